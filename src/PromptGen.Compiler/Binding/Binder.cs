@@ -1,0 +1,64 @@
+using PromptGen.Compiler.Data;
+using PromptGen.Compiler.Linking;
+using PromptGen.Compiler.Model;
+using PromptGen.Compiler.Syntax;
+
+namespace PromptGen.Compiler.Binding;
+
+/// <summary>Turns a linked tree and its front matter into the typed model.</summary>
+internal static class Binder
+{
+    public static CompiledPrompt Bind(PromptSources sources, IReadOnlyList<Node> nodes, DataMap frontMatter, DiagnosticBag diagnostics, CancellationToken cancellation)
+    {
+        var root = new Slot("", frontMatter.Span);
+        foreach (var declaration in Declarations.Read(frontMatter, diagnostics))
+        {
+            var slot = root.Member(declaration.Name, declaration.Span);
+            slot.Declaration = slot.Declaration?.Over(declaration) ?? declaration;
+        }
+
+        var resolver = new NameResolver(root, diagnostics, cancellation);
+        var resolved = resolver.Resolve(nodes);
+        var slots = root.Members.Where(slot => slot.Has(Use.Named) || slot.Has(Use.Mentioned) || slot.Declaration is { OnlyIfUsed: false }).ToList();
+        if (frontMatter["parameters"] is DataMap or DataList)
+        {
+            slots = RejectUndeclared(slots, diagnostics);
+        }
+
+        var settings = new SettingsReader(frontMatter.With(resolver.Settings), diagnostics).Read();
+        var parameters = new TypeSolver(sources.Unit.Type.Name, diagnostics).Solve(slots);
+        var lowering = new StatementLowering(diagnostics, cancellation);
+        var body = lowering.Lower(resolved, directives: false);
+        var directives = sources.Parts.Exists(part => part.Document.Format.HasDirectives) ? lowering.Lower(resolved, directives: true) : null;
+        new MessageFlow(diagnostics).Check(resolved);
+
+        // In a broken prompt, a use may be in the part that could not be read.
+        foreach (var slot in slots.Where(slot => !slot.Has(Use.Named) && !diagnostics.HasErrors))
+        {
+            diagnostics.Add(Rules.UnusedParameter, slot.Span, $"The parameter {slot.Name.Quoted()} is declared but never used. Use it in the text, or remove it.");
+        }
+
+        var isBroken = diagnostics.HasErrors;
+        return new(sources.Unit, settings, parameters)
+        {
+            Body = isBroken ? [] : body,
+            Directives = isBroken && directives is not null ? [] : directives,
+            FolderVersion = sources.Edition.Version,
+            IsBroken = isBroken,
+        };
+    }
+
+    private static List<Slot> RejectUndeclared(List<Slot> slots, DiagnosticBag diagnostics)
+    {
+        var declared = slots.FindAll(slot => slot.Declaration is not null);
+        foreach (var slot in slots.Where(slot => slot.Declaration is null && slot.Has(Use.Named)).TakeWhile(_ => !diagnostics.IsFull))
+        {
+            diagnostics.Add(Rules.UndeclaredName, slot.Where(Use.Named) ?? slot.Span,
+                $"{slot.Name.Quoted()} is not one of this prompt's parameters. {Spelling.Suggest(slot.Name, declared.Select(d => d.Name), "Add it under 'parameters:' in the front matter.")}");
+        }
+
+        // An undeclared name keeps its property, since a caller may set it already, unless a declared one has that.
+        var taken = new HashSet<string>(declared.Select(slot => Names.Pascal(slot.Name)));
+        return slots.FindAll(slot => slot.Declaration is not null || taken.Add(Names.Pascal(slot.Name)));
+    }
+}

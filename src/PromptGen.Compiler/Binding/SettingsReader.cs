@@ -1,0 +1,91 @@
+using PromptGen.Compiler.Data;
+using PromptGen.Compiler.Model;
+
+namespace PromptGen.Compiler.Binding;
+
+/// <summary>Checks the known keys of the front matter, other than those that declare parameters.</summary>
+internal sealed class SettingsReader(DataMap frontMatter, DiagnosticBag diagnostics)
+{
+    private const int DefaultPriority = 999;
+
+    private readonly KeyReader _keys = new(frontMatter, diagnostics);
+
+    public Settings Read()
+    {
+        var provider = _keys.Text("provider")?.Text;
+        var named = ReadModels("model", provider);
+        var models = ReadModels("models", provider) is { Count: > 0 } listed ? listed : named;
+        var best = named.Concat(models).FirstOrDefault();
+        _keys.Flag("preamble");
+        WarnOfUnusable("top_p", "a number", node => node is DataScalar { Value: long or double });
+        WarnOfUnusable("stop", "text or a list of texts", node => node.AsItems().All(item => item is DataScalar { Value: not null }));
+        return new(frontMatter)
+        {
+            Description = _keys.Text("description")?.Text.TrimEnd('\n'),
+            Version = _keys.Text("version")?.Text,
+            Provider = best?.Provider ?? provider,
+            Model = best?.Model,
+            Models = models,
+            Temperature = _keys.Number("temperature"),
+            MaxTokens = _keys.Count("max_tokens"),
+            Output = _keys.Text("output") is { } output ? TypeNames.Parse(output, diagnostics) : null,
+            Budget = _keys.Count("token_budget") is { } tokens && frontMatter.Entry("token_budget") is { } entry ? new(tokens, entry.Key.Span.To(entry.Value.Span)) : null,
+            Examples = ReadExamples(),
+        };
+    }
+
+    // These are no known keys, so another tool may give them another meaning.
+    private void WarnOfUnusable(string key, string expected, Func<DataNode, bool> isUsable)
+    {
+        if (frontMatter[key] is { } node && !isUsable(node))
+        {
+            diagnostics.Add(Rules.IgnoredSetting, node.Span, $"'{key}' is {node.Describe()}, so it is not sent to a model. Make it {expected}.");
+        }
+    }
+
+    private List<ModelChoice> ReadModels(string key, string? provider)
+    {
+        var found = new List<(ModelChoice Choice, double Priority)>();
+        foreach (var item in frontMatter[key]?.AsItems() ?? [])
+        {
+            if (item is DataScalar { Value: not null } name)
+            {
+                found.Add((new(provider, name.Text), DefaultPriority));
+            }
+            else if (item is DataMap map && new KeyReader(map, diagnostics) is var keys && (map["model"] ?? map["name"]) is DataScalar model)
+            {
+                found.Add((new(keys.Text("provider")?.Text ?? provider, model.Text), keys.Number("priority") ?? DefaultPriority));
+            }
+            else
+            {
+                diagnostics.Add(Rules.InvalidSetting, item.Span, $"This entry of '{key}' names no model. Write the model's name, or {{ provider: ..., model: ... }}.");
+            }
+        }
+
+        return [.. found.OrderBy(model => model.Priority).Select(model => model.Choice)];
+    }
+
+    private List<Example> ReadExamples()
+    {
+        var (examples, names) = (new List<Example>(), new HashSet<string>());
+        foreach (var item in frontMatter["examples"]?.AsItems() ?? [])
+        {
+            if (item is not DataMap map || map["name"] is not DataScalar name)
+            {
+                diagnostics.Add(Rules.InvalidSetting, item.Span, "This example has no name. Write it as { name: ..., values: { ... } }.");
+                continue;
+            }
+
+            if (!names.Add(name.Text))
+            {
+                diagnostics.Add(Rules.InvalidSetting, name.Span, $"Two examples are named {name.Text.Quoted()}. Rename one.");
+            }
+
+            var keys = new KeyReader(map, diagnostics);
+            keys.AllowOnly("an example", "name", "description", "values", "contains", "excludes");
+            examples.Add(new(name, keys.Map("values") ?? DataMap.Empty(name.Span), keys.Texts("contains"), keys.Texts("excludes")));
+        }
+
+        return examples;
+    }
+}

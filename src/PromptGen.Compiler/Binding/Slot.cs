@@ -1,0 +1,110 @@
+using PromptGen.Compiler.Model;
+using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Expressions;
+
+namespace PromptGen.Compiler.Binding;
+
+/// <summary>A way in which a prompt uses a value, which is evidence of its type.</summary>
+internal enum Use
+{
+    Printed,
+    Tested,
+    GivenFallback,
+    Looped,
+    LoopedWithKey,
+    Searched,
+    Counted,
+    Ordered,
+
+    /// <summary>Named inside an expression that has an error.</summary>
+    Mentioned,
+    Named,
+}
+
+/// <summary>A parameter, member or list item whose type is being worked out from all of its uses.</summary>
+/// <param name="name">As the prompt spells it.</param>
+/// <param name="span">Where it first appears.</param>
+internal sealed class Slot(string name, Span span)
+{
+    private readonly Dictionary<Use, Span> _uses = [];
+    private readonly Dictionary<string, Slot> _membersByName = [];
+    private readonly List<Slot> _members = [];
+
+    public string Name => name;
+
+    public Span Span { get; } = span;
+
+    public Declaration? Declaration { get; set; }
+
+    /// <summary>In the order of their first appearance.</summary>
+    public IReadOnlyList<Slot> Members => _members;
+
+    public Slot? Element { get; private set; }
+
+    /// <summary>The values that it is compared with, which share its type unless they have their own.</summary>
+    public List<Slot> Peers { get; } = [];
+
+    /// <summary>The type of a constant that it is compared with, or of a use that takes only one type.</summary>
+    public PromptType? Evidence { get; private set; }
+
+    /// <summary>The use or declaration that decided its type.</summary>
+    public Span Reason { get; set; } = span;
+
+    /// <summary>Null until it is solved.</summary>
+    public PromptType? Type { get; set; }
+
+    /// <summary>Null until it is solved, and for a list item.</summary>
+    public Property? Property { get; set; }
+
+    public bool Has(Use use) => _uses.ContainsKey(use);
+
+    public Span? Where(Use use) => _uses.TryGetValue(use, out var at) ? at : null;
+
+    public void Add(Use use, Span at)
+    {
+        if (!Has(use))
+        {
+            _uses[use] = at;
+        }
+    }
+
+    /// <summary>The first evidence stands, except that a wider number replaces a narrower one.</summary>
+    public void Suggest(PromptType type, Span at)
+    {
+        if (Evidence is null || (Evidence.IsNumber && type.IsNumber && type.Kind > Evidence.Kind))
+        {
+            (Evidence, Reason) = (type, at);
+        }
+    }
+
+    public Slot? Find(string member) => _membersByName.TryGetValue(member, out var slot) ? slot : null;
+
+    public Slot Member(string member, Span at)
+    {
+        if (Find(member) is not { } slot)
+        {
+            _members.Add(_membersByName[member] = slot = new(member, at));
+        }
+
+        return slot;
+    }
+
+    public Slot Item(Span at) => Element ??= new(name, at);
+}
+
+/// <summary>A parameter or, with an owner, a member.</summary>
+internal sealed record SlotExpr(Span Span, Slot Slot, Expr? Owner) : Expr(Span);
+
+/// <summary>The item, the key or a fact of the current pass. Items and keys have slots.</summary>
+internal sealed record LoopExpr(Span Span, BoundLoop Loop, LoopPart Part, Slot? Slot) : Expr(Span);
+
+/// <summary><c>$loop</c> itself.</summary>
+internal sealed record LoopFactsExpr(Span Span, BoundLoop Loop) : Expr(Span);
+
+/// <summary>A name in an isolated include that was given no value.</summary>
+internal sealed record NotGivenExpr(Span Span, string Name, IncludeNode Include) : Expr(Span);
+
+internal sealed record BoundLoop(Loop Loop, Expr Source);
+
+/// <summary>A <see cref="ForNode"/> whose names are resolved.</summary>
+internal sealed record LoopNode(Span Span, BoundLoop Loop, IReadOnlyList<Node> Body) : Node(Span);

@@ -1,0 +1,30 @@
+namespace PromptGen.Compiler.Diagnostics;
+
+/// <summary>A kind of problem. Its ID is never reused, and has an entry in docs/diagnostics.md.</summary>
+internal sealed record Rule(string Id, string Title, bool IsError);
+
+/// <summary>A problem at a place. The message says what is wrong and what to do.</summary>
+internal sealed record Diagnostic(Rule Rule, Location Location, string Message)
+{
+    /// <summary>Set where one fault is found at several places, as a cycle is from each of its files.</summary>
+    public string? Identity { get; init; }
+
+    /// <summary>Turns a bug that one file ran into into an error on that file.</summary>
+    public static Diagnostic Crash(string path, Exception exception) => new(
+        Rules.InternalError,
+        Location.AtLine(path),
+        $"PromptGen failed on this file, which is a bug in PromptGen. Please report it with the file. {exception.ToString().OnOneLine().Clipped(600)}");
+
+    /// <summary>Puts diagnostics in reading order, with one for each fault however many prompts met it.</summary>
+    public static IEnumerable<Diagnostic> Distinct(IEnumerable<Diagnostic> diagnostics)
+    {
+        var seen = new HashSet<object>();
+        return diagnostics
+            .Where(d => seen.Add((object?)d.Identity ?? d))
+            .OrderBy(d => d.Location.Path, StringComparer.Ordinal)
+            .ThenBy(d => d.Location.Start.Offset);
+    }
+
+    public override string ToString() =>
+        $"{Location.Path}({Location.Start.Line + 1},{Location.Start.Column + 1}): {(Rule.IsError ? "error" : "warning")} {Rule.Id}: {Message}";
+}

@@ -1,0 +1,44 @@
+using System.Collections;
+
+namespace PromptGen.Compiler.Diagnostics;
+
+/// <summary>Collects diagnostics, each once.</summary>
+internal sealed class DiagnosticBag : IEnumerable<Diagnostic>
+{
+    // Past this many of a severity, more would only slow the editor down.
+    private const int Most = 1_000;
+
+    private readonly List<Diagnostic> _items = [];
+    private readonly HashSet<Diagnostic> _seen = [];
+    private int _warnings;
+
+    public int Errors { get; private set; }
+
+    public bool HasErrors => Errors > 0;
+
+    /// <summary>True once further errors are dropped, so that a caller can skip the work of wording them.</summary>
+    public bool IsFull => Errors >= Most;
+
+    public void Add(Rule rule, Span span, string message) => Add(new Diagnostic(rule, span.Location, message));
+
+    public void Add(Diagnostic diagnostic)
+    {
+        if ((diagnostic.Rule.IsError ? Errors : _warnings) < Most && _seen.Add(diagnostic))
+        {
+            _items.Add(diagnostic);
+            _ = diagnostic.Rule.IsError ? Errors++ : _warnings++;
+        }
+    }
+
+    public void AddRange(IEnumerable<Diagnostic> diagnostics)
+    {
+        foreach (var diagnostic in diagnostics)
+        {
+            Add(diagnostic);
+        }
+    }
+
+    public IEnumerator<Diagnostic> GetEnumerator() => _items.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+}

@@ -1,0 +1,124 @@
+using System.Collections.Concurrent;
+using PromptGen.Compiler.Syntax;
+using PromptGen.Shared;
+
+namespace PromptGen.Compiler.Files;
+
+/// <summary>Finds the files that a path in a prompt means. It compares names itself, so every file system gives one answer.</summary>
+internal sealed class PathResolver(ProjectSpec project, IFileTree tree)
+{
+    private static readonly bool[] ExactThenAnyCase = [false, true];
+
+    private readonly List<string> _allowed = [.. project.AllowedFolders.OrderByDescending(folder => folder.Length)];
+    private readonly ConcurrentDictionary<string, Listing> _listings = new();
+    private readonly ConcurrentDictionary<(string, string, string, string, ReferenceKind, bool), Resolution> _answers = new();
+
+    public Resolution Resolve(FileReference reference, PromptItem prompt)
+    {
+        var namer = reference.Span.File.Path;
+        var key = (Paths.Folder(prompt.Path), Paths.Folder(namer), prompt.Root, string.Join("\0", reference.Spellings), reference.Kind, reference.FromProject);
+        if (_answers.TryGetValue(key, out var known))
+        {
+            return known;
+        }
+
+        IEnumerable<string> folders = reference.Kind == ReferenceKind.Companion ? [Paths.Folder(namer)]
+            : reference.FromProject ? [project.Folder]
+            : [Paths.Folder(prompt.Path), Paths.Folder(namer), prompt.Root, project.Folder, .. project.IncludeFolders];
+        return _answers[key] = Search(reference, [.. folders.Distinct().SelectMany(folder => reference.Spellings.Select(path => (folder, path)))]);
+    }
+
+    /// <summary>The file of this name in a folder, in any letter case.</summary>
+    public string? FileIn(string folder, string name) =>
+        ListingOf(folder).Find(name, ignoreCase: true) is { IsFolder: false } entry ? Paths.Child(folder, entry.Name) : null;
+
+    private Resolution Search(FileReference reference, List<(string Folder, string Path)> candidates)
+    {
+        Resolution? obstacle = null;
+        foreach (var ignoreCase in ExactThenAnyCase)
+        {
+            foreach (var (folder, path) in candidates)
+            {
+                var result = FindFile(Paths.Combine(folder, path), ignoreCase);
+                if (!result.IsFound && reference.Kind == ReferenceKind.Glob && Glob.HasWildcard(path))
+                {
+                    result = FindMatches(folder, path, ignoreCase);
+                }
+
+                // A file outside the allowed folders must not hide one that a later folder has.
+                if (result.IsFound && AnchorOf(result.Paths[0]) is not null)
+                {
+                    return ignoreCase && reference.Kind != ReferenceKind.Companion ? result with { Outcome = Outcome.FoundInOtherCase } : result;
+                }
+
+                if (result.Outcome == Outcome.Refused && AnchorOf(result.Paths[0]) is not null)
+                {
+                    return result;
+                }
+
+                obstacle ??= result.Outcome == Outcome.Missing ? null : result;
+            }
+        }
+
+        var paths = candidates.ConvertAll(c => Paths.Combine(c.Folder, c.Path));
+        return reference.Kind == ReferenceKind.Companion ? Resolution.Nothing
+            : obstacle is not null ? obstacle
+            : paths.TrueForAll(path => AnchorOf(path) is null) ? new(Outcome.Refused, ValueList<string>.Empty, new(FaultKind.Outside))
+            : paths.Select(FindNear).FirstOrDefault(path => path is not null) is { } near ? Resolution.Of(Outcome.Missing, near)
+            : Resolution.Nothing;
+    }
+
+    private Resolution FindFile(string path, bool ignoreCase) => Walk(path, (listing, name, _) => listing.Find(name, ignoreCase)) is var (found, isFolder)
+        ? Resolution.Of(isFolder ? Outcome.Folder : Outcome.Found, found)
+        : Resolution.Nothing;
+
+    private string? FindNear(string path) =>
+        AnchorOf(path) is not null && !Glob.HasWildcard(path) && Walk(path, (listing, name, isLast) => listing.Near(name, isFolder: !isLast)) is (var near, false)
+            ? near
+            : null;
+
+    private Resolution FindMatches(string folder, string pattern, bool ignoreCase)
+    {
+        var (spelled, segments) = Glob.Split(pattern);
+        if (Walk(Paths.Combine(folder, spelled), (listing, name, _) => listing.Find(name, ignoreCase)) is not (var start, true))
+        {
+            return Resolution.Nothing;
+        }
+
+        Resolution? refusal = null;
+        var matches = Glob.Match(segments, relative =>
+        {
+            var path = Paths.Combine(start, relative);
+            refusal ??= tree.FaultOf(path) is { } fault ? Resolution.Of(Outcome.Refused, path, fault) : null;
+            return refusal is null ? ListingOf(path).Entries : [];
+        }, ignoreCase);
+        return refusal ?? matches switch
+        {
+            null => Resolution.Of(Outcome.Refused, start, new(FaultKind.TooLarge)),
+            [] => Resolution.Nothing,
+            _ => new(Outcome.Found, matches.Select(match => Paths.Child(start, match)).ToValueList()),
+        };
+    }
+
+    // Goes down from the allowed folder that holds the path, choosing an entry for each name.
+    private (string Path, bool IsFolder)? Walk(string path, Func<Listing, string, bool, FolderEntry?> choose)
+    {
+        var (current, isFolder) = (AnchorOf(path) ?? Paths.Folder(path), true);
+        var names = path[current.Length..].Split(['/'], StringSplitOptions.RemoveEmptyEntries);
+        for (var i = 0; i < names.Length; i++)
+        {
+            if (!isFolder || choose(ListingOf(current), names[i], i == names.Length - 1) is not { } entry)
+            {
+                return null;
+            }
+
+            (current, isFolder) = (Paths.Child(current, entry.Name), entry.IsFolder);
+        }
+
+        return (current, isFolder);
+    }
+
+    private string? AnchorOf(string path) => _allowed.Find(folder => Paths.IsUnder(path, folder));
+
+    private Listing ListingOf(string folder) => _listings.GetOrAdd(folder, path => new(tree.List(path)));
+}

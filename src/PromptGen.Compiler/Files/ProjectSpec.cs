@@ -1,0 +1,77 @@
+namespace PromptGen.Compiler.Files;
+
+/// <summary>A <c>PromptFile</c> item. Metadata that is not set is null.</summary>
+/// <param name="Path">The file.</param>
+/// <param name="Root">The fixed part of the item's glob.</param>
+internal sealed record PromptItem(string Path, string Root)
+{
+    public string? ClassName { get; init; }
+
+    public string? Namespace { get; init; }
+
+    public string? Accessibility { get; init; }
+
+    public string? Syntax { get; init; }
+
+    public string? KeywordPattern { get; init; }
+
+    public bool IsFragment { get; init; }
+
+    /// <summary>Makes an item from what MSBuild knows of it, which is asked for by the name of the metadata.</summary>
+    public static PromptItem From(Func<string, string?> metadata)
+    {
+        string? Optional(string name) => metadata(name) is { Length: > 0 } value ? value : null;
+
+        var root = Paths.Normalize(metadata("FullPath") ?? "");
+        var path = root;
+        foreach (var _ in (metadata("RecursiveDir") ?? "").Split('/', '\\').Where(part => part.Length > 0).Append("file"))
+        {
+            root = Paths.Folder(root);
+        }
+
+        return new(path, root)
+        {
+            ClassName = Optional(nameof(ClassName)),
+            Namespace = Optional(nameof(Namespace)),
+            Accessibility = Optional(nameof(Accessibility)),
+            Syntax = Optional(nameof(Syntax)),
+            KeywordPattern = Optional(nameof(KeywordPattern)),
+            IsFragment = "true".EqualsIgnoringCase(Optional("Fragment")),
+        };
+    }
+
+    /// <summary>One item for each file, in ordinal order. Where a file is listed twice, the first root and the later metadata win.</summary>
+    public static ValueList<PromptItem> Merge(IEnumerable<PromptItem> items) => items
+        .GroupBy(item => item.Path)
+        .Select(same => same.Aggregate((first, later) => first with
+        {
+            ClassName = later.ClassName ?? first.ClassName,
+            Namespace = later.Namespace ?? first.Namespace,
+            Accessibility = later.Accessibility ?? first.Accessibility,
+            Syntax = later.Syntax ?? first.Syntax,
+            KeywordPattern = later.KeywordPattern ?? first.KeywordPattern,
+            IsFragment = later.IsFragment || first.IsFragment,
+        }))
+        .OrderBy(item => item.Path, StringComparer.Ordinal)
+        .ToValueList();
+}
+
+/// <summary>What a project file says about its prompts.</summary>
+internal sealed record ProjectSpec(string Folder, string RootNamespace, ValueList<PromptItem> Items)
+{
+    public ValueList<string> IncludeFolders { get; init; } = ValueList<string>.Empty;
+
+    /// <summary>The default for an item's <c>Accessibility</c>.</summary>
+    public string? Accessibility { get; init; }
+
+    /// <summary>Where NuGet unpacks packages on this machine.</summary>
+    public string? PackageRoot { get; init; }
+
+    /// <summary>The folders that a prompt may read from.</summary>
+    public IEnumerable<string> AllowedFolders => Items.Select(item => item.Root).Prepend(Folder).Concat(IncludeFolders).Distinct();
+
+    /// <summary>A path as prompts and messages show it, which is the same on every machine.</summary>
+    public string Display(string path) => Paths.Relative(
+        IncludeFolders.FirstOrDefault(folder => PackageRoot is not null && Paths.IsUnder(folder, PackageRoot) && Paths.IsUnder(path, folder)) ?? Folder,
+        path);
+}

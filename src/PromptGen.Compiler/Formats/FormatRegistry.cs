@@ -1,0 +1,24 @@
+using PromptGen.Compiler.Syntax;
+
+namespace PromptGen.Compiler.Formats;
+
+/// <summary>Every syntax. Where two share an extension, the first has it unless a later one claims the file.</summary>
+internal static class FormatRegistry
+{
+    public static PromptFormat Text { get; } = new PlainText.PlainTextFormat();
+
+    public static IReadOnlyList<PromptFormat> All { get; } =
+    [
+        new Margarita.MargaritaFormat(),
+        Text,
+    ];
+
+    public static PromptFormat? Named(string? name) => name is null ? null : All.FirstOrDefault(format => format.Name.EqualsIgnoringCase(name));
+
+    public static IReadOnlyList<PromptFormat> ForPath(string path) =>
+        Paths.Extension(path) is var extension ? [.. All.Where(format => format.Extensions.Contains(extension))] : [];
+
+    /// <summary>What to tell someone who named no syntax.</summary>
+    public static string Advice(string name) =>
+        Spelling.Suggest(name, All.Select(f => f.Name), $"Use {All.Select(f => f.Name).Listed("or")}.");
+}

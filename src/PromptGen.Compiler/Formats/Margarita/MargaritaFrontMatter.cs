@@ -1,0 +1,82 @@
+using PromptGen.Compiler.Data;
+using PromptGen.Compiler.Syntax;
+
+namespace PromptGen.Compiler.Formats.Margarita;
+
+/// <summary>Margarita's front matter is <c>key: rest of the line</c>, which is YAML only most of the time.</summary>
+internal static class MargaritaFrontMatter
+{
+    private const string ParameterKey = "parameter";
+
+    public static DataMap? Read(Span yaml, DiagnosticBag diagnostics, CancellationToken cancellation)
+    {
+        var problems = new DiagnosticBag();
+        var whole = YamlReader.ReadMap(yaml, problems, cancellation);
+        if (whole is not null ? whole.Entry(ParameterKey) is null : problems.Any(problem => problem.Rule == Rules.Limit))
+        {
+            diagnostics.AddRange(problems);
+            return whole;
+        }
+
+        var text = yaml.File.Text;
+        var lines = Lines.Of(text, yaml.Start).TakeWhile(line => line.Start < yaml.End).Where(line => !line.IsBlank && text[line.Start] != '#').ToList();
+        var entries = new List<DataEntry>();
+        for (int first = 0, next; first < lines.Count; first = next)
+        {
+            next = lines.FindIndex(first + 1, line => line.Indent <= lines[0].Indent && FrontMatter.KeyEnd(text, line) >= 0) is var found and >= 0 ? found : lines.Count;
+            entries.AddRange(ReadKey(yaml.File, lines[first], lines[next - 1], diagnostics, cancellation));
+        }
+
+        var parameters = entries.FindAll(entry => entry.Key.Text == ParameterKey);
+        var map = DataMap.Empty(yaml).With(entries);
+        return parameters.Count > 1 ? map.With([new(parameters[0].Key, new DataList(yaml, [.. parameters.Select(entry => entry.Value)]))]) : map;
+    }
+
+    /// <summary>The declarations that <c>parameter: name (type) description</c> lines make.</summary>
+    public static IEnumerable<Node> Parameters(ParseContext context)
+    {
+        foreach (var item in context.FrontMatter[ParameterKey]?.AsItems() ?? [])
+        {
+            var text = (item as DataScalar)?.Text ?? "";
+            var name = text[..text.SkipName(0, text.Length)];
+            if (name.Length == 0)
+            {
+                context.Report(Rules.InvalidSetting, item.Span, "This parameter has no name. Write 'parameter: name (type) description'.");
+                continue;
+            }
+
+            var rest = text[name.Length..].Trim();
+            var close = rest.At(0) == '(' ? rest.IndexOf(')') : -1;
+            var description = rest[(close + 1)..].Trim().TrimStart('-', ':').Trim();
+            yield return new DeclareNode(new(item.Span, name)
+            {
+                Type = close > 0 && TypeFor(rest[1..close].Split(',')[0].Trim()) is { } type ? DataScalar.String(item.Span, type) : null,
+                Description = description.Length > 0 ? description : null,
+            });
+        }
+    }
+
+    // Margarita never checks the type, so people write any word there. One that names no C# type leaves it to inference.
+    private static string? TypeFor(string word) => word.ToLowerInvariant() switch
+    {
+        "str" or "text" => "string",
+        "integer" => "int",
+        "float" or "number" => "double",
+        "boolean" => "bool",
+        var lower when lower.TrimEnd('?', '[', ']') is "string" or "int" or "long" or "double" or "decimal" or "bool" or "date" or "datetime" => lower,
+        _ => word.Contains('.') ? word : null,
+    };
+
+    private static IEnumerable<DataEntry> ReadKey(SourceFile file, Line first, Line last, DiagnosticBag diagnostics, CancellationToken cancellation)
+    {
+        var (chunk, colon) = (file.Span(first.Start, last.Next), FrontMatter.KeyEnd(file.Text, first));
+        if (colon < 0 || first != last)
+        {
+            return YamlReader.ReadMap(chunk, diagnostics, cancellation)?.Entries ?? [];
+        }
+
+        var (key, value) = (file.Span(first.Content, colon).Trim(), file.Span(colon + 1, first.End).Trim());
+        return (key.Text == ParameterKey ? null : YamlReader.ReadMap(chunk, [], cancellation)?.Entries)
+            ?? [new(DataScalar.String(key, key.Text), DataScalar.Plain(value, value.Text))];
+    }
+}

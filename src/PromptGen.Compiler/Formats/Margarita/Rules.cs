@@ -1,0 +1,8 @@
+namespace PromptGen.Compiler.Diagnostics;
+
+internal static partial class Rules
+{
+    public static readonly Rule NoStatement = Error(1101, "A line is no statement");
+    public static readonly Rule AgentStatement = Error(1102, "A statement of agent scripts");
+    public static readonly Rule NothingIndented = Warning(1103, "Nothing is indented under a statement");
+}

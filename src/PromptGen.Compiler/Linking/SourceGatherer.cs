@@ -1,0 +1,139 @@
+using PromptGen.Compiler.Data;
+using PromptGen.Compiler.Files;
+using PromptGen.Compiler.Formats;
+using PromptGen.Compiler.Planning;
+using PromptGen.Compiler.Syntax;
+
+namespace PromptGen.Compiler.Linking;
+
+/// <summary>Reads and parses every file that prompts reach. It expands nothing, so it is cheap enough to run on each keystroke.</summary>
+internal sealed class SourceGatherer(Project project, Func<string, SourceFile> read, CancellationToken cancellation)
+{
+    /// <summary>The sources of each of the project's prompts, in its order.</summary>
+    public IReadOnlyList<PromptSources> GatherAll()
+    {
+        var all = project.Units.Select(Gather).ToList();
+        var readers = new Dictionary<string, PromptFormat?>();
+        foreach (var sources in all)
+        {
+            foreach (var link in sources.Links.Values)
+            {
+                foreach (var target in link.Targets.Where(target => !sources.Parts.Exists(part => part.File.Path == target.File.Path)))
+                {
+                    var format = target.Document?.Format;
+                    readers[target.File.Path] = readers.TryGetValue(target.File.Path, out var earlier) && earlier != format ? null : format;
+                }
+            }
+        }
+
+        foreach (var sources in all)
+        {
+            if (sources.Parts is [var only] && readers.TryGetValue(only.File.Path, out var format))
+            {
+                sources.Usage = format == only.Document.Format ? Usage.IncludedInOwnSyntax : Usage.ReadOtherwise;
+            }
+        }
+
+        return all;
+    }
+
+    public PromptSources Gather(PromptUnit unit)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var sources = new PromptSources(project.Spec, unit);
+        try
+        {
+            var shared = ReadMetadata(unit.MetadataPath, sources);
+            sources.Edition = unit.IsAlias ? Versions.Active(unit, shared, sources.Diagnostics) : unit.Editions[0];
+            ReadMetadata(sources.Edition.MetadataPath, sources);
+            foreach (var part in sources.Edition.Parts)
+            {
+                var file = ReadOwn(part.Item.Path, sources);
+                var document = Document.OfPrompt(file, part.Item.Syntax, part.Item.KeywordPattern, cancellation);
+                sources.Parts.Add(new(part, file, document));
+                Follow(document, part.Item, sources);
+            }
+        }
+        catch (Exception e) when (e is not OperationCanceledException)
+        {
+            sources.Parts.Clear();
+            sources.Diagnostics.Add(Diagnostic.Crash(unit.Lead.Path, e));
+        }
+
+        return sources;
+    }
+
+    private SourceFile ReadOwn(string path, PromptSources sources)
+    {
+        var file = read(path);
+        sources.Inputs.Add(file);
+        if (file.Fault is not null)
+        {
+            sources.Diagnostics.Add(FileFaults.InOwnFile(file, file.Fault));
+        }
+
+        return file;
+    }
+
+    private DataMap? ReadMetadata(string? path, PromptSources sources)
+    {
+        if (path is null)
+        {
+            return null;
+        }
+
+        var file = ReadOwn(path, sources);
+        var (map, diagnostics) = file.Cached(typeof(DataMap), () =>
+        {
+            var bag = new DiagnosticBag();
+            return Tuple.Create(YamlReader.ReadMap(file.Span(0, file.Text.Length), bag, cancellation) ?? DataMap.Empty(file.Top), bag);
+        });
+        sources.Diagnostics.AddRange(diagnostics);
+        sources.Metadata.Add(map);
+        return map;
+    }
+
+    // Breadth first, with no recursion, and no further than the linker will go before it reports a limit.
+    private void Follow(Document start, PromptItem item, PromptSources sources)
+    {
+        List<Document> level = [start];
+        for (var depth = 0; depth <= Limits.Nesting && level.Count > 0; depth++)
+        {
+            var next = new List<Document>();
+            foreach (var document in level)
+            {
+                foreach (var node in document.References.Where(node => !sources.Links.ContainsKey(node.Reference)))
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    var resolution = project.Resolver.Resolve(node.Reference, item);
+                    var targets = Load(resolution, node.IsTemplate ? document.Format : null, item);
+                    sources.Links[node.Reference] = new(resolution, targets);
+                    sources.Inputs.Add(resolution);
+                    foreach (var target in targets)
+                    {
+                        sources.Inputs.Add(target.File);
+                        if (target.Document is { References.Count: > 0 } included && !sources.Links.ContainsKey(included.References[0].Reference))
+                        {
+                            next.Add(included);
+                        }
+                    }
+                }
+            }
+
+            level = sources.Links.Count > Limits.Nodes ? [] : [.. next.Distinct()];
+        }
+    }
+
+    private List<Target> Load(Resolution resolution, PromptFormat? includer, PromptItem item)
+    {
+        var (targets, characters) = (new List<Target>(), 0L);
+        for (var i = 0; resolution.IsFound && i < resolution.Paths.Count && characters <= Limits.PromptCharacters; i++)
+        {
+            var file = read(resolution.Paths[i]);
+            characters += file.Text.Length;
+            targets.Add(new(file, includer is null ? null : Document.OfInclude(file, includer, item.KeywordPattern, cancellation)));
+        }
+
+        return targets;
+    }
+}

@@ -1,0 +1,27 @@
+using PromptGen.Compiler.Planning;
+
+namespace PromptGen.Compiler.Model;
+
+/// <summary>The typed model of a prompt: all that a back end needs, and nothing of its syntax.</summary>
+internal sealed class CompiledPrompt(PromptUnit unit, Settings settings, IReadOnlyList<Property> parameters)
+{
+    public PromptUnit Unit => unit;
+
+    public Settings Settings => settings;
+
+    /// <summary>In file order.</summary>
+    public IReadOnlyList<Property> Parameters => parameters;
+
+    public IReadOnlyList<Statement> Body { get; init; } = [];
+
+    /// <summary>What <c>RenderDirectives()</c> runs, or null where the class has no such method.</summary>
+    public IReadOnlyList<Statement>? Directives { get; init; }
+
+    /// <summary>The number of its folder, in a versioned prompt.</summary>
+    public int? FolderVersion { get; init; }
+
+    public string? Version => FolderVersion is { } number ? $"{number}" : settings.Version;
+
+    /// <summary>It has errors, so it has a class for its callers' sake and no body.</summary>
+    public bool IsBroken { get; init; }
+}

@@ -1,0 +1,15 @@
+namespace PromptGen.Compiler.Model;
+
+/// <summary>
+/// Named values in order: a prompt's arguments, an object or a map. A value is null, a string, int, long, double, decimal,
+/// bool, <see cref="DateTime"/> (for a date), <see cref="DateTimeOffset"/>, <see cref="Option"/>, list of values or further fields.
+/// </summary>
+internal sealed class Fields(IEnumerable<KeyValuePair<string, object?>> entries)
+{
+    private Dictionary<string, object?>? _byName;
+
+    public IReadOnlyList<KeyValuePair<string, object?>> Entries { get; } = [.. entries];
+
+    public object? this[string name] =>
+        (_byName ??= Entries.ToDictionary(entry => entry.Key, entry => entry.Value)).TryGetValue(name, out var value) ? value : null;
+}

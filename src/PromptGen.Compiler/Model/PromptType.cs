@@ -1,0 +1,123 @@
+namespace PromptGen.Compiler.Model;
+
+internal enum TypeKind
+{
+    String,
+    Int,
+    Long,
+    Double,
+    Decimal,
+    Bool,
+    Date,
+    DateTime,
+    Enum,
+
+    /// <summary>A generated nested class.</summary>
+    Object,
+    List,
+    Map,
+
+    /// <summary>The user's own type or, with no name, a part of one. Only the C# compiler knows what it has.</summary>
+    User,
+    Message,
+    Prompt,
+    Document,
+
+    /// <summary>The type of the null literal.</summary>
+    Null,
+
+    /// <summary>The type of what was reported as an error, which fits every use.</summary>
+    Error,
+}
+
+/// <summary>A member of an enum: the text that it prints, and its name in C#.</summary>
+internal sealed record Option(string Text, string Identifier);
+
+internal sealed record PromptType(TypeKind Kind)
+{
+    public static PromptType String { get; } = new(TypeKind.String);
+
+    public static PromptType Int { get; } = new(TypeKind.Int);
+
+    public static PromptType Bool { get; } = new(TypeKind.Bool);
+
+    public static PromptType Error { get; } = new(TypeKind.Error);
+
+    public static PromptType PartOfUserType { get; } = new(TypeKind.User) { IsNullable = true };
+
+    public bool IsNullable { get; init; }
+
+    /// <summary>The C# name of an enum, a nested class or the user's type.</summary>
+    public string Name { get; init; } = "";
+
+    /// <summary>The items of a list, or the values of a map. For any other type, what a loop over it would give.</summary>
+    public PromptType Element { get => field ?? (Kind == TypeKind.User ? PartOfUserType : Error); init; }
+
+    public IReadOnlyList<Property> Members { get; init; } = [];
+
+    public IReadOnlyList<Option> Options { get; init; } = [];
+
+    /// <summary>The .NET format string that a number or date prints with.</summary>
+    public string? Format { get; init; }
+
+    /// <summary>Where the user's type is named.</summary>
+    public Location? Location { get; init; }
+
+    public bool IsNumber => Kind is TypeKind.Int or TypeKind.Long or TypeKind.Double or TypeKind.Decimal;
+
+    public bool IsScalar => Kind <= TypeKind.Enum;
+
+    public bool IsCollection => Kind is TypeKind.List or TypeKind.Map;
+
+    /// <summary>The type inside all lists and maps.</summary>
+    public PromptType Innermost => IsCollection ? Element.Innermost : this;
+
+    public static PromptType ListOf(PromptType element) => new(TypeKind.List) { Element = element };
+
+    /// <summary>The type as front matter would spell it.</summary>
+    public override string ToString() => Kind switch
+    {
+        TypeKind.List => $"{Element}[]",
+        TypeKind.Map => $"map<{Element}>",
+        TypeKind.Enum => $"enum({string.Join(", ", Options.Select(option => option.Text))})",
+        TypeKind.Object => $"{{ {string.Join(", ", Members.Select(member => $"{member.Name}: {member.Type}"))} }}",
+        TypeKind.User => Name,
+        _ => Kind.ToString().ToLowerInvariant(),
+    } + (IsNullable ? "?" : "");
+
+    /// <summary>The type as a sentence names it.</summary>
+    public string Describe() => Kind switch
+    {
+        TypeKind.String => "text",
+        TypeKind.Int or TypeKind.Long => "a whole number",
+        TypeKind.Double or TypeKind.Decimal => "a number",
+        TypeKind.Bool => "a boolean",
+        TypeKind.Date => "a date",
+        TypeKind.DateTime => "a date and time",
+        TypeKind.Enum => "an enum",
+        TypeKind.Object => "an object",
+        TypeKind.Map => "a dictionary",
+        TypeKind.User => "one of your own types",
+        TypeKind.Null => "null",
+        _ => "a " + Kind.ToString().ToLowerInvariant(),
+    };
+
+    // A record would compare Element, which has no end.
+    public bool Equals(PromptType? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(this);
+}
+
+/// <summary>A parameter of a prompt, or a member of one.</summary>
+/// <param name="Name">As the prompt spells it.</param>
+/// <param name="Identifier">Its name in C#.</param>
+/// <param name="Type">Its type.</param>
+internal sealed record Property(string Name, string Identifier, PromptType Type)
+{
+    public bool IsRequired { get; init; }
+
+    /// <summary>The value that it has when it is not given.</summary>
+    public object? Default { get; init; }
+
+    public string? Description { get; init; }
+}

@@ -1,0 +1,72 @@
+using System.Globalization;
+using PromptGen.Compiler.Syntax.Expressions;
+using PromptGen.Shared;
+
+namespace PromptGen.Compiler.Model;
+
+/// <summary>How values test, compare and print. Constant folding and the interpreter both use it.</summary>
+internal static class Semantics
+{
+    public static bool IsTrue(object? value) => value switch
+    {
+        null => false,
+        bool truth => truth,
+        int or long or double or decimal => ToDouble(value) != 0,
+        string or IReadOnlyList<object?> or Fields => Count(value) > 0,
+        _ => true,
+    };
+
+    public static int Count(object? value) => value switch
+    {
+        string text => text.Length,
+        IReadOnlyList<object?> items => items.Count,
+        Fields fields => fields.Entries.Count,
+        _ => 0,
+    };
+
+    public static bool Compare(Comparison comparison, object? left, object? right)
+    {
+        int? order = (left, right) switch
+        {
+            (null, null) when comparison is Comparison.Equal or Comparison.NotEqual => 0,
+            (string or Option, string or Option) => string.CompareOrdinal(Print(left), Print(right)),
+            (int or long or decimal, int or long or decimal) => ToDecimal(left).CompareTo(ToDecimal(right)),
+            (int or long or decimal or double, int or long or decimal or double) => ToDouble(left).CompareTo(ToDouble(right)),
+            (IComparable comparable, not null) when left.GetType() == right.GetType() => comparable.CompareTo(right),
+            _ => null,
+        };
+        return comparison switch
+        {
+            Comparison.Equal => order == 0,
+            Comparison.NotEqual => order != 0,
+            Comparison.Less => order < 0,
+            Comparison.LessOrEqual => order <= 0,
+            Comparison.Greater => order > 0,
+            _ => order >= 0,
+        };
+    }
+
+    public static bool Contains(object? collection, object? item) => collection switch
+    {
+        string text => item is not null && text.IndexOf(Print(item), StringComparison.Ordinal) >= 0,
+        IReadOnlyList<object?> items => items.Any(other => Compare(Comparison.Equal, other, item)),
+        Fields fields => fields.Entries.Any(entry => Compare(Comparison.Equal, entry.Key, item)),
+        _ => false,
+    };
+
+    public static string Print(object? value, string? format = null, int indent = 0, bool titleCaseBooleans = false) => value switch
+    {
+        string text => Indentation.OfFurtherLines(text, indent),
+        bool truth => titleCaseBooleans ? truth.ToString() : truth ? "true" : "false",
+        Option option => Indentation.OfFurtherLines(option.Text, indent),
+        double number => number.ToString(format ?? "R", CultureInfo.InvariantCulture),
+        DateTime date => date.ToString(format switch { null or "o" or "O" => IsoFormats.Date, "r" or "R" => "ddd, dd MMM yyyy", _ => format }, CultureInfo.InvariantCulture),
+        DateTimeOffset moment => moment.ToString(format ?? IsoFormats.DateTimeOffset, CultureInfo.InvariantCulture),
+        IFormattable number => number.ToString(format, CultureInfo.InvariantCulture),
+        _ => "",
+    };
+
+    private static double ToDouble(object? number) => Convert.ToDouble(number, CultureInfo.InvariantCulture);
+
+    private static decimal ToDecimal(object? number) => Convert.ToDecimal(number, CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,66 @@
+using System.Text;
+using PromptGen.Compiler.Files;
+
+namespace PromptGen.Compiler.Planning;
+
+/// <summary>Derives a prompt's name, namespace and class from its path.</summary>
+internal static class Naming
+{
+    private const string Suffix = "Prompt";
+
+    // Metadata allows 1,023 bytes for a type's full name.
+    private const int MostBytes = 900;
+
+    /// <summary>The members that every class has, or may have.</summary>
+    public static IReadOnlyList<string> ClassMembers { get; } =
+        ["PromptInfo", "Render", "RenderTo", "RenderMessages", "RenderDirectives"];
+
+    /// <summary>The path below the root, less its extension and a <c>.prompt</c> before that.</summary>
+    public static string NameOfFile(PromptItem item)
+    {
+        var name = Paths.WithoutExtension(Paths.Relative(item.Root, item.Path));
+        return Paths.Extension(name) == ".prompt" ? Paths.WithoutExtension(name) : name;
+    }
+
+    public static string RootNamespace(ProjectSpec project) => string.Join(".", project.RootNamespace
+        .Split(['.'], StringSplitOptions.RemoveEmptyEntries)
+        .Select(part => new string([.. part.Select(c => c.IsWordPart() ? c : '_')]))
+        .Select(part => Names.IsIdentifier(part) ? part : "_" + part));
+
+    /// <summary>The class for a prompt. Metadata that cannot be used is reported and passed over.</summary>
+    public static TypeName TypeOf(string name, PromptItem item, ProjectSpec project, DiagnosticBag diagnostics)
+    {
+        var toRoot = Paths.IsUnder(item.Root, project.Folder) ? Paths.Relative(project.Folder, item.Root) : Paths.Name(item.Root);
+        var parts = $"{toRoot}/{name}".Split(['/'], StringSplitOptions.RemoveEmptyEntries).Select(Names.Pascal).ToList();
+        var space = string.Join(".", parts.Take(parts.Count - 1).Prepend(RootNamespace(project)).Where(part => part.Length > 0));
+        var type = new TypeName(
+            Checked(item.Namespace, nameof(item.Namespace), Names.IsDotted, "Shop.Prompts") ?? space,
+            Checked(item.ClassName, nameof(item.ClassName), IsClassName, "WelcomePrompt")
+                ?? (parts[^1].EndsWith(Suffix, StringComparison.Ordinal) ? parts[^1] : parts[^1] + Suffix));
+        if (Encoding.UTF8.GetByteCount(type.ToString()) <= MostBytes)
+        {
+            return type;
+        }
+
+        diagnostics.Add(new(Rules.Limit, Location.AtLine(item.Path), $"This prompt's type name passes the limit of {MostBytes} bytes. Shorten its path, or set ClassName and Namespace on its item."));
+        return new(RootNamespace(project), "Overlong" + Suffix);
+
+        string? Checked(string? value, string metadata, Func<string, bool> isValid, string example)
+        {
+            if (value is null || isValid(value))
+            {
+                return value;
+            }
+
+            diagnostics.Add(new(Rules.InvalidItem, Location.AtLine(item.Path), $"{metadata} is {value.Quoted()}, which cannot be used in C#. Give the PromptFile item a name such as '{example}'."));
+            return null;
+        }
+    }
+
+    public static string ForVersion(string className, int version) => className.EndsWith(Suffix, StringComparison.Ordinal)
+        ? $"{className[..^Suffix.Length]}V{version}{Suffix}"
+        : $"{className}V{version}";
+
+    private static bool IsClassName(string name) =>
+        Names.IsIdentifier(name) && !name.HasAt(0, "__") && name != nameof(ToString) && !ClassMembers.Contains(name);
+}

@@ -1,0 +1,112 @@
+using System.Globalization;
+using PromptGen.Compiler.Files;
+using PromptGen.Compiler.Formats;
+
+namespace PromptGen.Compiler.Planning;
+
+/// <summary>Decides from paths alone which files are prompts, and which of them form role folders and versions.</summary>
+internal sealed class Planner(ProjectSpec project, PathResolver resolver, DiagnosticBag diagnostics)
+{
+    public const string MetadataFile = "metadata.json";
+
+    private static readonly List<string> FolderRoles = ["system", "developer", "user", "assistant", "tool"];
+
+    /// <summary>Whether a file or folder below the root starts with a dot.</summary>
+    public static bool IsHidden(PromptItem item) => BelowRoot(item).Any(name => name.At(0) == '.');
+
+    /// <summary>The number of a folder such as <c>v2</c>.</summary>
+    public static int? VersionOf(string name) =>
+        name.At(0) is 'v' or 'V' && int.TryParse(name[1..], NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    public IReadOnlyList<PromptUnit> Plan()
+    {
+        var items = project.Items.Where(IsPromptFile).ToList();
+        var versioned = items.Where(IsInVersionFolder).ToList();
+        var rest = items.Except(versioned).ToList();
+        var roleFolders = rest.Where(item => IsRoleFile(item) && BelowRoot(item).Length > 1 && FolderRoles.Contains(RoleOf(item)))
+            .GroupBy(item => Paths.Folder(item.Path))
+            .Where(folder => folder.Any(item => RoleOf(item) == "system"))
+            .ToList();
+        List<PromptUnit> units =
+        [
+            .. versioned.GroupBy(item => Paths.Folder(Paths.Folder(item.Path))).SelectMany(PlanVersions),
+            .. roleFolders.Select(folder => FolderUnit(folder.Key, [new(PartsOf(folder))])),
+            .. rest.Except(roleFolders.SelectMany(folder => folder)).Select(item => Unit(Naming.NameOfFile(item), [new(new([new(item)]))])),
+        ];
+        return [.. units.OrderBy(unit => unit.Lead.Path, StringComparer.Ordinal)];
+    }
+
+    private static string[] BelowRoot(PromptItem item) => Paths.Relative(item.Root, item.Path).Split('/');
+
+    private static string RoleOf(PromptItem item) => Paths.WithoutExtension(Paths.Name(item.Path)).ToLowerInvariant();
+
+    private static bool IsRoleFile(PromptItem item) => Paths.Extension(item.Path) == ".md";
+
+    private static bool IsInVersionFolder(PromptItem item) => IsRoleFile(item) && BelowRoot(item) is [.., _, var folder, _] && VersionOf(folder) is not null;
+
+    private static ValueList<Part> PartsOf(IEnumerable<PromptItem> items) => items
+        .Select(item => new Part(item, RoleOf(item)))
+        .OrderBy(part => (uint)FolderRoles.IndexOf(RoleOf(part.Item)))
+        .ThenBy(part => part.Role, StringComparer.Ordinal)
+        .ToValueList();
+
+    private bool IsPromptFile(PromptItem item)
+    {
+        var name = Paths.Name(item.Path);
+        if (item.IsFragment || IsHidden(item) || BelowRoot(item).Any(part => part.At(0) == '_') || name.Split('.')[0].EqualsIgnoringCase("README"))
+        {
+            return false;
+        }
+
+        if (item.Syntax is not null)
+        {
+            if (FormatRegistry.Named(item.Syntax) is not { } format)
+            {
+                diagnostics.Add(new(Rules.InvalidItem, Location.AtLine(item.Path), $"The PromptFile item's Syntax is {item.Syntax.Quoted()}, which is no syntax. {FormatRegistry.Advice(item.Syntax)}"));
+                return false;
+            }
+
+            // A glob that sets the syntax also catches the JSON files that belong to its prompts.
+            var stem = Paths.WithoutExtension(name);
+            return Paths.Extension(name) != ".json"
+                || !(name.EqualsIgnoringCase(MetadataFile) || format.Extensions.Any(e => resolver.FileIn(Paths.Folder(item.Path), stem + e) is not null));
+        }
+
+        if (Paths.Extension(name) == ".mgx")
+        {
+            diagnostics.Add(new(Rules.AgentScript, Location.AtLine(item.Path), "Margarita's .mgx agent scripts are not compiled yet, so this file gets no class. Move its text to a .mg file, or exclude it from PromptFile."));
+        }
+
+        return FormatRegistry.ForPath(item.Path).Count > 0;
+    }
+
+    private IEnumerable<PromptUnit> PlanVersions(IGrouping<string, PromptItem> folder)
+    {
+        var editions = folder.GroupBy(item => Paths.Folder(item.Path))
+            .Select(files => new Edition(PartsOf(files), VersionOf(Paths.Name(files.Key)), resolver.FileIn(files.Key, MetadataFile)))
+            .OrderBy(edition => edition.Version);
+        var alias = FolderUnit(folder.Key, editions) with { IsAlias = true, MetadataPath = resolver.FileIn(folder.Key, MetadataFile) };
+        return alias.Editions
+            .Select(edition => alias with { Type = alias.TypeOfVersion(edition.Version ?? 0), Editions = new([edition]), IsAlias = false })
+            .Append(alias);
+    }
+
+    private PromptUnit FolderUnit(string folder, IEnumerable<Edition> editions)
+    {
+        var all = editions.ToList();
+        return Unit(Paths.Relative(all[^1].Parts[0].Item.Root, folder), all);
+    }
+
+    private PromptUnit Unit(string name, List<Edition> editions)
+    {
+        var item = editions[^1].Parts[0].Item;
+        var accessibility = item.Accessibility ?? project.Accessibility ?? "internal";
+        if (accessibility.ToLowerInvariant() is not ("internal" or "public"))
+        {
+            var setting = item.Accessibility is null ? "PromptGenAccessibility" : "The PromptFile item's Accessibility";
+            diagnostics.Add(new(Rules.InvalidItem, Location.AtLine(item.Path), $"{setting} is {accessibility.Quoted()}. Use 'internal' or 'public'.") { Identity = setting + accessibility });
+        }
+
+        return new(name, Naming.TypeOf(name, item, project, diagnostics), accessibility.EqualsIgnoringCase("public"), new(editions));
+    }
+}

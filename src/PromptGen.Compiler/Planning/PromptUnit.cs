@@ -1,0 +1,37 @@
+using PromptGen.Compiler.Files;
+
+namespace PromptGen.Compiler.Planning;
+
+/// <summary>One file of a prompt. In a role folder it has a role.</summary>
+internal sealed record Part(PromptItem Item, string? Role = null);
+
+/// <summary>The files that make up one text of a prompt.</summary>
+/// <param name="Parts">In the default order of roles.</param>
+/// <param name="Version">The number of its folder, in a versioned prompt.</param>
+/// <param name="MetadataPath">Its folder's <c>metadata.json</c>.</param>
+internal sealed record Edition(ValueList<Part> Parts, int? Version = null, string? MetadataPath = null);
+
+/// <summary>A C# type's name.</summary>
+internal sealed record TypeName(string Namespace, string Name)
+{
+    public override string ToString() => Namespace.Length == 0 ? Name : Namespace + "." + Name;
+}
+
+/// <summary>One class to generate, and the files that it comes from. It depends on paths and items, never on text.</summary>
+/// <param name="Name">The value of <c>PromptInfo.Name</c>.</param>
+/// <param name="Type">The class.</param>
+/// <param name="IsPublic">Whether the class is public.</param>
+/// <param name="Editions">One, or for the class of the active version all of them, lowest first.</param>
+internal sealed record PromptUnit(string Name, TypeName Type, bool IsPublic, ValueList<Edition> Editions)
+{
+    /// <summary>The <c>metadata.json</c> above the version folders.</summary>
+    public string? MetadataPath { get; init; }
+
+    /// <summary>This is the class that follows <c>active_version</c>.</summary>
+    public bool IsAlias { get; init; }
+
+    /// <summary>The file that stands for the whole prompt.</summary>
+    public PromptItem Lead => Editions[^1].Parts[0].Item;
+
+    public TypeName TypeOfVersion(int version) => Type with { Name = Naming.ForVersion(Type.Name, version) };
+}

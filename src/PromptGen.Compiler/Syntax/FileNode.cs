@@ -1,0 +1,62 @@
+using PromptGen.Compiler.Syntax.Expressions;
+
+namespace PromptGen.Compiler.Syntax;
+
+internal enum ReferenceKind
+{
+    /// <summary>One file, looked up in the usual order.</summary>
+    File,
+
+    /// <summary>A file with exactly this path, or else every match of it as a glob.</summary>
+    Glob,
+
+    /// <summary>A file beside the one that names it, which need not exist.</summary>
+    Companion,
+}
+
+/// <summary>A path in a prompt.</summary>
+/// <param name="Span">The path as written.</param>
+/// <param name="Spellings">The paths that it may stand for, best first: with and without an extension, say.</param>
+/// <param name="Kind">How to look for it.</param>
+internal sealed record FileReference(Span Span, IReadOnlyList<string> Spellings, ReferenceKind Kind = ReferenceKind.File)
+{
+    /// <summary>Look in the project folder alone.</summary>
+    public bool FromProject { get; init; }
+}
+
+/// <summary>A file that a reference found.</summary>
+/// <param name="File">Its text.</param>
+/// <param name="ProjectPath">Its path from the project folder, or from the include folder that holds it.</param>
+/// <param name="Nodes">For a template, its nodes, already linked.</param>
+internal sealed record LinkedFile(SourceFile File, string ProjectPath, IReadOnlyList<Node> Nodes);
+
+/// <summary>A node that the linker replaces with what it makes of other files.</summary>
+internal abstract record FileNode(Span Span, FileReference Reference) : Node(Span)
+{
+    /// <summary>Whether the files are parsed, in the includer's syntax, or stay plain text.</summary>
+    public abstract bool IsTemplate { get; }
+
+    /// <summary>Whether meeting one file twice in a prompt is an error.</summary>
+    public bool Once { get; init; }
+
+    /// <summary>Gives the nodes that take this one's place, which must hold no further <see cref="FileNode"/>.</summary>
+    /// <param name="files">At least one file, all readable, in ordinal order.</param>
+    /// <param name="diagnostics">Takes what is wrong with them.</param>
+    public abstract IReadOnlyList<Node> Expand(IReadOnlyList<LinkedFile> files, DiagnosticBag diagnostics);
+}
+
+internal record IncludeNode(Span Span, FileReference Reference) : FileNode(Span, Reference)
+{
+    public override bool IsTemplate => true;
+
+    public IReadOnlyList<Argument> Arguments { get; init; } = [];
+
+    /// <summary>The file sees its arguments and nothing else.</summary>
+    public bool IsIsolated { get; init; }
+
+    public override IReadOnlyList<Node> Expand(IReadOnlyList<LinkedFile> files, DiagnosticBag diagnostics) =>
+        [new IncludedNode(this, files[0].Nodes)];
+}
+
+/// <summary>Stands for a <see cref="FileNode"/> whose fault was reported, so that later checks add nothing to it.</summary>
+internal sealed record UnlinkedNode(FileNode Original) : Node(Original.Span);

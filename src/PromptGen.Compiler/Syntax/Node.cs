@@ -1,0 +1,103 @@
+using PromptGen.Compiler.Data;
+using PromptGen.Compiler.Syntax.Expressions;
+
+namespace PromptGen.Compiler.Syntax;
+
+/// <summary>A piece of a prompt. Every syntax parses to these, and nothing after the parser knows which one did.</summary>
+internal abstract record Node(Span Span)
+{
+    /// <summary>How much fixed text this node holds outside its <see cref="Bodies"/>.</summary>
+    public virtual int TextLength => 0;
+
+    /// <summary>The lists of nodes inside this one.</summary>
+    public virtual IEnumerable<IReadOnlyList<Node>> Bodies => [];
+
+    /// <summary>This node with each of its <see cref="Bodies"/> replaced.</summary>
+    public virtual Node MapBodies(Func<IReadOnlyList<Node>, IReadOnlyList<Node>> map) => this;
+}
+
+/// <summary>Fixed text. Its span's file is the one that a token budget charges for it.</summary>
+internal sealed record TextNode(Span Span, string Text) : Node(Span)
+{
+    public override int TextLength => Text.Length;
+}
+
+internal sealed record PrintNode(Span Span, Expr Value) : Node(Span)
+{
+    /// <summary>Spaces to put before each further line of the value.</summary>
+    public int Indent { get; init; }
+
+    /// <summary>Print <c>True</c> and <c>False</c>.</summary>
+    public bool TitleCaseBooleans { get; init; }
+}
+
+internal sealed record Branch(Expr Condition, IReadOnlyList<Node> Body);
+
+internal sealed record IfNode(Span Span, IReadOnlyList<Branch> Branches, IReadOnlyList<Node> Else) : Node(Span)
+{
+    public override IEnumerable<IReadOnlyList<Node>> Bodies => [.. Branches.Select(b => b.Body), Else];
+
+    public override Node MapBodies(Func<IReadOnlyList<Node>, IReadOnlyList<Node>> map) =>
+        this with { Branches = [.. Branches.Select(b => b with { Body = map(b.Body) })], Else = map(Else) };
+}
+
+/// <summary>A loop over a list, a range or, with a <c>Key</c>, a dictionary.</summary>
+internal sealed record ForNode(Span Span, string? Key, string Item, Expr Source, IReadOnlyList<Node> Body) : Node(Span)
+{
+    /// <summary>The name under which the body finds <c>index</c>, <c>first</c> and the like.</summary>
+    public string? FactsName { get; init; }
+
+    public override IEnumerable<IReadOnlyList<Node>> Bodies => [Body];
+
+    public override Node MapBodies(Func<IReadOnlyList<Node>, IReadOnlyList<Node>> map) => this with { Body = map(Body) };
+}
+
+/// <summary>Leaves the innermost loop of the same file, or goes on to its next pass.</summary>
+internal sealed record JumpNode(Span Span, bool IsBreak) : Node(Span);
+
+/// <summary>Starts a message.</summary>
+internal sealed record RoleNode(Span Span, string Role) : Node(Span)
+{
+    /// <summary>The roles that a role line may name.</summary>
+    public static IReadOnlyList<string> LineRoles { get; } = ["system", "developer", "user", "assistant"];
+}
+
+internal enum SpliceKind
+{
+    /// <summary>Finished messages, with their own roles.</summary>
+    Messages,
+
+    /// <summary>Other compiled prompts, each line indented.</summary>
+    Prompts,
+
+    /// <summary>Files given at run time, each under its path in a fence, each line indented.</summary>
+    Documents,
+}
+
+/// <summary>Writes out a list of one of the run-time library's types.</summary>
+internal sealed record SpliceNode(Span Span, SpliceKind Kind, Expr Source, int Indent = 0) : Node(Span);
+
+/// <summary>Text that <c>RenderDirectives()</c> returns and <c>Render()</c> leaves out.</summary>
+internal sealed record DirectiveNode(Span Span, string Name, IReadOnlyList<Node> Arguments) : Node(Span)
+{
+    public override IEnumerable<IReadOnlyList<Node>> Bodies => [Arguments];
+
+    public override Node MapBodies(Func<IReadOnlyList<Node>, IReadOnlyList<Node>> map) => this with { Arguments = map(Arguments) };
+}
+
+/// <summary>Gives a name a value from here to the end of its file, and in what that part includes.</summary>
+internal sealed record LetNode(Span Span, string Name, Expr Value) : Node(Span);
+
+/// <summary>Says something about a parameter from outside the front matter, which wins where both speak.</summary>
+internal sealed record DeclareNode(Declaration Declaration) : Node(Declaration.Span);
+
+/// <summary>Sets a front matter key from inside the text, in an included file too.</summary>
+internal sealed record SettingNode(DataEntry Entry) : Node(Entry.Key.Span);
+
+/// <summary>The nodes of an included file, in place of the <see cref="IncludeNode"/> that named it.</summary>
+internal sealed record IncludedNode(IncludeNode Include, IReadOnlyList<Node> Body) : Node(Include.Span)
+{
+    public override IEnumerable<IReadOnlyList<Node>> Bodies => [Body];
+
+    public override Node MapBodies(Func<IReadOnlyList<Node>, IReadOnlyList<Node>> map) => this with { Body = map(Body) };
+}

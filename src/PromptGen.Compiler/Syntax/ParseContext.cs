@@ -1,0 +1,29 @@
+using PromptGen.Compiler.Data;
+
+namespace PromptGen.Compiler.Syntax;
+
+/// <summary>What a front end is given to parse one file.</summary>
+/// <param name="Body">The text after the front matter.</param>
+/// <param name="Diagnostics">Takes what is wrong with it.</param>
+/// <param name="Cancellation">To be checked at least once a line or a tag.</param>
+internal sealed record ParseContext(Span Body, DiagnosticBag Diagnostics, CancellationToken Cancellation)
+{
+    public SourceFile File => Body.File;
+
+    /// <summary>Empty for an included file. A syntax with no <c>---</c> lines sets it while parsing.</summary>
+    public DataMap FrontMatter { get; set; } = DataMap.Empty(Body.File.Top);
+
+    /// <summary>The file is read as part of another.</summary>
+    public bool IsIncluded { get; init; }
+
+    /// <summary>The <c>KeywordPattern</c> of the prompt's item.</summary>
+    public string? KeywordPattern { get; init; }
+
+    /// <summary>A front end clears this where the file turns out to be data, which gets no class.</summary>
+    public bool IsPrompt { get; set; } = true;
+
+    public void Report(Rule rule, Span span, string message) => Diagnostics.Add(rule, span, message);
+
+    public void ReportTooDeep(Span span) =>
+        Report(Rules.Limit, span, $"Blocks nest deeper here than the limit of {Limits.Nesting}. Flatten them.");
+}

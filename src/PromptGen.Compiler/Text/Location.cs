@@ -1,0 +1,10 @@
+namespace PromptGen.Compiler.Text;
+
+/// <summary>A place in a file as it is saved. All three count from zero.</summary>
+internal readonly record struct Position(int Offset, int Line, int Column);
+
+/// <summary>A span that no longer holds on to its file's text.</summary>
+internal sealed record Location(string Path, Position Start, Position End)
+{
+    public static Location AtLine(string path, int line = 0) => new(path, new(0, line, 0), new(0, line, 0));
+}

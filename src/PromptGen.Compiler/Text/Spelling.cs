@@ -1,0 +1,56 @@
+namespace PromptGen.Compiler.Text;
+
+/// <summary>Finds the name that someone probably meant.</summary>
+internal static class Spelling
+{
+    private const int MostCandidates = 2_000;
+    private const int LongestName = 80;
+
+    public static string? Nearest(string name, IEnumerable<string> candidates)
+    {
+        if (name.Length > LongestName)
+        {
+            return null;
+        }
+
+        var (best, bestDistance) = ((string?)null, (name.Length <= 4 ? 1 : name.Length <= 11 ? 2 : 3) + 1);
+        var lower = name.ToLowerInvariant();
+        foreach (var candidate in candidates.Take(MostCandidates))
+        {
+            if (Math.Abs(candidate.Length - name.Length) < bestDistance
+                && Distance(lower, candidate.ToLowerInvariant()) is var distance
+                && distance < bestDistance && distance < name.Length)
+            {
+                (best, bestDistance) = (candidate, distance);
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>A sentence that suggests the nearest candidate, or <paramref name="otherwise"/>.</summary>
+    public static string Suggest(string name, IEnumerable<string> candidates, string otherwise) =>
+        Nearest(name, candidates) is { } nearest ? $"Did you mean {nearest.Quoted()}?" : otherwise;
+
+    // Edit distance in which swapping two neighbours is one edit.
+    private static int Distance(string a, string b)
+    {
+        var (older, old, row) = (new int[b.Length + 1], Enumerable.Range(0, b.Length + 1).ToArray(), new int[b.Length + 1]);
+        for (var i = 1; i <= a.Length; i++)
+        {
+            row[0] = i;
+            for (var j = 1; j <= b.Length; j++)
+            {
+                row[j] = Math.Min(Math.Min(old[j], row[j - 1]) + 1, old[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                {
+                    row[j] = Math.Min(row[j], older[j - 2] + 1);
+                }
+            }
+
+            (older, old, row) = (old, row, older);
+        }
+
+        return old[b.Length];
+    }
+}
