@@ -9,7 +9,12 @@ internal static class FormatRegistry
 
     public static IReadOnlyList<PromptFormat> All { get; } =
     [
+        new Markdown.MarkdownFormat(),
+        new Erb.ErbFormat(),
         new Margarita.MargaritaFormat(),
+        new Metaphor.MetaphorFormat(),
+        new Keywords.KeywordFormat(),
+        new Yaml.YamlFormat(),
         Text,
     ];
 
