@@ -24,6 +24,21 @@ internal static class Links
         return Follow(realFolder, name, ref hops);
     }
 
+    /// <summary>Whether a folder, with links followed, is or holds one of the folders on the way down to it.</summary>
+    public static bool IsLoop(string folder, Func<string, string?> realPath)
+    {
+        var real = realPath(folder)?.TrimEnd('/');
+        for (var slash = folder.LastIndexOf('/'); real is not null && slash > 0; slash = folder.LastIndexOf('/', slash - 1))
+        {
+            if ((realPath(folder[..slash]) + "/").StartsWith(real + "/", StringComparison.Ordinal))
+            {
+                return true;
+            }
+        }
+
+        return real is null;
+    }
+
     private static string? Follow(string realFolder, string path, ref int hops)
     {
         var root = Path.GetPathRoot(path) ?? "";

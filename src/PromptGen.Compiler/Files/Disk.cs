@@ -28,20 +28,8 @@ internal sealed class Disk(ProjectSpec project) : IFileTree
         return entries;
     }
 
-    public FileFault? FaultOf(string folder)
-    {
-        var real = RealFolder(folder);
-        for (var above = folder; Paths.Folder(above) != above;)
-        {
-            above = Paths.Folder(above);
-            if (real is null || (RealFolder(above) is { } realAbove && Paths.IsUnder(realAbove, real)))
-            {
-                return new(FaultKind.LinkLoop);
-            }
-        }
-
-        return real is not null && IsAllowed(real) ? null : new(FaultKind.Outside);
-    }
+    public FileFault? FaultOf(string folder) =>
+        Links.IsLoop(folder, RealFolder) ? new(FaultKind.LinkLoop) : RealFolder(folder) is { } real && IsAllowed(real) ? null : new(FaultKind.Outside);
 
     public SourceFile Read(string path)
     {

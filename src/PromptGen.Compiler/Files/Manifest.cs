@@ -1,0 +1,58 @@
+using System.Globalization;
+using System.Text;
+
+namespace PromptGen.Compiler.Files;
+
+/// <summary>
+/// What the build tells the generator: the items, and the paths that prompts led to. It travels as one more additional file,
+/// because item metadata is cut at <c>;</c> and <c>#</c>, is ambiguous for a file listed twice, and cannot describe a missing file.
+/// </summary>
+internal sealed record Manifest(ProjectSpec Project, ValueList<KnownPath> Paths)
+{
+    public const string FileName = "promptgen.manifest";
+
+    public static Manifest Parse(string text)
+    {
+        var rows = Rows.Parse(text).ToLookup(row => row[0]);
+        var head = rows["project"].First();
+        var items = rows["item"].Select(row => new PromptItem(row[1], row[2])
+        {
+            ClassName = Optional(row[3]),
+            Namespace = Optional(row[4]),
+            Accessibility = Optional(row[5]),
+            Syntax = Optional(row[6]),
+            KeywordPattern = Optional(row[7]),
+            IsFragment = row[8].Length > 0,
+        });
+        var project = new ProjectSpec(head[1], head[2], items.ToValueList())
+        {
+            Accessibility = Optional(head[3]),
+            PackageRoot = Optional(head[4]),
+            IncludeFolders = head.Skip(5).ToValueList(),
+        };
+        return new(project, rows["path"]
+            .Select(row => new KnownPath(row[1], row[2].Length > 0, row[3].Length == 0 ? null : new((FaultKind)Number(row[3]), Number(row[4]))))
+            .ToValueList());
+    }
+
+    public override string ToString()
+    {
+        var text = new StringBuilder();
+        text.AddRow(["project", Project.Folder, Project.RootNamespace, Project.Accessibility, Project.PackageRoot, .. Project.IncludeFolders]);
+        foreach (var item in Project.Items)
+        {
+            text.AddRow("item", item.Path, item.Root, item.ClassName, item.Namespace, item.Accessibility, item.Syntax, item.KeywordPattern, item.IsFragment ? "fragment" : null);
+        }
+
+        foreach (var known in Paths)
+        {
+            text.AddRow("path", known.Path, known.IsFolder ? "folder" : null, $"{(int?)known.Fault?.Kind}", $"{known.Fault?.Line}");
+        }
+
+        return text.ToString();
+    }
+
+    private static string? Optional(string field) => field.Length == 0 ? null : field;
+
+    private static int Number(string field) => int.Parse(field, CultureInfo.InvariantCulture);
+}

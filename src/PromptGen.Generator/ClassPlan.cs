@@ -1,0 +1,32 @@
+using PromptGen.Compiler.Diagnostics;
+using PromptGen.Compiler.Planning;
+using PromptGen.Generator.Emit;
+
+namespace PromptGen.Generator;
+
+/// <summary>What emitting one class needs to know of the others. It is nearly always the same, so it seldom outdates a class.</summary>
+/// <param name="Clashing">The prompts that go without a class, because their name is taken.</param>
+/// <param name="CaseTwins">The types that differ from another only in letter case, which Roslyn's file names may not.</param>
+/// <param name="FolderNamespaces">The parts of generated namespaces, which can hide a namespace of the user's.</param>
+internal sealed record EmitOptions(ValueList<PromptUnit> Clashing, ValueList<TypeName> CaseTwins, ValueList<string> FolderNamespaces);
+
+/// <summary>What follows from the set of all classes.</summary>
+internal sealed record ClassPlan(EmitOptions Options, GeneratedFile Catalog, ValueList<Diagnostic> Diagnostics)
+{
+    public static ClassPlan For(Project project, IEnumerable<PromptUnit?> compiled)
+    {
+        var present = new HashSet<PromptUnit?>(compiled);
+        var units = project.Units.Where(present.Contains).ToList();
+        var clashes = TypeClashes.Find(project, units).ToList();
+        var kept = units.Except(clashes.Select(clash => clash.Unit)).ToList();
+        var twins = kept.Select(unit => unit.Type).Prepend(project.Catalog).GroupBy(type => type.ToString(), StringComparer.OrdinalIgnoreCase).SelectMany(same => same.Skip(1));
+        var root = project.Catalog.Namespace;
+        var spaces = kept.Select(unit => unit.Type.Namespace).Distinct()
+            .Where(space => root.Length == 0 || space.HasAt(0, root + "."))
+            .SelectMany(space => space[root.Length..].Split('.'));
+        return new(
+            new(clashes.Select(clash => clash.Unit).ToValueList(), twins.ToValueList(), spaces.Distinct().ToValueList()),
+            new($"{project.Catalog}.g.cs", CatalogEmitter.Emit(project, kept)),
+            project.Diagnostics.Concat(clashes.Select(clash => clash.Error)).ToValueList());
+    }
+}

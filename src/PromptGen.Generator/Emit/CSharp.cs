@@ -1,0 +1,95 @@
+using System.Globalization;
+using System.Text;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace PromptGen.Generator.Emit;
+
+/// <summary>The only ways in which users' text reaches generated code: as an identifier, a string literal or a doc comment.</summary>
+internal static class CSharp
+{
+    public const string Runtime = "global::PromptGen.";
+    public const string Services = Runtime + "CompilerServices.";
+    public const string Generic = "global::System.Collections.Generic.";
+
+    /// <summary>The alias of <c>PromptValues</c>. No name from a prompt starts with two underscores.</summary>
+    public const string Values = "__Values";
+
+    /// <summary>A name that is made of letters, digits and underscores, escaped where it is or could become a keyword.</summary>
+    public static string Identifier(string name) =>
+        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None || name is "field" or "extension" or "dynamic"
+            ? "@" + name
+            : name;
+
+    public static string Dotted(string name) => string.Join(".", name.Split('.').Select(Identifier));
+
+    /// <summary>A string literal on one line.</summary>
+    public static string String(string? text)
+    {
+        if (text is null)
+        {
+            return "null";
+        }
+
+        var result = new StringBuilder(text.Length + 8).Append('"');
+        for (var i = 0; i < text.Length; i++)
+        {
+            _ = text[i] switch
+            {
+                '"' or '\\' => result.Append('\\').Append(text[i]),
+                '\n' => result.Append("\\n"),
+                '\t' => result.Append("\\t"),
+                _ when IsPlain(text, i) => result.Append(text[i]),
+                var c => result.Append("\\u").Append(((int)c).ToString("X4", CultureInfo.InvariantCulture)),
+            };
+        }
+
+        return result.Append('"').ToString();
+    }
+
+    /// <summary>A string literal that shows text of several lines as those lines.</summary>
+    public static string Text(string text)
+    {
+        var (lines, quotes, run) = (0, 3, 0);
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (text[i] is not ('\n' or '\t') && !IsPlain(text, i))
+            {
+                return String(text);
+            }
+
+            lines += text[i] == '\n' ? 1 : 0;
+            run = text[i] == '"' ? run + 1 : 0;
+            quotes = Math.Max(quotes, run + 1);
+        }
+
+        var fence = new string('"', quotes);
+        return lines < 3 || quotes > 10 ? String(text) : $"{fence}\n    {text.Replace("\n", "\n    ")}\n    {fence}";
+    }
+
+    /// <summary>Text for an XML doc comment, with <c>///</c> before each further line.</summary>
+    public static string Doc(string text)
+    {
+        var result = new StringBuilder(text.Length);
+        for (var i = 0; i < text.Length; i++)
+        {
+            _ = text[i] switch
+            {
+                '<' => result.Append("&lt;"),
+                '>' => result.Append("&gt;"),
+                '&' => result.Append("&amp;"),
+                '\n' => result.Append("\n/// "),
+                var c => result.Append(IsPlain(text, i) ? c : ' '),
+            };
+        }
+
+        return result.ToString();
+    }
+
+    /// <summary>Whether half of a surrogate pair stands alone here, which UTF-8 cannot hold.</summary>
+    public static bool IsLoneSurrogate(string text, int index) =>
+        char.IsSurrogate(text[index]) && !(char.IsHighSurrogate(text[index]) ? char.IsLowSurrogate(text.At(index + 1)) : char.IsHighSurrogate(text.At(index - 1)));
+
+    // Not plain: what ends a line in C#, what XML forbids, and what would make the code read otherwise than it compiles.
+    private static bool IsPlain(string text, int index) => text[index] is var c && (c is >= ' ' and <= '~'
+        || !(char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFEFF' or >= '\uFFFE' || IsLoneSurrogate(text, index)));
+}

@@ -1,0 +1,140 @@
+using System.Text;
+using PromptGen.Compiler.Interpreting;
+using PromptGen.Compiler.Model;
+using PromptGen.Compiler.Syntax;
+using static PromptGen.Generator.Emit.CSharp;
+
+namespace PromptGen.Generator.Emit;
+
+/// <summary>Writes the file for one prompt.</summary>
+internal sealed class ClassEmitter
+{
+    private const int PreviewLength = 240;
+    private const string Inherit = "/// <inheritdoc/>\n";
+    private const string RenderSignature = Inherit + "public string Render()";
+    private const string RenderToSignature = Inherit + "public void RenderTo(global::System.IO.TextWriter writer)";
+    private const string MessagesSignature = Inherit + $"public {Generic}IReadOnlyList<{Runtime}PromptMessage> RenderMessages()";
+
+    private readonly CompiledPrompt _prompt;
+    private readonly EmitOptions _options;
+    private readonly CodeWriter _code;
+    private readonly TextPool _texts;
+    private readonly TypeEmitter _types;
+    private readonly BodyEmitter _body;
+    private readonly List<Statement> _statements;
+
+    public ClassEmitter(CompiledPrompt prompt, EmitOptions options, bool isPacked, CancellationToken cancellation)
+    {
+        (_prompt, _options, _statements) = (prompt, options, prompt.Body.Flatten());
+        _code = new(prompt.Unit.Type.Namespace);
+        _texts = new(isPacked);
+        _types = new(options, _texts);
+        _body = new(_code, prompt, _types, _texts, cancellation);
+    }
+
+    public string Emit()
+    {
+        var output = _prompt.Settings.Output is { } type ? _types.Name(type) : null;
+        _code.Line($"using {Values} = {Services}PromptValues;");
+        _code.Line();
+        EmitDocs();
+        _code.Line(CodeWriter.GeneratedCode);
+        _code.Line(
+            $"{(_prompt.Unit.IsPublic ? "public" : "internal")} sealed partial class {Identifier(_prompt.Unit.Type.Name)} : {Runtime}IPrompt{(output is null ? "" : $"<{output}>")}",
+            _prompt.Settings.Output?.Innermost.Location,
+            output + ">");
+        _code.Block(() =>
+        {
+            var properties = new PropertyEmitter(_code, _types, _texts, _prompt.IsBroken);
+            properties.EmitProperties(_prompt.Parameters);
+            InfoEmitter.Emit(_code, _prompt, _options, _types);
+            Member(Inherit + "public override string ToString() => Render();");
+            EmitRendering();
+            EmitDirectives();
+            properties.EmitNestedTypes();
+            _texts.EmitField(_code);
+        });
+        return _code.ToString();
+    }
+
+    private void EmitDocs()
+    {
+        _code.Line($"/// <summary>{(_prompt.Settings.Description is { } description ? Doc(description) : $"The prompt <c>{Doc(_prompt.Unit.Name)}</c>.")}</summary>");
+        var preview = new StringBuilder();
+        foreach (var statement in _statements.TakeWhile(_ => preview.Length <= PreviewLength))
+        {
+            preview.Append(statement switch
+            {
+                Literal literal => literal.Text.Clipped(PreviewLength + 1),
+                Print { Value: PropertyValue value } => $"{{{value.Property.Name}}}",
+                Print { Value: LoopValue { Part: LoopPart.Item } value } => $"{{{value.Loop.Item}}}",
+                Print => "{...}",
+                Begin begin => $"[{begin.Role}]\n",
+                _ => "",
+            });
+        }
+
+        if (preview.ToString().Trim() is { Length: > 0 } start)
+        {
+            _code.Line($"/// <remarks><code>\n/// {Doc(start.Clipped(PreviewLength))}\n/// </code></remarks>");
+        }
+    }
+
+    private void EmitRendering()
+    {
+        var hasRoles = _statements.Exists(statement => statement is Begin or Splice { Kind: SpliceKind.Messages });
+        var messages = $"{MessagesSignature} => {Values}.UserMessage(Render());";
+        if (_prompt.IsBroken || (_statements.TrueForAll(statement => statement is Literal or Begin) && !_prompt.Parameters.Any(parameter => parameter.IsRequired)))
+        {
+            var all = Interpreter.RenderMessages(_prompt, new([]));
+            var text = _prompt.IsBroken
+                ? $"throw new global::System.InvalidOperationException({String($"The prompt '{_prompt.Unit.Name}' has errors. Build the project to see them.")})"
+                : _texts.Text(Interpreter.Join(all));
+            Member($"{RenderSignature} => {text};");
+            Member($"{RenderToSignature} => new {Services}WriterSink(writer).Write(Render());");
+            Member(!hasRoles ? messages : $"{MessagesSignature} => new {Runtime}PromptMessage[] {{ "
+                + string.Join(", ", all.Select(message => $"new({String(message.Role)}, {(all.Count == 1 ? "Render()" : _texts.Text(message.Content))})")) + " };");
+            return;
+        }
+
+        Method(RenderSignature, $"var length = new {Services}LengthSink();", "__Write(ref length);", $"var text = new {Services}StringSink(length);", "__Write(ref text);", "return text.Finish(this);");
+        Method(RenderToSignature, $"var output = new {Services}WriterSink(writer);", "__Write(ref output);");
+        if (hasRoles)
+        {
+            Method(MessagesSignature, $"var output = new {Services}MessageSink();", "__Write(ref output);", "return output.ToMessages();");
+        }
+        else
+        {
+            Member(messages);
+        }
+
+        _body.EmitMethod("__Write", _prompt.Body);
+    }
+
+    private void EmitDirectives()
+    {
+        const string Signature = "/// <summary>The prompt's <c>//name arguments</c> lines, with their values filled in.</summary>\n"
+            + $"public {Generic}IReadOnlyList<{Runtime}PromptDirective> RenderDirectives()";
+        if (_prompt.Directives is [])
+        {
+            Member($"{Signature} => global::System.Array.Empty<{Runtime}PromptDirective>();");
+        }
+        else if (_prompt.Directives is { } directives)
+        {
+            Method(Signature, $"var output = new {Services}MessageSink();", "__WriteDirectives(ref output);", "return output.ToDirectives();");
+            _body.EmitMethod("__WriteDirectives", directives);
+        }
+    }
+
+    private void Member(string text)
+    {
+        _code.Line();
+        _code.Line(text);
+    }
+
+    private void Method(string signature, params string[] lines)
+    {
+        Member(signature);
+        _code.Block(() => Array.ForEach(lines, _code.Line));
+    }
+}

@@ -1,0 +1,62 @@
+using PromptGen.Compiler.Binding;
+using PromptGen.Compiler.Measuring;
+using PromptGen.Compiler.Model;
+using static PromptGen.Generator.Emit.CSharp;
+
+namespace PromptGen.Generator.Emit;
+
+/// <summary>Writes a class's <c>PromptInfo</c>.</summary>
+internal static class InfoEmitter
+{
+    private const string Type = Runtime + "PromptInfo";
+
+    public static void Emit(CodeWriter code, CompiledPrompt prompt, EmitOptions options, TypeEmitter types)
+    {
+        code.Line("/// <summary>What the prompt's file says about it.</summary>");
+        if (prompt is { Unit.IsAlias: true, FolderVersion: { } active } && prompt.Unit.TypeOfVersion(active) is var version && !options.Clashing.Any(unit => unit.Type == version))
+        {
+            code.Line($"public static {Type} PromptInfo => global::{Dotted(version.ToString())}.PromptInfo;");
+        }
+        else
+        {
+            // Hot reload replaces a method's body but runs no initializer again, so the hash tells when the cached value is old.
+            var hash = String(PromptHash.Of(prompt));
+            code.Block($"public static {Type} PromptInfo => __info?.Hash == {hash} ? __info : __info = new {Type}", () => EmitMembers(code, prompt, hash, types), ";");
+            code.Line();
+            code.Line($"private static {Type}? __info;");
+        }
+
+        code.Line();
+        code.Line($"{Type} {Runtime}IPrompt.Info => PromptInfo;");
+    }
+
+    private static void EmitMembers(CodeWriter code, CompiledPrompt prompt, string hash, TypeEmitter types)
+    {
+        IEnumerable<string> Assignments(params (string Name, object? Value)[] members) =>
+            members.Where(member => member.Value is not (null or false)).Select(member => $"{member.Name} = {types.Scalar(member.Value)}");
+
+        void List(string name, string element, List<IEnumerable<string>> items)
+        {
+            if (items.Count > 0)
+            {
+                code.Block($"{name} = new {Runtime}{element}[]", () => items.ForEach(item => code.Line($"new() {{ {string.Join(", ", item)} }},")), ",");
+            }
+        }
+
+        var settings = prompt.Settings;
+        code.Line($"Hash = {hash},");
+        foreach (var assignment in Assignments(
+            ("Name", prompt.Unit.Name), ("Version", prompt.Version), ("Description", settings.Description), ("Provider", settings.Provider),
+            ("Model", settings.Model), ("Temperature", settings.Temperature), ("MaxTokens", settings.MaxTokens)))
+        {
+            code.Line(assignment + ",");
+        }
+
+        List("Models", "PromptModel", [.. settings.Models.Select(model => Assignments(("Provider", model.Provider), ("Model", model.Model)))]);
+        List("Parameters", "PromptParameter", [.. prompt.Parameters.Select(p => Assignments(("Name", p.Name), ("IsRequired", p.IsRequired), ("Description", p.Description)))]);
+        if (settings.Metadata.Entries.Count > 0)
+        {
+            code.Line($"Metadata = {types.Untyped(ValueReader.Untyped(settings.Metadata))},");
+        }
+    }
+}

@@ -1,0 +1,28 @@
+using PromptGen.Compiler.Diagnostics;
+using PromptGen.Compiler.Model;
+using PromptGen.Generator.Emit;
+
+namespace PromptGen.Generator;
+
+/// <summary>A source file to add or, where emitting it ran into a bug, the error to report instead.</summary>
+internal sealed record GeneratedFile(string HintName, string Code, Diagnostic? Crash = null)
+{
+    public static GeneratedFile? For(CompiledPrompt? prompt, EmitOptions options, bool isPacked, CancellationToken cancellation)
+    {
+        if (prompt is null || options.Clashing.Contains(prompt.Unit))
+        {
+            return null;
+        }
+
+        var type = prompt.Unit.Type;
+        var twin = options.CaseTwins.TakeWhile(other => other != type).Count();
+        try
+        {
+            return new($"{type}{(twin < options.CaseTwins.Count ? $".{twin + 2}" : "")}.g.cs", new ClassEmitter(prompt, options, isPacked, cancellation).Emit());
+        }
+        catch (Exception e) when (e is not OperationCanceledException)
+        {
+            return new("", "", Diagnostic.Crash(prompt.Unit.Lead.Path, e));
+        }
+    }
+}

@@ -1,0 +1,80 @@
+using System.Text;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+using PromptGen.Compiler;
+using PromptGen.Compiler.Files;
+using PromptGen.Generator.Emit;
+using Problem = PromptGen.Compiler.Diagnostics.Diagnostic;
+
+namespace PromptGen.Generator;
+
+/// <summary>Generates a class for each prompt. It reads additional files only, so no edit to C# runs any of its steps.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class PromptGenerator : IIncrementalGenerator
+{
+    /// <inheritdoc/>
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        var build = context.AdditionalTextsProvider
+            .Where(BuildInputs.IsManifest)
+            .Select((manifest, cancellation) => manifest.GetText(cancellation)?.ToString())
+            .Collect()
+            .Select((manifests, _) => manifests.FirstOrDefault() is { } text ? new BuildInputs(Manifest.Parse(text)) : null)
+            .WithTrackingName(Steps.Plan);
+
+        var files = context.AdditionalTextsProvider.Combine(build)
+            .Select((pair, cancellation) => new InputFile(pair.Left, pair.Right?.Read(pair.Left, cancellation)))
+            .WithTrackingName(Steps.Read);
+
+        // Each prompt hangs on its own file, not on a place in a list, so adding a file leaves the others cached.
+        var gathered = files.Collect().Combine(build).Select((pair, cancellation) => pair.Right?.Gather(pair.Left, cancellation));
+        var results = files.Combine(gathered)
+            .SelectMany((pair, _) => pair.Right?[pair.Left.Text] ?? [])
+            .Select(PromptCompiler.Compile)
+            .WithTrackingName(Steps.Compile);
+
+        var isPacked = results.Select((result, _) => TextPool.CharactersOf(result.Prompt)).Collect().Select((counts, _) => TextPool.MustPack(counts.Sum()));
+        var classes = results.Select((result, _) => result.Prompt?.Unit).Collect().Combine(build)
+            .Select((pair, _) => pair.Right is null ? null : ClassPlan.For(pair.Right.Project, pair.Left));
+
+        var sources = results.Combine(classes.Select((plan, _) => plan?.Options).Combine(isPacked))
+            .Select((pair, cancellation) => pair.Right.Left is { } options ? GeneratedFile.For(pair.Left.Prompt, options, pair.Right.Right, cancellation) : null)
+            .WithTrackingName(Steps.Emit);
+        context.RegisterSourceOutput(sources, Add);
+        context.RegisterSourceOutput(classes.Select((plan, _) => plan?.Catalog), Add);
+
+        // Many prompts can meet one fault in a file that they share, so diagnostics are reported together, each once.
+        var problems = results.Select((result, _) => result.Diagnostics).Where(list => list.Count > 0).Collect()
+            .Combine(classes.Select((plan, _) => plan?.Diagnostics));
+        context.RegisterSourceOutput(problems, (output, pair) => Report(output, Problem.Distinct(pair.Left.SelectMany(list => list).Concat(pair.Right ?? ValueList<Problem>.Empty))));
+    }
+
+    private static void Add(SourceProductionContext output, GeneratedFile? file)
+    {
+        if (file?.Crash is { } crash)
+        {
+            Report(output, [crash]);
+        }
+        else if (file is not null)
+        {
+            output.AddSource(file.HintName, SourceText.From(file.Code, Encoding.UTF8));
+        }
+    }
+
+    private static void Report(SourceProductionContext output, IEnumerable<Problem> problems)
+    {
+        foreach (var problem in problems)
+        {
+            output.ReportDiagnostic(RoslynDiagnostics.From(problem));
+        }
+    }
+}
+
+/// <summary>The names under which tests watch the pipeline.</summary>
+internal static class Steps
+{
+    public const string Plan = nameof(Plan);
+    public const string Read = nameof(Read);
+    public const string Compile = nameof(Compile);
+    public const string Emit = nameof(Emit);
+}

@@ -1,0 +1,96 @@
+using System.Numerics;
+
+namespace PromptGen.CompilerServices;
+
+public static partial class PromptValues
+{
+    /// <summary>False for false, zero, null, an empty string and an empty list.</summary>
+    public static bool IsTrue(bool? value) => value == true;
+
+    /// <inheritdoc cref="IsTrue(bool?)"/>
+    public static bool IsTrue(string? value) => !string.IsNullOrEmpty(value);
+
+    /// <inheritdoc cref="IsTrue(bool?)"/>
+    public static bool IsTrue<T>(T value)
+        where T : struct, INumberBase<T> => !T.IsZero(value);
+
+    /// <inheritdoc cref="IsTrue(bool?)"/>
+    public static bool IsTrue<T>(T? value)
+        where T : struct, INumberBase<T> => value.HasValue && !T.IsZero(value.GetValueOrDefault());
+
+    /// <inheritdoc cref="IsTrue(bool?)"/>
+    public static bool IsTrue<T>(IEnumerable<T>? value) => value is IReadOnlyCollection<T> all ? all.Count > 0 : value?.Any() == true;
+
+    /// <inheritdoc cref="IsTrue(bool?)"/>
+    public static bool IsTrue(object? value) =>
+        value is not (null or false or "" or 0 or 0L or 0d or 0f or 0m or System.Collections.ICollection { Count: 0 });
+
+    /// <summary>Whether the value is not null, whatever its type.</summary>
+    public static bool IsSet<T>(T value) => value is not null;
+
+    /// <summary>Whether two texts are equal.</summary>
+    public static bool Same(string? value, string? text) => value == text;
+
+    /// <summary>Whether a text names this member of the user's enum, as <c>in-transit</c> names <c>InTransit</c>.</summary>
+    public static bool Same<T>(T value, string? text)
+        where T : struct, Enum
+    {
+        var name = Enum.GetName(value).AsSpan();
+        foreach (var c in text.AsSpan())
+        {
+            if (c is not ('_' or '-' or ' '))
+            {
+                name = name.TrimStart('_');
+                if (name.IsEmpty || char.ToUpperInvariant(name[0]) != char.ToUpperInvariant(c))
+                {
+                    return false;
+                }
+
+                name = name[1..];
+            }
+        }
+
+        return name.IsEmpty && !string.IsNullOrEmpty(text);
+    }
+
+    /// <inheritdoc cref="Same{T}(T, string)"/>
+    public static bool Same<T>(T? value, string? text)
+        where T : struct, Enum => value is { } member ? Same(member, text) : text is null;
+
+    /// <summary>The ordinal order of two texts, or null where one is null.</summary>
+    public static int? Order(string? left, string? right) => left is null || right is null ? null : string.CompareOrdinal(left, right);
+
+    /// <summary>Whether a text has a part, a list an item, or a dictionary a key.</summary>
+    public static bool Contains(string? text, string? part) => text is not null && part is not null && text.Contains(part, StringComparison.Ordinal);
+
+    /// <inheritdoc cref="Contains(string, string)"/>
+    public static bool Contains<T>(IEnumerable<T>? items, T? item)
+    {
+        if (items is not IReadOnlyList<T> list)
+        {
+            return items?.Contains(item) == true;
+        }
+
+        for (var i = 0; i < list.Count; i++)
+        {
+            if (EqualityComparer<T>.Default.Equals(list[i], item))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <inheritdoc cref="Contains(string, string)"/>
+    public static bool Contains<T>(IEnumerable<T>? items, T? item)
+        where T : struct => item.HasValue && Contains<T>(items, item.GetValueOrDefault());
+
+    /// <inheritdoc cref="Contains(string, string)"/>
+    public static bool Contains<TValue>(IEnumerable<KeyValuePair<string, TValue>>? map, string? key) => key is not null && map switch
+    {
+        null => false,
+        IReadOnlyDictionary<string, TValue> dictionary => dictionary.ContainsKey(key),
+        _ => map.Select(entry => entry.Key).Contains(key),
+    };
+}
