@@ -1,0 +1,67 @@
+using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Expressions;
+
+namespace PromptGen.Compiler.Formats.Metaphor;
+
+/// <summary>Reads <c>{{ path }}</c> values and <c>$name</c> arguments.</summary>
+internal static class MetaphorValues
+{
+    /// <summary>Splits the rest of a line into text and values. The first node is text, and so is the last, with the line break.</summary>
+    public static IEnumerable<Node> Split(Span line, ParseContext context)
+    {
+        var (text, start) = (line.File.Text, line.Start);
+        for (var open = text.Find("{{", start, line.End); open >= 0; open = text.Find("{{", Math.Max(start, open + 1), line.End))
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            if (ReadValue(line with { Start = open }, context) is { } value)
+            {
+                yield return new TextNode(line.File.Span(start, open), text[start..open]);
+                yield return value;
+                start = value.Span.End;
+            }
+        }
+
+        yield return new TextNode(line with { Start = start }, text[start..line.End] + "\n");
+    }
+
+    /// <summary>The parameter that <c>$1</c> or <c>$files</c> stands for, or null where the operand is a path.</summary>
+    public static NameExpr? ReadArgument(Span operand) => operand.Text switch
+    {
+        ['$', _, ..] and var text when text.Skip(1).All(c => c is >= '0' and <= '9') => new(operand, "arg" + text[1..]),
+        ['$', .. var name] when Names.IsIdentifier(name) => new(operand, name),
+        _ => null,
+    };
+
+    private static PrintNode? ReadValue(Span rest, ParseContext context)
+    {
+        var text = rest.File.Text;
+        var start = text.SkipSpaces(rest.Start + 2, rest.End);
+        var end = text.SkipName(start, rest.End);
+        if (end == start)
+        {
+            return null;
+        }
+
+        Expr path = new NameExpr(rest.File.Span(start, end), text[start..end]);
+        var members = 0;
+        for (; text.At(end) == '.' && text.SkipName(end + 1, rest.End) is var next && next > end + 1; end = next)
+        {
+            path = ++members > Limits.Nesting ? path : new MemberExpr(rest.File.Span(start, next), path, text[(end + 1)..next]);
+        }
+
+        var close = text.SkipSpaces(end, rest.End);
+        if (!text.HasAt(close, "}}"))
+        {
+            return null;
+        }
+
+        if (members > Limits.Nesting)
+        {
+            var span = rest.File.Span(start, end);
+            context.Report(Rules.Limit, span, $"This path has more members than the limit of {Limits.Nesting}. Pass the value in directly.");
+            path = new ErrorExpr(span, []);
+        }
+
+        return new(rest with { End = close + 2 }, path);
+    }
+}
