@@ -1,12 +1,21 @@
+using PromptGen.Compiler.Data;
 using PromptGen.Compiler.Syntax;
 
 namespace PromptGen.Compiler.Formats.Keywords;
 
+/// <summary>Text with <c>[KEYWORDS]</c>, <c>#</c> comments and <c>//directives</c>.</summary>
 internal sealed class KeywordFormat : PromptFormat
 {
     public override string Name => "keywords";
 
     public override IReadOnlyList<string> Extensions { get; } = [".txt"];
 
-    public override IReadOnlyList<Node> Parse(ParseContext context) => throw new NotSupportedException("This syntax has no parser yet.");
+    public override bool HasDirectives => true;
+
+    // The history comes last, so that parameters keep the order of the text.
+    public override IReadOnlyList<Node> Parse(ParseContext context) =>
+        [.. new KeywordParser(context).Parse(), .. HistoryFile.For(context)];
+
+    public override IReadOnlyList<Node> Arrange(IReadOnlyList<Node> nodes, DataMap frontMatter, DiagnosticBag diagnostics) =>
+        new KeywordArranger(new KeywordOptions(nodes, frontMatter, diagnostics), diagnostics).Arrange(nodes, Selection.None);
 }

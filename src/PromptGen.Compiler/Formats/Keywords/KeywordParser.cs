@@ -1,0 +1,123 @@
+using System.Text;
+using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Expressions;
+
+namespace PromptGen.Compiler.Formats.Keywords;
+
+/// <summary>Reads one file. Line breaks go between the lines that are rendered, so the last has none, whatever follows it.</summary>
+internal sealed class KeywordParser(ParseContext context)
+{
+    private const string EndMark = "__END__";
+
+    private readonly Span _body = HtmlComments.Remove(context.Body, context.Cancellation);
+    private readonly KeywordScanner _scanner = new(context);
+    private readonly List<Node> _nodes = [];
+    private readonly StringBuilder _text = new();
+    private Span _textSpan;
+    private bool _hasLine;
+
+    public IReadOnlyList<Node> Parse()
+    {
+        var (text, fences) = (_body.File.Text, new FenceTracker());
+        foreach (var line in Lines.Of(text, _body.Start))
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            if (text.HasAt(line.Start, EndMark) && text.SkipSpaces(line.Start + EndMark.Length, line.End) == line.End)
+            {
+                break;
+            }
+
+            var (span, isCode) = (_body.File.Span(line.Start, line.End), fences.Read(text, line));
+            if (text.HasAt(line.Start, "//"))
+            {
+                ReadDirective(span.Trim(), isCode);
+            }
+            else if (isCode || text.At(line.Content) != '#')
+            {
+                StartLine(span);
+                Split(span, _scanner.Find(span)).ForEach(Add);
+            }
+        }
+
+        Flush();
+        return _nodes;
+    }
+
+    private static List<Node> Split(Span span, IReadOnlyList<NameExpr> keywords)
+    {
+        var nodes = new List<Node>();
+        foreach (var keyword in keywords)
+        {
+            var before = span with { End = keyword.Span.Start };
+            nodes.Add(new TextNode(before, before.Text));
+            nodes.Add(new PrintNode(keyword.Span, keyword));
+            span = span with { Start = keyword.Span.End };
+        }
+
+        nodes.Add(new TextNode(span, span.Text));
+        return nodes;
+    }
+
+    private void ReadDirective(Span line, bool isCode)
+    {
+        var rest = (line with { Start = line.Start + 2 }).Trim();
+        var keywords = _scanner.Find(rest);
+        var name = rest with { End = rest.Start + rest.Text.TakeWhile(c => !char.IsWhiteSpace(c)).Count() };
+
+        // A directive's name is fixed, so a line that starts with a keyword is all arguments.
+        name = keywords is [var first, ..] && first.Span.Start < name.End ? name with { End = name.Start } : name;
+        var arguments = (rest with { Start = name.End }).Trim();
+        keywords.RemoveAll(keyword => keyword.Span.Start < arguments.Start);
+
+        // '// import the module' is prose, and must not be taken for an include.
+        var isProse = rest.Start > line.Start + 2 || line.File.Text.At(line.Start + 2) == '/';
+        if (!isProse && name.Text is "include" or "import")
+        {
+            StartLine(line);
+            Add(KeywordInclude.Read(line, arguments, keywords, context));
+            return;
+        }
+
+        if (isCode && isProse)
+        {
+            context.Report(Rules.CommentIsDirective, line, "A line that starts with '//' is a directive, in fenced code too, so this one is not rendered. Put a space before it to keep it as text.");
+        }
+
+        var directive = new DirectiveNode(line, name.Text, Split(arguments, keywords));
+        Add(!isProse && keywords.Count == 0 && SettingLine.Read(directive, name, arguments) is { } setting ? setting : directive);
+    }
+
+    private void StartLine(Span line)
+    {
+        if (_hasLine)
+        {
+            Add(new TextNode(line with { End = line.Start }, "\n"));
+        }
+
+        _hasLine = true;
+    }
+
+    // Neighbouring text is one node, so that a long file stays far from the limit on nodes.
+    private void Add(Node node)
+    {
+        if (node is TextNode text)
+        {
+            _textSpan = _text.Length == 0 ? text.Span : _textSpan.To(text.Span);
+            _text.Append(text.Text);
+        }
+        else
+        {
+            Flush();
+            _nodes.Add(node);
+        }
+    }
+
+    private void Flush()
+    {
+        if (_text.Length > 0)
+        {
+            _nodes.Add(new TextNode(_textSpan, _text.ToString()));
+            _text.Clear();
+        }
+    }
+}

@@ -1,0 +1,120 @@
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Expressions;
+
+namespace PromptGen.Compiler.Formats.Keywords;
+
+/// <summary>Finds the keywords of one file: <c>[UPPER CASE]</c>, or the matches of its <c>KeywordPattern</c>.</summary>
+internal sealed class KeywordScanner
+{
+    private static readonly TimeSpan MostForMatch = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan MostForFile = TimeSpan.FromSeconds(4);
+
+    private readonly ParseContext _context;
+    private readonly Stopwatch _matching = new();
+
+    // Null once the pattern has failed, so that it fails only once.
+    private Regex? _regex;
+
+    public KeywordScanner(ParseContext context)
+    {
+        _context = context;
+        try
+        {
+            _regex = context.KeywordPattern is { } pattern ? new(pattern, RegexOptions.CultureInvariant, MostForMatch) : null;
+        }
+        catch (ArgumentException e)
+        {
+            Refuse(context.File.Top, $"is no .NET regular expression: {e.Message.TrimEnd('.').OnOneLine().Clipped(200)}. Correct it; in a project file, ';' is written %3B.");
+        }
+
+        FindMatches(context.File.Top);
+    }
+
+    /// <summary>The name in a keyword as it is written, or an empty string where it has none.</summary>
+    public static string NameOf(string written, bool hasPattern) =>
+        hasPattern ? new([.. written.Where(c => c.IsWordPart() || c == '_')])
+        : written is ['[', .. var inner, ']'] ? inner.Trim()
+        : "";
+
+    /// <summary>The keywords in a line, or in part of one, each with the span of all of its text.</summary>
+    public List<NameExpr> Find(Span line) => _context.KeywordPattern is null ? FindBracketed(line) : FindMatches(line);
+
+    private List<NameExpr> FindBracketed(Span line)
+    {
+        var (text, found) = (line.File.Text, new List<NameExpr>());
+        for (var open = text.Find("[", line.Start, line.End); open >= 0; open = text.Find("[", open + 1, line.End))
+        {
+            _context.Cancellation.ThrowIfCancellationRequested();
+            var (close, hasLetter) = (open + 1, false);
+            for (; close < line.End && text[close] is (>= 'A' and <= 'Z') or (>= '0' and <= '9') or ' ' or '_' or '|'; close++)
+            {
+                hasLetter |= char.IsLetter(text[close]);
+            }
+
+            if (hasLetter && close < line.End && text[close] == ']' && text.At(close + 1) != '(')
+            {
+                var span = line.File.Span(open, close + 1);
+                found.Add(new(span, NameOf(span.Text, hasPattern: false)));
+            }
+        }
+
+        return found;
+    }
+
+    private List<NameExpr> FindMatches(Span line)
+    {
+        var found = new List<NameExpr>();
+        try
+        {
+            _matching.Start();
+            for (var match = _regex?.Match(line.Text); match is not null; match = match.NextMatch())
+            {
+                _context.Cancellation.ThrowIfCancellationRequested();
+                if (_matching.Elapsed > MostForFile)
+                {
+                    RefuseAsSlow(line);
+                    break;
+                }
+
+                if (!match.Success)
+                {
+                    break;
+                }
+
+                var span = line.File.Span(line.Start + match.Index, line.Start + match.Index + match.Length);
+                if (match.Length == 0)
+                {
+                    Refuse(span, "matches empty text, which cannot be a keyword. Make it match at least one character, with '+' in place of '*', say.");
+                    break;
+                }
+
+                if (NameOf(match.Value, hasPattern: true) is { Length: > 0 } name)
+                {
+                    found.Add(new(span, name));
+                }
+            }
+        }
+        catch (RegexMatchTimeoutException)
+        {
+            RefuseAsSlow(line);
+        }
+
+        _matching.Stop();
+        return found;
+    }
+
+    private void RefuseAsSlow(Span line) =>
+        Refuse(line, "takes too long to match here. Simplify it: a repetition inside another, as in '(a+)+', can backtrack without end.");
+
+    // One item can give its pattern to many files, and there is one thing to correct.
+    private void Refuse(Span span, string problem)
+    {
+        _regex = null;
+        _context.Diagnostics.Add(new(Rules.InvalidItem, span.Location, $"The PromptFile item's KeywordPattern {_context.KeywordPattern?.Quoted()} {problem}")
+        {
+            Identity = nameof(ParseContext.KeywordPattern) + _context.KeywordPattern,
+        });
+    }
+}
