@@ -10,6 +10,11 @@ internal sealed partial class ExpressionParser
         "to_h", "to_i", "to_json", "to_s", "to_sym", "to_yaml", "uniq", "upcase",
     ];
 
+    private static readonly HashSet<string> RubyKeywords = ["begin", "do", "end", "include", "puts", "require", "rescue", "then", "unless"];
+
+    // A method that asks a question, or a constant such as Time or ENV.
+    private static bool IsRubyCode(string word, Token next) => word[^1] == '?' || (char.IsUpper(word[0]) && next.Text is "." or "[" or "::");
+
     private Expr ParsePath()
     {
         var start = Current.Span;
@@ -28,8 +33,9 @@ internal sealed partial class ExpressionParser
             }
             else if (Accept("["))
             {
+                var isSymbol = _dialect == Dialect.Ruby && Peek(1).Kind == TokenKind.Word && Accept(":");
                 var key = Next();
-                path = key is { Kind: TokenKind.Literal, Value: string { Length: > 0 } name } && Accept("]")
+                path = (isSymbol ? key.Text : key.Kind == TokenKind.Literal ? key.Value : null) is string { Length: > 0 } name && Accept("]")
                     ? new MemberExpr(start.To(Previous), path, name)
                     : Refuse(start.To(Current.Is("]") ? Current.Span : Previous));
             }
@@ -53,7 +59,7 @@ internal sealed partial class ExpressionParser
         var span = start.To(member.Span);
         if (_dialect == Dialect.Ruby && member.Text == "include?")
         {
-            var item = ParsePath();
+            var item = Nested(Current.Is("(") ? ParsePrimary : ParsePath);
             return new InExpr(start.To(Previous), item, owner);
         }
 
@@ -114,8 +120,7 @@ internal sealed partial class ExpressionParser
             return ParseCall(word);
         }
 
-        var isRubyCode = _dialect == Dialect.Ruby && (word.Text[^1] == '?' || (char.IsUpper(word.Text[0]) && Current.Text is "." or "[" or "::"));
-        return isRubyCode ? Refuse(word.Span.To(_source)) : new NameExpr(word.Span, word.Text);
+        return _dialect == Dialect.Ruby && IsRubyCode(word.Text, Current) ? Refuse(word.Span.To(_source)) : new NameExpr(word.Span, word.Text);
     }
 
     private bool IsConstant(string word, out object? value)
@@ -128,7 +133,7 @@ internal sealed partial class ExpressionParser
     private Expr ParseCall(Token name)
     {
         var span = name.Span.To(EndOfCall());
-        if ((_dialect, name.Text) is not ((Dialect.Python, "range") or (Dialect.Php, "empty" or "isset" or "is_null" or "count" or "in_array")))
+        if ((_dialect, name.Text) is not ((Dialect.Python, "range") or (Dialect.Php, "empty" or "isset" or "is_null" or "count" or "in_array" or "array")))
         {
             return Refuse(span);
         }
@@ -142,6 +147,7 @@ internal sealed partial class ExpressionParser
             ("range", [var stop]) => new RangeExpr(span, zero, stop, one),
             ("range", [var start, var stop]) => new RangeExpr(span, start, stop, one),
             ("range", [var start, var stop, var step]) => new RangeExpr(span, start, stop, step),
+            ("array", _) => new ListExpr(span, arguments),
             ("empty", [var operand]) => new NotExpr(span, operand),
             ("isset", [var operand]) => new IsSetExpr(span, operand),
             ("isset", [_, ..]) => new LogicalExpr(span, IsAnd: true, [.. arguments.Select(a => new IsSetExpr(span, a))]),

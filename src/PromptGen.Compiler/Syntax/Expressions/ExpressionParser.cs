@@ -32,6 +32,9 @@ internal sealed partial class ExpressionParser
     public static Expr ParseList(Span source, Dialect dialect, DiagnosticBag diagnostics) =>
         new ExpressionParser(source, dialect).ParseAll(diagnostics, parser => new ListExpr(source, parser.ParseItems()));
 
+    /// <summary>Stands for code that the caller has reported, with the names that it seems to use.</summary>
+    public static ErrorExpr Unreadable(Span source, Dialect dialect) => new ExpressionParser(source, dialect).Mentions();
+
     private Expr ParseAll(DiagnosticBag diagnostics, Func<ExpressionParser, Expr> parse)
     {
         if (_tokens[^1].Kind != TokenKind.End)
@@ -52,16 +55,23 @@ internal sealed partial class ExpressionParser
         }
 
         diagnostics.Add(_error);
-        return new ErrorExpr(_source, [.. _tokens.Where((_, i) => LooksLikeName(i)).Select(t => new NameExpr(t.Span, t.Text))]);
+        return Mentions();
     }
 
-    private bool LooksLikeName(int index) => _tokens[index] is var token && token.Kind switch
+    // Beside a $variable, PHP's bare words are its own keywords and constants.
+    private ErrorExpr Mentions()
     {
-        TokenKind.Variable => true,
-        TokenKind.Word => !Operators.Contains(token.Text) && !IsConstant(token.Text, out _) && !_tokens[index + 1].Is("(")
-            && (index == 0 || _tokens[index - 1].Text is not ("." or "->")),
-        _ => false,
-    };
+        var hasVariable = _tokens.Exists(token => token.Kind == TokenKind.Variable);
+        return new(_source, [.. _tokens.Where((t, i) => hasVariable ? t.Kind == TokenKind.Variable : LooksLikeName(i)).Select(t => new NameExpr(t.Span, t.Text))]);
+    }
+
+    private bool LooksLikeName(int index)
+    {
+        var (word, before, after) = (_tokens[index].Text, _tokens.ElementAtOrDefault(index - 1), _tokens.ElementAtOrDefault(index + 1));
+        return _tokens[index].Kind == TokenKind.Word && !Operators.Contains(word) && !IsConstant(word, out _)
+            && before.Text is not ("." or "->" or "?->" or "&." or "::") && after.Text is not ("(" or "::")
+            && !(_dialect == Dialect.Ruby && (RubyKeywords.Contains(word) || IsRubyCode(word, after)));
+    }
 
     private Expr ParseExpression() => Nested(() => _dialect == Dialect.Ruby
         ? ParseRubyWords()
@@ -208,12 +218,22 @@ internal sealed partial class ExpressionParser
     private ErrorExpr Unexpected(string expected) => Current switch
     {
         { Kind: TokenKind.End } => Fail(Rules.InvalidExpression, _source, $"This expression ends where {expected} is expected. Complete it."),
+        { Kind: TokenKind.Symbol, Text: "=" } when _tokens.ElementAtOrDefault(_index + 1).Is("~") => Refuse(_source),
         { Kind: TokenKind.Symbol, Text: "=" } => Fail(Rules.InvalidExpression, Current.Span, "A prompt cannot assign a value. To compare, write '=='."),
         { Kind: TokenKind.Symbol, Text: "&&" or "||" or "!" } when _dialect == Dialect.Python =>
             Fail(Rules.InvalidExpression, Current.Span, $"{Current.Span.Quoted()} is not an operator in this syntax. Write 'and', 'or' or 'not'."),
         { Kind: TokenKind.Symbol, Text: "+" or "-" or "*" or "/" or "%" or "." or "?" or "|" or "&" or "::" or "`" or ";" } or { Kind: TokenKind.Word, Text: "if" } =>
             Refuse(_source),
+        _ when _dialect != Dialect.Python && IsForeignCode() => Refuse(_source),
         _ => Fail(Rules.InvalidExpression, Current.Span, $"{Current.Span.Quoted()} stands where {expected} is expected. Remove it, or correct the expression."),
+    };
+
+    // The rest of PHP's and Ruby's operators and keywords. In '$n -1' the minus was read as part of the number.
+    private bool IsForeignCode() => Current switch
+    {
+        { Kind: TokenKind.Symbol } => Current.Text is "->" or "?->" or "{" or "^" or "~" or "<" or ">" or "@" or "$" or "\\" or "===",
+        { Kind: TokenKind.Word } => Current.Text is "xor" or "instanceof" or "unless" or "do" or "rescue" || _tokens[0].Is("new"),
+        _ => Current.Value is long or decimal && Current.Text[0] == '-',
     };
 
     private ErrorExpr Refuse(Span code) =>

@@ -76,6 +76,14 @@ internal static class Lexer
 
     private static bool IsDigit(char c) => c is >= '0' and <= '9';
 
+    // PHP and Python keep the backslash of an escape that they do not know.
+    private static bool IsEscape(char c, Dialect dialect) => c is 'n' or 'r' or 't' || dialect switch
+    {
+        Dialect.Php => c == '$',
+        Dialect.Ruby => c is '\'' or '$' or '#',
+        _ => c is '\'' or '"',
+    };
+
     private static Token ReadNumber(Span rest)
     {
         var (text, end, isWhole) = (rest.File.Text, rest.Start + 1, true);
@@ -110,9 +118,9 @@ internal static class Lexer
                 return new(kind, rest with { End = i + 1 }, "", value.ToString());
             }
 
-            if (c == '\\' && (next == quote || next == '\\' || (hasEscapes && next is 'n' or 't' or '\'' or '"' or '$' or '#')))
+            if (c == '\\' && (next == quote || next == '\\' || (hasEscapes && IsEscape(next, dialect))))
             {
-                c = next switch { 'n' => '\n', 't' => '\t', _ => next };
+                c = next switch { 'n' => '\n', 'r' => '\r', 't' => '\t', _ => next };
                 i++;
             }
             else if (quote == '"' && (dialect, c) switch
