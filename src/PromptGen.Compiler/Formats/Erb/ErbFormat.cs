@@ -1,12 +1,66 @@
+using PromptGen.Compiler.Data;
 using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Expressions;
+using PromptGen.Compiler.Syntax.Tags;
 
 namespace PromptGen.Compiler.Formats.Erb;
 
+/// <summary>ERB as PM and AIA prompts use it: values, conditions, loops and includes, and no other Ruby.</summary>
 internal sealed class ErbFormat : PromptFormat
 {
     public override string Name => "erb";
 
     public override IReadOnlyList<string> Extensions { get; } = [".md"];
 
-    public override IReadOnlyList<Node> Parse(ParseContext context) => throw new NotSupportedException("This syntax has no parser yet.");
+    public static void WarnOfShell(ParseContext context)
+    {
+        if (context.FrontMatter.Entry("shell") is { Value: DataScalar { Value: true } } shell)
+        {
+            context.Report(Rules.IgnoredSetting, shell.Key.Span.To(shell.Value.Span),
+                "'shell: true' has no effect: nothing is expanded, so $NAME and $(command) stay as text. Compute those values in C#, pass them in, and remove this line.");
+        }
+    }
+
+    public override bool Claims(ParseContext context)
+    {
+        // PM's own switch.
+        if (context.FrontMatter["erb"] is DataScalar { Value: bool isErb })
+        {
+            return isErb;
+        }
+
+        if (context.File.Text.Find("<%", context.Body.Start, context.Body.End) < 0)
+        {
+            return false;
+        }
+
+        var parameters = context.FrontMatter["parameters"];
+        var names = new HashSet<string>(((parameters as DataMap)?.Entries.Select(entry => entry.Key) ?? parameters?.AsItems().OfType<DataScalar>() ?? []).Select(name => name.Text));
+        var body = HtmlComments.Remove(context.Body, context.Cancellation);
+        var code = new CodeMap(body);
+        return ErbTag.ReadAll(body, context.Cancellation).Any(tag =>
+            tag.Kind is ErbTagKind.Print or ErbTagKind.Statement && code.At(tag.Span.Start) is null && (ErbParser.CallsInclude(tag.Code) || UsesAny(tag.Code, names)));
+    }
+
+    public override IReadOnlyList<Node> Parse(ParseContext context)
+    {
+        WarnOfShell(context);
+        return new ErbParser(context with { Body = HtmlComments.Remove(context.Body, context.Cancellation) }).Parse();
+    }
+
+    private static bool UsesAny(Span code, HashSet<string> names)
+    {
+        var isMember = false;
+        foreach (var token in Lexer.Read(code, Dialect.Ruby))
+        {
+            if (token.Kind == TokenKind.Word && !isMember && names.Contains(token.Text))
+            {
+                return true;
+            }
+
+            isMember = token.Is(".") || token.Is("&.");
+        }
+
+        return false;
+    }
 }

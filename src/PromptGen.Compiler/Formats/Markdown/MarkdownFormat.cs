@@ -2,11 +2,17 @@ using PromptGen.Compiler.Syntax;
 
 namespace PromptGen.Compiler.Formats.Markdown;
 
+/// <summary>Markdown with Blade's placeholders and directives, role lines, and Meld's <c>@embed</c>.</summary>
 internal sealed class MarkdownFormat : PromptFormat
 {
     public override string Name => "markdown";
 
     public override IReadOnlyList<string> Extensions { get; } = [".md", ".mld", ".meld"];
 
-    public override IReadOnlyList<Node> Parse(ParseContext context) => throw new NotSupportedException("This syntax has no parser yet.");
+    public override IReadOnlyList<Node> Parse(ParseContext context)
+    {
+        // A file written for PM or AIA lands here when it has no tags.
+        Erb.ErbFormat.WarnOfShell(context);
+        return MarkdownParser.Parse(context);
+    }
 }

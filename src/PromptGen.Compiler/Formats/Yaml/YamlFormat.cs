@@ -1,12 +1,79 @@
+using PromptGen.Compiler.Data;
+using PromptGen.Compiler.Formats.Markdown;
 using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Tags;
 
 namespace PromptGen.Compiler.Formats.Yaml;
 
+/// <summary>A YAML file whose <c>system_prompt</c> and <c>prompt</c> are messages in Markdown, and whose other keys are front matter.</summary>
 internal sealed class YamlFormat : PromptFormat
 {
+    private static readonly (string Key, string Role)[] Messages = [("system_prompt", "system"), ("prompt", "user")];
+
     public override string Name => "yaml";
 
     public override IReadOnlyList<string> Extensions { get; } = [".yaml", ".yml"];
 
-    public override IReadOnlyList<Node> Parse(ParseContext context) => throw new NotSupportedException("This syntax has no parser yet.");
+    public override bool HasFrontMatter => false;
+
+    public override PromptFormat IncludedAs => FormatRegistry.All.OfType<MarkdownFormat>().Single();
+
+    public override IReadOnlyList<Node> Parse(ParseContext context)
+    {
+        // Data is no concern of ours, even where it is broken, and a large data file is not worth reading.
+        var faults = new DiagnosticBag();
+        var root = context.File.Text.Find("prompt", context.Body.Start, context.Body.End) < 0 ? null : YamlReader.Read(context.Body, faults, context.Cancellation);
+        if (root is DataMap map && map.Entries.Any(entry => IsMessage(entry.Key.Text)))
+        {
+            return Read(map, context);
+        }
+
+        var salvaged = faults.HasErrors ? FindMessages(context.Body) : [];
+        context.IsPrompt = salvaged.Count > 0;
+        context.Diagnostics.AddRange(context.IsPrompt ? faults : []);
+
+        // The class keeps the properties that the raw text shows.
+        return [.. salvaged.SelectMany(text => MarkdownParser.Parse(context with { Body = text, Diagnostics = [] }).Prepend(new RoleNode(text, "user")))];
+    }
+
+    private static bool IsMessage(string key) => Messages.Any(message => message.Key == key);
+
+    private List<Node> Read(DataMap map, ParseContext context)
+    {
+        context.FrontMatter = context.FrontMatter.With(map.Entries.Where(entry => !IsMessage(entry.Key.Text)));
+        if (map["syntax"] is { } syntax && FormatRegistry.Named((syntax as DataScalar)?.Text) is var named && named != this && named != IncludedAs)
+        {
+            context.Report(Rules.IgnoredSetting, syntax.Span, "'syntax' has no effect here, since the messages of a YAML prompt are always Markdown. Remove it.");
+        }
+
+        var (keys, nodes) = (new KeyReader(map, context.Diagnostics), new List<Node>());
+        foreach (var (key, role) in Messages)
+        {
+            if (keys.Text(key) is { } scalar)
+            {
+                nodes.Add(new RoleNode(scalar.Span, role));
+                nodes.AddRange(MarkdownParser.Parse(context with { Body = ScalarText.Of(scalar) }));
+            }
+        }
+
+        return nodes;
+    }
+
+    // The lines of each message key that starts in column 1.
+    private static List<Span> FindMessages(Span body)
+    {
+        var (text, found, current) = (body.File.Text, new List<DerivedText>(), (DerivedText?)null);
+        foreach (var line in Lines.Of(text, body.Start))
+        {
+            if (line.Indent == 0 && FrontMatter.KeyEnd(text, line) is var colon and >= 0)
+            {
+                current = IsMessage(text[line.Start..colon].TrimEnd().Trim('"', '\'')) ? new(body.File) : null;
+                found.AddRange(current is null ? [] : [current]);
+            }
+
+            current?.Append(line.Start, line.Next);
+        }
+
+        return found.ConvertAll(message => message.Finish());
+    }
 }

@@ -1,0 +1,67 @@
+using PromptGen.Compiler.Syntax.Tags;
+
+namespace PromptGen.Compiler.Formats.Erb;
+
+internal enum ErbTagKind
+{
+    Statement,
+    Print,
+    Comment,
+
+    /// <summary><c>&lt;%%</c>, which prints <c>&lt;%</c>.</summary>
+    Escape,
+}
+
+/// <param name="Kind">What its opener says.</param>
+/// <param name="Span">The whole tag. One that is never closed runs to the end of its line, or to the next tag.</param>
+/// <param name="Opener">Its <c>&lt;%</c> with any mark after it.</param>
+/// <param name="Code">What stands between its delimiters.</param>
+/// <param name="IsClosed">It has its <c>%&gt;</c>.</param>
+internal readonly record struct ErbTag(ErbTagKind Kind, Span Span, Span Opener, Span Code, bool IsClosed)
+{
+    /// <summary>What goes from the output with it: the line of a tag that prints nothing, or what <c>&lt;%-</c> and <c>-%&gt;</c> trim.</summary>
+    public Span Taken
+    {
+        get
+        {
+            var (file, text) = (Span.File, Span.File.Text);
+            if (Kind != ErbTagKind.Print && TagLine.Around(Span) is { } line)
+            {
+                return line;
+            }
+
+            var start = text[Opener.End - 1] == '-' ? TagLine.StartBefore(file, Span.Start) : null;
+            return file.Span(start ?? Span.Start, Span.End + (text.HasAt(Span.End - 3, "-%>\n") ? 1 : 0));
+        }
+    }
+
+    public static IEnumerable<ErbTag> ReadAll(Span body, CancellationToken cancellation)
+    {
+        var (file, text, finder) = (body.File, body.File.Text, new Finder(body));
+        for (var at = body.Start; (at = finder.Next("<%", at)) >= 0;)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var mark = text.At(at + 2);
+            var kind = mark switch { '%' => ErbTagKind.Escape, '=' => ErbTagKind.Print, '#' => ErbTagKind.Comment, _ => ErbTagKind.Statement };
+            var opener = file.Span(at, at + (mark is '%' or '=' or '#' or '-' ? 3 : 2));
+            var (close, next) = (finder.Next("%>", opener.End), finder.Next("<%", opener.End));
+            ErbTag tag;
+            if (kind == ErbTagKind.Escape)
+            {
+                tag = new(kind, opener, opener, opener, IsClosed: true);
+            }
+            else if (close >= 0 && (next < 0 || close < next || kind == ErbTagKind.Comment))
+            {
+                tag = new(kind, file.Span(at, close + 2), opener, file.Span(opener.End, close > opener.End && text[close - 1] == '-' ? close - 1 : close).Trim(), IsClosed: true);
+            }
+            else
+            {
+                var end = new[] { next, finder.Next("\n", opener.End), body.End }.Where(offset => offset >= 0).Min();
+                tag = new(kind, file.Span(at, end), opener, file.Span(opener.End, end).Trim(), IsClosed: false);
+            }
+
+            yield return tag;
+            at = tag.Span.End;
+        }
+    }
+}

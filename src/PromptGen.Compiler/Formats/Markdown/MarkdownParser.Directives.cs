@@ -1,0 +1,226 @@
+using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Expressions;
+using PromptGen.Compiler.Syntax.Tags;
+
+namespace PromptGen.Compiler.Formats.Markdown;
+
+internal sealed partial class MarkdownParser
+{
+    // How many blocks that are only text are open, for each piece of code, real block around them and closer.
+    private readonly Dictionary<(int Code, Block? Owner, string Closer), int> _quotedBlocks = [];
+
+    /// <summary>A directive with its parentheses.</summary>
+    private readonly record struct Call(Span Tag, Span Argument, bool IsClosed)
+    {
+        public bool HasVariable => Delimiters.HasVariable(Argument);
+
+        public bool StartsWithString => Argument.Trim() is var trimmed && trimmed.Start < trimmed.End && Tag.File.Text[trimmed.Start] is '\'' or '"';
+    }
+
+    private void ReadDirective(Span name, string word, Span? code)
+    {
+        var call = ReadCall(name);
+        switch (word)
+        {
+            case "if" or "unless" or "isset" or "empty" or "foreach" or "forelse" when call is { } opener:
+                ReadOpener(opener, word, code);
+                break;
+            case "else" or "empty":
+                ReadDivider(name, word, null, code);
+                break;
+            case "elseif" when call is not null:
+                ReadDivider(name, word, call, code);
+                break;
+            case "endif" or "endunless" or "endisset" or "endempty" or "endforeach" or "endforelse" or "endverbatim":
+            case ['e', 'n', 'd', ..] when _blocks.Awaits("@" + word):
+                ReadCloser(name, word, code);
+                break;
+            case "break" or "continue":
+                ReadJump(name, word, call, code);
+                break;
+            case "include" when call is { } include && (code is null || include.StartsWithString):
+                var line = TagLine.Around(include.Tag);
+                Cut(line ?? include.Tag);
+                _blocks.Add(MarkdownInclude.Read(include.Tag, ParseList(include), endsLine: line is { End: var end } && _text[end - 1] == '\n', _meld.Constants, _context));
+                break;
+            case "messages" when call is { } messages:
+                StartMessage(new SpliceNode(messages.Tag, SpliceKind.Messages, ParseOne(messages)));
+                break;
+            case var _ when Directives.CureFor(word) is { } cure:
+                Refuse(name, call, code, cure);
+                break;
+        }
+    }
+
+    private Call? ReadCall(Span name)
+    {
+        var open = _text.SkipSpaces(name.End, _text.Length);
+        return _text.At(open) == '(' && Delimiters.ReadParentheses(_file, open) is var (inside, isClosed)
+            ? new((name with { End = inside.End + (isClosed ? 1 : 0) }).Trim(), inside, isClosed)
+            : null;
+    }
+
+    private Expr ParseOne(Call call) => call.IsClosed ? ExpressionParser.Parse(call.Argument, Dialect.Php, _context.Diagnostics) : ReportUnclosed(call);
+
+    private Expr ParseList(Call call) => call.IsClosed ? ExpressionParser.ParseList(call.Argument, Dialect.Php, _context.Diagnostics) : ReportUnclosed(call);
+
+    private ErrorExpr ReportUnclosed(Call call)
+    {
+        _context.Report(Rules.Unclosed, call.Tag, $"The '(' of {call.Tag.Quoted()} is never closed. Add the ')', and check that each string has its closing quote.");
+        return ExpressionParser.Unreadable(call.Argument, Dialect.Php);
+    }
+
+    private void ReadOpener(Call call, string word, Span? code)
+    {
+        var closer = Directives.CloserOf(word);
+        if (code is { } sample && !call.HasVariable)
+        {
+            CountQuoted(sample, closer, 1);
+            return;
+        }
+
+        Cut(TagLine.Taken(call.Tag));
+        var isLoop = word is "foreach" or "forelse";
+        var (key, item, source) = isLoop ? LoopHeader.Read(call.Argument) : default;
+        var subject = word switch
+        {
+            "if" => ParseOne(call),
+            "unless" or "empty" => new NotExpr(call.Argument, ParseOne(call)),
+            "isset" => AllSet(call),
+            _ => source is { } items ? ParseOne(call with { Argument = items }) : ReportLoop(call, word),
+        };
+        _blocks.Open(new(call.Tag, !isLoop ? BlockKind.Condition : word == "foreach" ? BlockKind.Loop : BlockKind.LoopOrElse, closer, subject)
+        {
+            UsualCloser = "@end" + word,
+            Names = (key, item ?? "", "loop"),
+
+            // Prose, such as "@if (you like)", has had its error.
+            NeedsCloser = call.HasVariable || subject is not (ErrorExpr or NotExpr { Operand: ErrorExpr }),
+        });
+    }
+
+    private Expr AllSet(Call call) => ParseList(call) switch
+    {
+        ListExpr { Items: [] } => ParseOne(call),
+        ListExpr list => new LogicalExpr(call.Argument, IsAnd: true, [.. list.Items.Select(item => new IsSetExpr(item.Span, item))]),
+        var error => error,
+    };
+
+    private ErrorExpr ReportLoop(Call call, string word)
+    {
+        if (!call.IsClosed)
+        {
+            return ReportUnclosed(call);
+        }
+
+        _context.Report(Rules.InvalidDirective, call.Tag, $"This loop cannot be read. Write '@{word}($items as $item)' or '@{word}($map as $key => $value)'.");
+        return ExpressionParser.Unreadable(call.Argument, Dialect.Php);
+    }
+
+    private void ReadDivider(Span name, string word, Call? call, Span? code)
+    {
+        var (kind, closer, opener) = word == "empty" ? (BlockKind.LoopOrElse, "@endforelse", "@forelse") : (BlockKind.Condition, "@endif", "@if");
+        var fits = _blocks.Innermost?.Kind == kind;
+        if (code is { } sample ? !fits || !OwnsCode(sample) || CountQuoted(sample, closer, 0) > 0 : !fits && IsLongerName(name))
+        {
+            return;
+        }
+
+        var tag = call?.Tag ?? name;
+        Cut(TagLine.Taken(tag));
+        _blocks.Divide(tag, kind, closer, call is { } test ? ParseOne(test) : null, $"Put it between '{opener}(...)' and '{closer}'. {Directives.Escape(word)}");
+    }
+
+    private void ReadCloser(Span name, string word, Span? code)
+    {
+        var closer = Directives.CloserOf(word);
+        if (code is { } sample)
+        {
+            var isQuoted = CountQuoted(sample, closer, -1) > 0 && !_closersLeaveCode;
+            if (isQuoted || !OwnsCode(sample) || !_blocks.Awaits(closer))
+            {
+                PassOver(name, word, $"because it stands in code. Close the code before it, or add another '@{word}' after the code.");
+                return;
+            }
+        }
+        else if (!_blocks.Awaits(closer) && IsLongerName(name))
+        {
+            return;
+        }
+
+        Cut(TagLine.Taken(name));
+        _blocks.Close(name, closer, $"Remove it, or open the block with '@{word[3..]}{(word == "endverbatim" ? "" : "(...)")}'. {Directives.Escape(word)}");
+    }
+
+    private void ReadJump(Span name, string word, Call? call, Span? code)
+    {
+        if (code is { } sample ? !_blocks.IsInLoop || !(OwnsCode(sample) || call is { HasVariable: true }) : !_blocks.IsInLoop && IsLongerName(name))
+        {
+            return;
+        }
+
+        var jump = new JumpNode(call?.Tag ?? name, IsBreak: word == "break");
+        Cut(TagLine.Taken(jump.Span));
+        if (!_blocks.IsInLoop)
+        {
+            _context.Report(Rules.Stray, jump.Span, $"'@{word}' is inside no loop of this file. Put it between '@foreach(...)' and '@endforeach'. {Directives.Escape(word)}");
+            _blocks.Add(RefusedCode.Keep(ExpressionParser.Unreadable(call?.Argument ?? name with { Start = name.End }, Dialect.Php)));
+            return;
+        }
+
+        var condition = call is { } test ? ParseOne(test) : null;
+        if (condition is LiteralExpr { Value: long and > 1 })
+        {
+            _context.Report(Rules.InvalidDirective, jump.Span, $"'@{word}' acts on the innermost loop alone. Give each loop its own '@{word}($condition)'.");
+        }
+
+        _blocks.Add(condition is null ? jump : new IfNode(jump.Span, [new(condition, [jump])], []));
+    }
+
+    // Many of these words are English too, so one counts only where its argument or its closer shows that it is Blade's.
+    private void Refuse(Span name, Call? call, Span? code, string cure)
+    {
+        var word = name.Text[1..];
+        var (closer, isPhp) = ("@end" + word, word == "php");
+        var end = _finder.Next(closer, name.End);
+        var hasCloser = end >= 0 && !_text.At(end + closer.Length).IsWordPart();
+        var isBlade = call is { HasVariable: true }
+            || (code is null && (call is { StartsWithString: true } || _text.At(name.End) == '(' || (hasCloser && (isPhp || call is not null)) || (TagLine.Around(name) is not null && (hasCloser || isPhp))));
+        if (!isBlade)
+        {
+            return;
+        }
+
+        var isScript = isPhp && call is null && hasCloser;
+        var tag = isScript ? name with { End = end + closer.Length } : call?.Tag ?? name;
+        _context.Report(Rules.Code, tag, $"'@{word}' runs PHP, and a prompt runs no code. {cure} {Directives.Escape(word)}");
+        Cut(TagLine.Taken(tag));
+        _blocks.Body.AddRange(RefusedCode.Salvage(isScript ? _file.Span(name.End, end) : call?.Argument ?? name with { Start = name.End }, Dialect.Php));
+        if (!isPhp && (hasCloser || word is "for" or "while" or "switch"))
+        {
+            _blocks.Open(new(tag, BlockKind.Refused, closer, new ErrorExpr(tag, [])) { Names = (null, "", "loop") });
+        }
+    }
+
+    private bool OwnsCode(Span code) => _closersLeaveCode || _blocks.Innermost?.Opener.Start >= code.Start;
+
+    // As in the package @empty/state.
+    private bool IsLongerName(Span name) => _text.At(name.End) is '-' or '.' or '/' && _text.At(name.End + 1).IsWordPart();
+
+    /// <summary>Changes the count of open blocks that are only text, and gives what it was.</summary>
+    private int CountQuoted(Span code, string closer, int change)
+    {
+        var key = (code.Start, _blocks.Innermost, closer);
+        _quotedBlocks.TryGetValue(key, out var count);
+        _quotedBlocks[key] = Math.Max(0, count + change);
+        return count;
+    }
+
+    private void PassOver(Span name, string word, string reason)
+    {
+        if (word.HasAt(0, "end") && Directives.CloserOf(word) is var closer && _blocks.Awaits(closer))
+        {
+            _blocks.PassOver(name, closer, reason);
+        }
+    }
+}

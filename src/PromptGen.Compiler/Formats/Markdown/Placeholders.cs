@@ -1,0 +1,68 @@
+using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Expressions;
+
+namespace PromptGen.Compiler.Formats.Markdown;
+
+/// <summary>Reads <c>{{ value }}</c>, <c>{{{ value }}}</c> and <c>{!! value !!}</c>, which all print the value as it is.</summary>
+internal static class Placeholders
+{
+    /// <summary>The placeholder at a <c>{</c>, or null where that is text. After an error it holds an <see cref="ErrorExpr"/>.</summary>
+    public static PrintNode? Read(int at, bool isInCode, ParseContext context)
+    {
+        var (file, text) = (context.File, context.File.Text);
+        var (opener, closer) = text.HasAt(at, "{{{") ? ("{{{", "}}}") : text.HasAt(at, "{{") ? ("{{", "}}") : ("{!!", "!!}");
+        if (!text.HasAt(at, opener))
+        {
+            return null;
+        }
+
+        var start = at + opener.Length;
+        var end = Delimiters.FindCloser(text, start, opener, closer);
+        var inside = end < 0 ? FirstName(file, start) : file.Span(start, end);
+        var tag = file.Span(at, end < 0 ? start : end + closer.Length);
+        var faults = new DiagnosticBag();
+        var value = end < 0 ? null : ExpressionParser.Parse(inside, Dialect.Php, faults);
+        if (value is not null && (IsValue(value) || (!isInCode && value is LiteralExpr { Value: string })))
+        {
+            return new(tag, value);
+        }
+
+        // JSX writes {!!flag}, and a third brace may be JSON's.
+        var hasVariable = Delimiters.HasVariable(inside);
+        if (isInCode || opener == "{{{" || (opener == "{!!" && !hasVariable))
+        {
+            return null;
+        }
+
+        var escapes = $"To keep the braces as text, write '@{opener}', or put them between @verbatim and @endverbatim.";
+        if (end < 0)
+        {
+            context.Report(Rules.Unclosed, tag, $"This '{opener}' is never closed. End the placeholder with '{closer}'. {escapes}");
+        }
+        else if (faults.FirstOrDefault() is { } fault && (hasVariable || fault.Rule == Rules.Limit || (fault.Rule == Rules.Code && inside.Text.Contains('('))))
+        {
+            context.Diagnostics.Add(fault with { Message = $"{fault.Message} {escapes}" });
+        }
+        else
+        {
+            context.Report(Rules.NoPlaceholder, tag, $"{tag.Quoted()} is no placeholder. Name a value, as in {opener} user_name {closer} or {opener} user.name {closer}. {escapes}");
+        }
+
+        return new(tag, end < 0 || hasVariable ? ExpressionParser.Unreadable(inside, Dialect.Php) : new ErrorExpr(tag, []));
+    }
+
+    private static bool IsValue(Expr expr) => expr switch
+    {
+        NameExpr => true,
+        MemberExpr member => IsValue(member.Owner),
+        CountExpr count => IsValue(count.Operand),
+        FallbackExpr fallback => IsValue(fallback.Choices[0]),
+        _ => false,
+    };
+
+    private static Span FirstName(SourceFile file, int start)
+    {
+        start = file.Text.SkipSpaces(start, file.Text.Length);
+        return file.Span(start, file.Text.SkipName(start + (file.Text.At(start) == '$' ? 1 : 0), file.Text.Length));
+    }
+}

@@ -1,0 +1,70 @@
+namespace PromptGen.Compiler.Tests.Formats.Erb;
+
+public class ErbTests
+{
+    private const string Header = "---\nsyntax: erb\n---\n";
+
+    [Theory]
+    [InlineData("<%= a.b %> <%=c || d || \"x\"%> <%= a[:b] # why %>", "a: { b: 1 }", "1 x 1")]
+    [InlineData("[<%= c || 'x' %>]", "c: ''", "[]")]
+    [InlineData("{{ a }} @if($b) $HOME $(date) <%% raw %> 5%> <!-- open", "{}", "{{ a }} @if($b) $HOME $(date) <% raw %> 5%> <!-- open")]
+    [InlineData("<% if a == 'go' then %>\n1\n<% elsif !xs.empty? %>\n  <% xs.each do |x| %>\n- <%= x %>\n  <% end %>\n<% else %>\n3\n<% end %>\n", "{ a: b, xs: [c] }", "- c\n")]
+    [InlineData("<% unless a %>1<% else %>2<% end %>\n", "{}", "1\n")]
+    [InlineData("<% 2.times do |i| -%>\n<%= i -%>\n<% end -%>\n<% n.times do %>x<% end %>", "n: 3", "01xxx")]
+    [InlineData("<% m.each { |k, v| %><%= k %>=<%= v %><% } %>", "m: { a: b }", "a=b")]
+    [InlineData("  <%- if a %>b<% end %>", "a: true", "b")]
+    [InlineData("a\n  <%# it's <% hidden %>\n<% # it's too %>\n <!-- <%= b %>\n--> \nc<!-- d -->\n", "{}", "a\nc\n")]
+    [InlineData("```\n<%= a %>\n```", "a: b", "```\nb\n```")]
+    public void Tags_print_choose_and_repeat(string source, string values, string expected)
+    {
+        var project = TestProject.Of(".md", Header + source);
+
+        Assert.Empty(project.Diagnostics);
+        Assert.Equal(expected, project.Render(values));
+    }
+
+    [Theory]
+    [InlineData("'_a.md'")]
+    [InlineData("(\"_a\")")]
+    public void An_include_is_ERB_too_and_keeps_its_own_line_break(string argument) =>
+        Assert.Equal("Facts:\nwet\nQuiz.", TestProject.Of(".md", $"Facts:\n<%= include {argument} %>\nQuiz.", ("prompts/_a.md", "<%= b %>")).Render("b: wet"));
+
+    [Theory]
+    [InlineData("parameters: { a: x }", "<%= a %>", true)]
+    [InlineData("parameters: [a]", "<% if !a %><% end %>", true)]
+    [InlineData("erb: true", "<%= a %>", true)]
+    [InlineData("parameters: { a: x }", "<%= b.a || 'a' %> <%# a %> <%% a %> `<%= a %>` <!-- <%= a %> -->", false)]
+    [InlineData("model: m", "```\n<%= include 'a' %>\n```\n<%@ include file=\"a\" %>", false)]
+    [InlineData("syntax: markdown", "<%= include 'a' %>", false)]
+    public void A_file_is_ERB_where_it_says_so_or_a_tag_shows_it(string frontMatter, string body, bool isErb) =>
+        Assert.Equal(isErb ? "erb" : "markdown", Compiler.Formats.Document.OfPrompt(new("/p.md", $"---\n{frontMatter}\n---\n{body}"), null, null, default).Format.Name);
+
+    [Theory]
+    [InlineData("syntax: erb")]
+    [InlineData("model: m")]
+    public void Shell_expansion_gets_a_warning(string line) => Assert.Equal(["PG1003 p.md:3:1 shell: true"], TestProject.Of(".md", $"---\n{line}\nshell: true\n---\n$(date)").Marks);
+
+    [Theory]
+    [InlineData("It is <%= Time.now.strftime('%H') %>.", "PG1005 p.md:4:11 Time.now.strftime('%H')")]
+    [InlineData("<!-- a\nb -->\nc <!-- d --><%= e.upcase %>", "PG1005 p.md:6:17 e.upcase")]
+    [InlineData("<%= `date` %>", "PG1005 p.md:4:5 `date`")]
+    [InlineData("<%= a && b %>", "PG1005 p.md:4:5 a && b")]
+    [InlineData("<% a = 1 %><%= a %>", "PG1005 p.md:4:4 a = 1")]
+    [InlineData("<% a %>", "PG1005 p.md:4:4 a")]
+    [InlineData("<%= include a %>", "PG1005 p.md:4:13 a")]
+    [InlineData("<%= include \"#{a}.md\" %>", "PG1005 p.md:4:13 \"#{a}.md\"")]
+    [InlineData("<% xs.each_with_index do |x, i| %><%= i %><% end %>", "PG1005 p.md:4:4 xs.each_with_index do |x, i|")]
+    [InlineData("<% xs.sort.each do |x| %><% end %>", "PG1005 p.md:4:4 xs.sort")]
+    [InlineData("<% (1..3).each do |x| %><% end %>", "PG1005 p.md:4:4 (1..3)")]
+    [InlineData("<% case a %><% when 1 %><% else %><% end %>", "PG1005 p.md:4:4 case a")]
+    [InlineData("<% if a %>\nb", "PG1006 p.md:4:1 <% if a %>")]
+    [InlineData("<% if a >\nb\n<% end %>", "PG1006 p.md:4:1 <%")]
+    [InlineData("<% xs.each do |x| >\nb\n<% end %>", "PG1006 p.md:4:1 <%")]
+    [InlineData("<%= a <%= b %>", "PG1006 p.md:4:1 <%=")]
+    [InlineData("<% end %>", "PG1007 p.md:4:1 <% end %>")]
+    [InlineData("<% else %><% end %>", "PG1007 p.md:4:1 <% else %>")]
+    [InlineData("<%= if a %><% end %>", "PG1004 p.md:4:1 <%=")]
+    [InlineData("<% if a %><% else if b %><% end %>", "PG1004 p.md:4:14 else if b")]
+    [InlineData("<%= %>", "PG1004 p.md:4:1 <%= %>")]
+    public void A_fault_gives_one_diagnostic_at_its_span(string source, string expected) => Assert.Equal([expected], TestProject.Of(".md", Header + source).Marks);
+}
