@@ -58,7 +58,7 @@ internal static class PromptCompiler
                 nodes.Add(new RoleNode(part.File.Top, role));
             }
 
-            var body = part.Document.Format.Arrange(linker.Link(part), frontMatter, diagnostics);
+            var body = part.Document.Format.Arrange(linker.Link(part), part == sources.Parts[0] ? frontMatter : part.Document.FrontMatter, diagnostics);
 
             // As an include, a role file keeps its constants to itself.
             nodes.Add(new IncludedNode(new(part.File.Top, new(part.File.Top, [])), body));

@@ -49,7 +49,7 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
 
     private PromptType EnumOf(IReadOnlyList<DataScalar> options, Slot slot)
     {
-        var (members, spellings) = (new List<Option>(), new Dictionary<string, string>());
+        var (members, spellings) = (new List<EnumOption>(), new Dictionary<string, string>());
         foreach (var option in options)
         {
             var identifier = Names.Pascal(option.Text.Clipped(Limits.NameLength));

@@ -13,6 +13,9 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
     private static readonly Property[] MessageMembers = [Required("role"), Required("content")];
     private static readonly Property[] DocumentMembers = [Required("path"), Required("content")];
 
+    /// <summary>Pass over a key that the prompt does not use, as in data that was made for something else.</summary>
+    public bool AllowsUnknown { get; init; }
+
     /// <summary>The value as its YAML or JSON type has it.</summary>
     public static object? Untyped(DataNode node) => node switch
     {
@@ -50,7 +53,7 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
         var given = properties.Select(property => (Property: property, Entry: EntryFor(property, values))).ToList();
         var missing = given.Where(p => p.Entry is null && p.Property.IsRequired).Select(p => p.Property.Name).ToList();
         var used = new HashSet<string?>(given.Select(p => p.Entry?.Key.Text));
-        foreach (var key in values.Entries.Select(entry => entry.Key).Where(key => !used.Contains(key.Text)).TakeWhile(_ => !diagnostics.IsFull))
+        foreach (var key in values.Entries.Select(entry => entry.Key).Where(key => !AllowsUnknown && !used.Contains(key.Text)).TakeWhile(_ => !diagnostics.IsFull))
         {
             var names = properties.Select(property => property.Name).ToList();
             var meant = Spelling.Nearest(key.Text, names);

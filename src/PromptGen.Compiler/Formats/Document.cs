@@ -45,7 +45,7 @@ internal sealed class Document
         var candidates = FormatRegistry.Named(itemSyntax) is { } named ? [named] : FormatRegistry.ForPath(file.Path);
         var format = candidates.Count > 0 ? candidates[0] : FormatRegistry.Text;
         var found = format.HasFrontMatter ? Syntax.FrontMatter.Find(file) : null;
-        var context = new ParseContext(file.Span(found?.BodyStart ?? 0, file.Text.Length), [], cancellation) { KeywordPattern = keywordPattern };
+        var context = new ParseContext(file.Span(found?.BodyStart ?? 0, file.Text.Length), [], cancellation) { KeywordPattern = keywordPattern, IsSyntaxNamed = itemSyntax is not null };
         if (found is var (yaml, _) && format.ReadFrontMatter(yaml, context.Diagnostics, cancellation) is { } frontMatter)
         {
             context.FrontMatter = frontMatter;
@@ -62,6 +62,6 @@ internal sealed class Document
             context.Report(Rules.InvalidSetting, syntax.Span, $"'syntax' is {syntax.Describe()}, which is no syntax. {FormatRegistry.Advice((syntax as DataScalar)?.Text ?? "")}");
         }
 
-        return new(chosen ?? FormatRegistry.Text, context);
+        return new(chosen ?? FormatRegistry.Text, context with { IsSyntaxNamed = true });
     }
 }

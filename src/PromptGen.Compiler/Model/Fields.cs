@@ -2,7 +2,7 @@ namespace PromptGen.Compiler.Model;
 
 /// <summary>
 /// Named values in order: a prompt's arguments, an object or a map. A value is null, a string, int, long, double, decimal,
-/// bool, <see cref="DateTime"/> (for a date), <see cref="DateTimeOffset"/>, <see cref="Option"/>, list of values or further fields.
+/// bool, <see cref="DateTime"/> (for a date), <see cref="DateTimeOffset"/>, <see cref="EnumOption"/>, list of values or further fields.
 /// </summary>
 internal sealed class Fields(IEnumerable<KeyValuePair<string, object?>> entries)
 {

@@ -31,7 +31,7 @@ internal enum TypeKind
 }
 
 /// <summary>A member of an enum: the text that it prints, and its name in C#.</summary>
-internal sealed record Option(string Text, string Identifier);
+internal sealed record EnumOption(string Text, string Identifier);
 
 internal sealed record PromptType(TypeKind Kind)
 {
@@ -55,7 +55,7 @@ internal sealed record PromptType(TypeKind Kind)
 
     public IReadOnlyList<Property> Members { get; init; } = [];
 
-    public IReadOnlyList<Option> Options { get; init; } = [];
+    public IReadOnlyList<EnumOption> Options { get; init; } = [];
 
     /// <summary>The .NET format string that a number or date prints with.</summary>
     public string? Format { get; init; }

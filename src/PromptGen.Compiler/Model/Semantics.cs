@@ -29,7 +29,7 @@ internal static class Semantics
         int? order = (left, right) switch
         {
             (null, null) when comparison is Comparison.Equal or Comparison.NotEqual => 0,
-            (string or Option, string or Option) => string.CompareOrdinal(Print(left), Print(right)),
+            (string or EnumOption, string or EnumOption) => string.CompareOrdinal(Print(left), Print(right)),
             (int or long or decimal, int or long or decimal) => ToDecimal(left).CompareTo(ToDecimal(right)),
             (int or long or decimal or double, int or long or decimal or double) => ToDouble(left).CompareTo(ToDouble(right)),
             (IComparable comparable, not null) when left.GetType() == right.GetType() => comparable.CompareTo(right),
@@ -58,7 +58,7 @@ internal static class Semantics
     {
         string text => Indentation.OfFurtherLines(text, indent),
         bool truth => titleCaseBooleans ? truth.ToString() : truth ? "true" : "false",
-        Option option => Indentation.OfFurtherLines(option.Text, indent),
+        EnumOption option => Indentation.OfFurtherLines(option.Text, indent),
         double number => number.ToString(format ?? "R", CultureInfo.InvariantCulture),
         DateTime date => date.ToString(format switch { null or "o" or "O" => IsoFormats.Date, "r" or "R" => "ddd, dd MMM yyyy", _ => format }, CultureInfo.InvariantCulture),
         DateTimeOffset moment => moment.ToString(format ?? IsoFormats.DateTimeOffset, CultureInfo.InvariantCulture),

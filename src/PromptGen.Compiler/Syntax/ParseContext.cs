@@ -16,6 +16,9 @@ internal sealed record ParseContext(Span Body, DiagnosticBag Diagnostics, Cancel
     /// <summary>The file is read as part of another.</summary>
     public bool IsIncluded { get; init; }
 
+    /// <summary>The item or the front matter names the syntax, so there is no doubt of it.</summary>
+    public bool IsSyntaxNamed { get; init; }
+
     /// <summary>The <c>KeywordPattern</c> of the prompt's item.</summary>
     public string? KeywordPattern { get; init; }
 

@@ -28,7 +28,7 @@ internal sealed class TypeEmitter(EmitOptions options, TextPool texts)
     public string Constant(object? value, PromptType type) => value switch
     {
         null => "default",
-        Option option => $"{type.Name}.{option.Identifier}",
+        EnumOption option => $"{type.Name}.{option.Identifier}",
         IReadOnlyList<object?> { Count: 0 } => $"global::System.Array.Empty<{Name(type.Element)}>()",
         IReadOnlyList<object?> items => $"new {Name(type.Element with { IsNullable = type.Element.IsNullable && !IsReference(type.Element) })}[] {{ {string.Join(", ", items.Select(item => Constant(item, type.Element)))} }}",
         Fields { Entries: [] } when type.Kind == TypeKind.Map => $"global::System.Collections.ObjectModel.ReadOnlyDictionary<string, {Name(type.Element)}>.Empty",

@@ -62,7 +62,7 @@ internal sealed class ValueEmitter(CompiledPrompt prompt, TypeEmitter types)
     /// <summary>The value, with an enum as the text that it prints.</summary>
     public string AsText(Value value) => value switch
     {
-        Constant { Content: Option option } => String(option.Text),
+        Constant { Content: EnumOption option } => String(option.Text),
         { Type.Kind: TypeKind.Enum } => $"__Text({Emit(value)})",
         _ => Operand(value),
     };

@@ -1,6 +1,7 @@
 using System.Text;
 using PromptGen.Compiler.Syntax;
 using PromptGen.Compiler.Syntax.Expressions;
+using PromptGen.Compiler.Syntax.Tags;
 
 namespace PromptGen.Compiler.Formats.Keywords;
 
@@ -9,7 +10,7 @@ internal sealed class KeywordParser(ParseContext context)
 {
     private const string EndMark = "__END__";
 
-    private readonly Span _body = HtmlComments.Remove(context.Body, context.Cancellation);
+    private readonly Span _body = HtmlComments.Remove(context.Body, takesLines: false, context.Cancellation);
     private readonly KeywordScanner _scanner = new(context);
     private readonly List<Node> _nodes = [];
     private readonly StringBuilder _text = new();

@@ -32,7 +32,7 @@ internal sealed partial class MarkdownParser
         _code = new(context.Body);
         _finder = new(context.Body);
         _meld = new(_context);
-        _mayBeErb = Paths.Extension(_file.Path) == ".md" && context.FrontMatter["syntax"] is null;
+        _mayBeErb = Paths.Extension(_file.Path) == ".md" && !context.IsSyntaxNamed;
     }
 
     public static List<Node> Parse(ParseContext context)
