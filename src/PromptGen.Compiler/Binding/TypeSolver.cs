@@ -75,9 +75,10 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
     private void Declare(Slot slot, PromptType type)
     {
         _declared[slot] = type;
-        if (slot.Element is { } element && type.IsCollection)
+        if (slot.Element is { } element && (type.IsCollection || type.Kind == TypeKind.String))
         {
-            Declare(element, type.Element);
+            // What is looked for in a text is text.
+            Declare(element, type.IsCollection ? type.Element : PromptType.String);
             element.Reason = slot.Declaration?.Span ?? slot.Reason;
         }
 

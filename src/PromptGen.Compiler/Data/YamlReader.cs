@@ -122,7 +122,7 @@ internal sealed class YamlReader
     private DataList ReadList(Span start, int depth)
     {
         var items = new List<DataNode>();
-        while (!_parser.TryConsume<SequenceEnd>(out _))
+        while (!TryClose<SequenceEnd>(start))
         {
             items.Add(ReadNode(depth + 1));
         }
@@ -133,7 +133,7 @@ internal sealed class YamlReader
     private DataMap ReadEntries(Span start, int depth)
     {
         var (entries, merged, keys) = (new List<DataEntry>(), new List<DataEntry>(), new HashSet<string>());
-        while (!_parser.TryConsume<MappingEnd>(out _))
+        while (!TryClose<MappingEnd>(start))
         {
             var key = ReadNode(depth + 1) as DataScalar
                 ?? throw new RefusedException(Rules.InvalidYaml, start.To(_last), "A key must be plain text. Put quotes around a value that starts with '{' or '['.");
@@ -154,6 +154,24 @@ internal sealed class YamlReader
         }
 
         return new(start.To(_last), [.. entries, .. merged.Where(entry => keys.Add(entry.Key.Text))]);
+    }
+
+    // The event that ends a [list] or a {mapping} stands before its bracket, which belongs to the span.
+    private bool TryClose<TEnd>(Span opener)
+        where TEnd : ParsingEvent
+    {
+        if (!_parser.TryConsume<TEnd>(out var end))
+        {
+            return false;
+        }
+
+        var (text, at) = (_source.File.Text, SpanOf(end.Start, end.Start));
+        if (text.At(opener.Start) is '[' or '{' && text.At(at.Start) is ']' or '}')
+        {
+            _last = at with { End = at.Start + 1 };
+        }
+
+        return true;
     }
 
     private void Spend(Span span, long nodes, long characters, int depth)

@@ -14,40 +14,16 @@ internal sealed class BodyEmitter(CodeWriter code, CompiledPrompt prompt, TypeEm
 
     public void EmitMethod(string name, IReadOnlyList<Statement> body)
     {
-        var parts = new List<List<Statement>> { new() };
-        var size = 0;
-        foreach (var statement in body)
-        {
-            if (size >= LongestMethod)
-            {
-                parts.Add([]);
-                size = 0;
-            }
-
-            parts[^1].Add(statement);
-            size += statement is Choice or Repeat ? Statements.Flatten([statement]).Count : 1;
-        }
-
-        Method(name, () =>
+        code.Line();
+        code.Block($"private void {name}<__TSink>(ref __TSink output) where __TSink : struct, {Services}IPromptSink", () =>
         {
             EmitNullChecks();
-            Emit(parts[0]);
-            for (var i = 1; i < parts.Count; i++)
-            {
-                code.Line($"{name}{i}(ref output);");
-            }
+            Emit(body);
         });
-        for (var i = 1; i < parts.Count; i++)
-        {
-            Method(name + i, () => Emit(parts[i]));
-        }
     }
 
-    private void Method(string name, Action body)
-    {
-        code.Line();
-        code.Block($"private void {name}<__TSink>(ref __TSink output) where __TSink : struct, {Services}IPromptSink", body);
-    }
+    private static bool CanJumpOut(Statement statement) =>
+        statement is Jump || (statement is Choice choice && choice.Cases.SelectMany(c => c.Body).Concat(choice.Otherwise).Any(CanJumpOut));
 
     private void EmitNullChecks()
     {
@@ -64,7 +40,49 @@ internal sealed class BodyEmitter(CodeWriter code, CompiledPrompt prompt, TypeEm
         }
     }
 
+    // A long body goes into local functions, between the statements that can leave a loop around it.
     private void Emit(IReadOnlyList<Statement> body)
+    {
+        if (body.Count < 2 || body.Flatten().Count <= LongestMethod)
+        {
+            EmitInline(body);
+            return;
+        }
+
+        var (part, size) = (new List<Statement>(), 0);
+        foreach (var statement in body)
+        {
+            var staysHere = CanJumpOut(statement);
+            if (staysHere || size >= LongestMethod)
+            {
+                EmitAsFunction(part);
+                (part, size) = ([], 0);
+            }
+
+            if (staysHere)
+            {
+                EmitInline([statement]);
+            }
+            else
+            {
+                part.Add(statement);
+                size += Statements.Flatten([statement]).Count;
+            }
+        }
+
+        EmitAsFunction(part);
+    }
+
+    private void EmitAsFunction(List<Statement> part)
+    {
+        if (part.Count > 0 && _values.NewLocal("write part") is var name)
+        {
+            code.Line($"{name}(ref output);");
+            code.Block($"void {name}(ref __TSink output)", () => EmitInline(part));
+        }
+    }
+
+    private void EmitInline(IReadOnlyList<Statement> body)
     {
         foreach (var statement in body)
         {

@@ -57,6 +57,10 @@ public static partial class PromptValues
     public static bool Same<T>(T? value, string? text)
         where T : struct, Enum => value is { } member ? Same(member, text) : text is null;
 
+    /// <summary>Words the compile error for any other type, on the prompt's line.</summary>
+    [Obsolete("Only a string or an enum can be compared with text. Compare this with a value of its own type.", error: true, DiagnosticId = "PG3004")]
+    public static bool Same(object? value, string? text) => throw new NotSupportedException("Only a string or an enum can be compared with text.");
+
     /// <summary>The ordinal order of two texts, or null where one is null.</summary>
     public static int? Order(string? left, string? right) => left is null || right is null ? null : string.CompareOrdinal(left, right);
 

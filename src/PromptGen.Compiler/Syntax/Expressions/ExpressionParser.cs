@@ -37,13 +37,14 @@ internal sealed partial class ExpressionParser
 
     private Expr ParseAll(DiagnosticBag diagnostics, Func<ExpressionParser, Expr> parse)
     {
-        if (_tokens[^1].Kind != TokenKind.End)
+        var isCutShort = _tokens[^1].Kind != TokenKind.End;
+        _tokens.AddRange(isCutShort ? [new(TokenKind.End, _source, "")] : []);
+        var result = parse(this);
+        if (isCutShort && _error?.Rule != Rules.Limit)
         {
-            _tokens.Add(new(TokenKind.End, _source, ""));
-            Fail(Rules.Limit, _source, $"This expression passes the limit of {Limits.ExpressionTerms.Grouped()} terms. Compute it in C# and pass the result in.");
+            _error = new(Rules.Limit, _source.Location, $"This expression passes the limit of {Limits.ExpressionTerms.Grouped()} terms. Compute it in C# and pass the result in.");
         }
 
-        var result = parse(this);
         if (Current.Kind != TokenKind.End)
         {
             Unexpected("the end of the expression");
