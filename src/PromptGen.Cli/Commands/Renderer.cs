@@ -1,0 +1,99 @@
+using System.Globalization;
+using PromptGen.Cli.Output;
+using PromptGen.Cli.Projects;
+using PromptGen.Compiler;
+using PromptGen.Compiler.Binding;
+using PromptGen.Compiler.Data;
+using PromptGen.Compiler.Interpreting;
+using PromptGen.Compiler.Model;
+
+namespace PromptGen.Cli.Commands;
+
+/// <summary>Finds a value for each parameter of a prompt, and renders it.</summary>
+internal sealed class Renderer(GivenValues given, ReadOptions options)
+{
+    private readonly Dictionary<string, bool> _isUsed = [];
+
+    /// <summary>Every file that was read, which the output must not replace.</summary>
+    public HashSet<string> Inputs { get; } = [];
+
+    public IReadOnlyList<Message> Render(Workspace workspace, CompileResult result, string[] arguments, bool isArgument = false)
+    {
+        var prompt = PromptCommand.Demand(workspace, result);
+        var values = given.For(prompt, result.Sources, isArgument);
+        Inputs.UnionWith(result.Sources.Inputs.OfType<SourceFile>().Select(file => file.Path).Concat(given.Files.Keys));
+        var used = prompt.Parameters.Select(parameter => ValueReader.EntryFor(parameter, values)?.Key.Text).ToHashSet();
+        foreach (var key in values.Entries.Select(entry => entry.Key.Text))
+        {
+            _isUsed[key] = _isUsed.GetValueOrDefault(key) || used.Contains(key);
+        }
+
+        values = values.With(FromArguments(prompt, arguments, values.Span));
+        if (prompt.Parameters.Where(parameter => parameter.IsRequired && ValueReader.EntryFor(parameter, values) is null).ToList() is { Count: > 0 } missing)
+        {
+            values = Terminal.CanAsk && workspace.Path != UserFiles.Full("stdin") ? values.With(missing.Select(p => Questions.Ask(p, values.Span))) : throw Missing(prompt, missing, values);
+        }
+
+        var diagnostics = new DiagnosticBag();
+        var fields = new ValueReader(diagnostics) { AllowsUnknown = true }.ReadAll(values, prompt.Parameters);
+        PromptCommand.Demand(diagnostics, path => given.Files.GetValueOrDefault(path) ?? workspace.Read(path), "The values do not fit the prompt.");
+        try
+        {
+            return Interpreter.RenderMessages(prompt, fields);
+        }
+        catch (Exception e) when (e is RenderException or FormatException)
+        {
+            throw new Failure(ExitCode.Invalid, $"The prompt {prompt.Unit.Name.Quoted()} cannot be rendered: {e.Message.TrimEnd('.')}.");
+        }
+    }
+
+    /// <summary>One set of values may serve many prompts, so a name that none of them uses is only a warning.</summary>
+    public void WarnOfUnusedValues()
+    {
+        if (_isUsed.Where(pair => !pair.Value).Select(pair => pair.Key).ToList() is { Count: > 0 } unused)
+        {
+            Terminal.Messages.Line($"promptgen: warning: no prompt uses {unused.Listed("or")}.");
+        }
+    }
+
+    private static bool TakesFiles(Property parameter) => parameter.Type is { Kind: TypeKind.List, Element.Kind: TypeKind.Prompt or TypeKind.Document };
+
+    private static Failure Missing(CompiledPrompt prompt, List<Property> missing, DataMap values)
+    {
+        var unknown = values.Entries.Select(entry => entry.Key.Text).Except(prompt.Parameters.Select(parameter => parameter.Name)).ToList();
+        var hints = missing.Select(p => (p.Name, Near: Spelling.Nearest(p.Name, unknown))).Where(p => p.Near is not null).Select(p => $" Is '{p.Near}' meant as '{p.Name}'?");
+        return new(ExitCode.Invalid, $"The prompt {prompt.Unit.Name.Quoted()} needs a value for {string.Join(", ", missing.Select(p => $"'{p.Name}' ({p.Type})"))}.{string.Concat(hints)} "
+            + (missing.TrueForAll(TakesFiles) ? "Name the files after the prompt." : "Give values with -c JSON, -f FILE or --example NAME."));
+    }
+
+    // The nth argument fills $n, and those left over fill the named ones, such as $files, in order.
+    private IEnumerable<DataEntry> FromArguments(CompiledPrompt prompt, string[] arguments, Span span)
+    {
+        var open = prompt.Parameters.Where(TakesFiles).ToList();
+        var named = new Queue<Property>(open.Where(parameter => !(parameter.Name.HasAt(0, "arg") && char.IsDigit(parameter.Name.At(3)))));
+        foreach (var (argument, number) in arguments.Select((argument, index) => (argument, index + 1)))
+        {
+            var parameter = open.Find(p => p.Name == "arg" + number.ToString(CultureInfo.InvariantCulture)) ?? (named.Count > 0 ? named.Dequeue() : null)
+                ?? throw Failure.Usage($"The prompt has no ${number} for the argument {argument.Quoted()}. To render several prompts, add --compose.");
+            DataScalar Text(string text) => DataScalar.String(span, text);
+
+            IEnumerable<DataNode> items = parameter.Type.Element.Kind == TypeKind.Prompt
+                ? [Text(RenderArgument(argument))]
+                : ReadDocuments(argument).Select(file => new DataMap(span, [new(Text("path"), Text(file.Path)), new(Text("content"), Text(file.Content))]));
+            yield return new(Text(parameter.Name), new DataList(span, [.. items]));
+        }
+    }
+
+    private string RenderArgument(string path)
+    {
+        var workspace = Workspace.Open(path, options);
+        return Interpreter.Join(Render(workspace, workspace.Compile(workspace.RequireUnit()), [], isArgument: true));
+    }
+
+    private IReadOnlyList<PromptDocument> ReadDocuments(string glob)
+    {
+        var documents = PromptDocument.FromFiles(Environment.CurrentDirectory, glob);
+        Inputs.UnionWith(documents.Select(document => UserFiles.Full(document.Path)));
+        return documents;
+    }
+}

@@ -1,0 +1,75 @@
+namespace PromptGen.Cli.Output;
+
+/// <summary>Writes diagnostics for people and for CI systems.</summary>
+internal static class DiagnosticFormats
+{
+    private const int Context = 60;
+
+    /// <summary>Each diagnostic as the build words it, with its source line and a caret.</summary>
+    public static void WriteText(this Terminal terminal, IEnumerable<Diagnostic> diagnostics, Func<string, SourceFile> read)
+    {
+        var lines = new Dictionary<string, string[]>();
+        foreach (var (rule, (path, start, end), message) in diagnostics)
+        {
+            var style = rule.IsError ? "bold red" : "bold yellow";
+            terminal.Write($"{UserFiles.Shown(path)}({start.Line + 1},{start.Column + 1}): ", "bold");
+            terminal.Write($"{Severity(rule)} {rule.Id}", style);
+            terminal.Line($": {message}");
+            var source = lines.TryGetValue(path, out var known) ? known : lines[path] = read(path).Text.Split('\n');
+            if (source.ElementAtOrDefault(start.Line) is { Length: > 0 } line && start.Column <= line.Length)
+            {
+                var from = start.Column > 2 * Context ? start.Column - Context : 0;
+                var shown = line[from..].Clipped(3 * Context).OnOneLine();
+                var width = Math.Clamp((end.Line == start.Line ? end.Column : line.Length) - start.Column, 1, Math.Max(shown.Length - (start.Column - from), 1));
+                terminal.Line($"{start.Line + 1,5} | {shown}");
+                terminal.Write($"{"",5} | {new string(' ', start.Column - from)}");
+                terminal.Line(new string('^', width), style);
+            }
+        }
+    }
+
+    public static string AsJson(IEnumerable<Diagnostic> diagnostics) => Json.Document(diagnostics.Select(d => new
+    {
+        file = UserFiles.Shown(d.Location.Path),
+        line = d.Location.Start.Line + 1,
+        column = d.Location.Start.Column + 1,
+        endLine = d.Location.End.Line + 1,
+        endColumn = d.Location.End.Column + 1,
+        severity = Severity(d.Rule),
+        id = d.Rule.Id,
+        message = d.Message,
+    }));
+
+    /// <summary>SARIF 2.1.0.</summary>
+    public static string AsSarif(IReadOnlyList<Diagnostic> diagnostics)
+    {
+        var rules = diagnostics.Select(d => d.Rule).Distinct().Select(rule => new { id = rule.Id, shortDescription = new { text = rule.Title } });
+        var results = diagnostics.Select(d => new
+        {
+            ruleId = d.Rule.Id,
+            level = Severity(d.Rule),
+            message = new { text = d.Message },
+            locations = new[] { new { physicalLocation = PhysicalLocation(d.Location) } },
+        });
+        return Json.Document(new { version = "2.1.0", runs = new[] { new { tool = new { driver = new { name = "promptgen", rules } }, columnKind = "utf16CodeUnits", results } } });
+    }
+
+    /// <summary>The workflow commands that GitHub Actions shows as annotations.</summary>
+    public static string AsGitHub(IEnumerable<Diagnostic> diagnostics) => string.Concat(diagnostics.Select(d =>
+    {
+        var (path, start, end) = d.Location;
+        var file = Escape(UserFiles.Shown(path)).Replace(":", "%3A", StringComparison.Ordinal).Replace(",", "%2C", StringComparison.Ordinal);
+        return $"::{Severity(d.Rule)} file={file},line={start.Line + 1},col={start.Column + 1},endLine={end.Line + 1},endColumn={end.Column + 1},title={d.Rule.Id}::{Escape(d.Message)}\n";
+    }));
+
+    private static string Severity(Rule rule) => rule.IsError ? "error" : "warning";
+
+    private static string Escape(string text) =>
+        text.Replace("%", "%25", StringComparison.Ordinal).Replace("\r", "%0D", StringComparison.Ordinal).Replace("\n", "%0A", StringComparison.Ordinal);
+
+    private static object PhysicalLocation(Location location) => new
+    {
+        artifactLocation = new { uri = string.Join("/", UserFiles.Shown(location.Path).Split('/').Select(Uri.EscapeDataString)) },
+        region = new { startLine = location.Start.Line + 1, startColumn = location.Start.Column + 1, endLine = location.End.Line + 1, endColumn = location.End.Column + 1 },
+    };
+}

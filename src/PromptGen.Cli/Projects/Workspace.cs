@@ -1,0 +1,148 @@
+using PromptGen.Compiler;
+using PromptGen.Compiler.Files;
+using PromptGen.Compiler.Formats;
+using PromptGen.Compiler.Linking;
+using PromptGen.Compiler.Planning;
+using PromptGen.Shared;
+
+namespace PromptGen.Cli.Projects;
+
+/// <summary>What the command line says about how to read prompts.</summary>
+internal sealed record ReadOptions(IReadOnlyList<string> IncludeFolders, string? Syntax = null);
+
+/// <summary>The prompts around a path, as the build sees them. With no project, the current folder stands for the project folder.</summary>
+internal sealed class Workspace
+{
+    private const string UsualRoot = "prompts";
+
+    private readonly Disk _disk;
+    private readonly SourceFile? _standardInput;
+
+    private Workspace(ProjectSpec spec, string path, SourceFile? standardInput)
+    {
+        (_disk, _standardInput, Path) = (new(spec), standardInput, path);
+        Project = new(spec, _disk);
+    }
+
+    public Project Project { get; }
+
+    /// <summary>The file or folder that it was opened for.</summary>
+    public string Path { get; }
+
+    /// <summary>The prompts that are at or under <see cref="Path"/>, or that it is a file or a version of.</summary>
+    public IEnumerable<PromptUnit> Units => Project.Units.Where(unit => unit.Editions.SelectMany(edition => edition.Parts).Any(part => Paths.IsUnder(part.Item.Path, Path)));
+
+    /// <summary>The prompt that <see cref="Path"/> names: a file, a role folder, a version or a versioned folder.</summary>
+    public PromptUnit? NamedUnit => Project.Units.FirstOrDefault(unit => unit.IsAlias
+        ? Paths.Folder(Paths.Folder(unit.Lead.Path)) == Path
+        : unit.Editions[0].Parts.Any(part => part.Item.Path == Path || (part.Role is not null && Paths.Folder(part.Item.Path) == Path)));
+
+    /// <summary>The project's first prompt root, or else <c>prompts</c> in the project folder.</summary>
+    public static string DefaultRoot() => ProjectFile.Above(UserFiles.Here) switch
+    {
+        { Items: [var first, ..] items } => items.FirstOrDefault(item => Paths.IsUnder(UserFiles.Here, item.Root))?.Root ?? first.Root,
+        _ when Paths.Name(UserFiles.Here) == UsualRoot => UserFiles.Here,
+        var project => Paths.Child(project?.Folder ?? UserFiles.Here, UsualRoot),
+    };
+
+    /// <summary>The whole project or, with none, the <c>prompts</c> folder here or else this folder.</summary>
+    public static Workspace OpenAll(ReadOptions options) => ProjectFile.Above(UserFiles.Here) is { Items.Count: > 0 } project
+        ? new(WithOptions(project, options, null), "/", null)
+        : Open(Directory.Exists(DefaultRoot()) ? DefaultRoot() : ".", options);
+
+    /// <summary>Opens a file, a folder, <c>-</c> for standard input, or a prompt's name.</summary>
+    public static Workspace Open(string argument, ReadOptions options)
+    {
+        var input = argument == UserFiles.StandardInput ? UserFiles.Read(argument) : null;
+        var path = input?.Path ?? Locate(argument, options);
+        var isFolder = input is null && Directory.Exists(path);
+        var project = ProjectFile.Above(isFolder ? path : Paths.Folder(path));
+        if (project?.Items.Any(item => Paths.IsUnder(item.Path, path)) != true && ProjectFile.Above(UserFiles.Here) is { } here && here.Items.Any(item => Paths.IsUnder(item.Path, path)))
+        {
+            project = here;
+        }
+
+        project ??= new(UserFiles.Here, "", ValueList<PromptItem>.Empty);
+        if (input is not null)
+        {
+            project = project with { Items = new([new(path, UserFiles.Here) { Syntax = Sniffer.SyntaxOf(input) }]) };
+        }
+        else if (!project.Items.Any(item => Paths.IsUnder(item.Path, path)))
+        {
+            project = project with { Items = LooseItems(path, isFolder, project.Folder) };
+        }
+
+        return new(WithOptions(project, options, path), path, input);
+    }
+
+    public SourceFile Read(string path) => path == _standardInput?.Path ? _standardInput : _disk.Read(path);
+
+    public (IReadOnlyList<CompileResult> Results, IReadOnlyList<Diagnostic> Diagnostics) CompileAll() => PromptCompiler.CompileAll(Project, Read);
+
+    /// <summary>Compiles a prompt by itself, so that its errors show even where others include it.</summary>
+    public CompileResult Compile(PromptUnit unit) => PromptCompiler.Compile(new SourceGatherer(Project, Read, default).Gather(unit));
+
+    /// <summary>The prompt that <see cref="Path"/> names. A file that gets no class, such as a fragment, counts here too.</summary>
+    public PromptUnit RequireUnit()
+    {
+        if (NamedUnit is { } unit)
+        {
+            return unit;
+        }
+
+        if (Project.Spec.Items.FirstOrDefault(item => item.Path == Path) is not { } item)
+        {
+            throw Failure.Usage($"{UserFiles.Shown(Path).Quoted()} is a folder of prompts, not one prompt. Name a file in it.");
+        }
+
+        return item.Syntax is not null || FormatRegistry.ForPath(Path).Count > 0
+            ? new(Naming.NameOfFile(item), new("", "Prompt"), IsPublic: false, new([new(new([new(item)]))]))
+            : throw Failure.Usage($"The extension of {UserFiles.Shown(Path).Quoted()} names no syntax. Give one with --syntax.");
+    }
+
+    private static string Locate(string argument, ReadOptions options)
+    {
+        if (System.IO.Path.Exists(UserFiles.Full(argument)))
+        {
+            return UserFiles.Full(argument);
+        }
+
+        var unit = Directory.Exists(DefaultRoot()) ? OpenAll(options).Project.Units.LastOrDefault(unit => unit.Name == argument) : null;
+        return unit is null ? throw Failure.NotFound(argument)
+            : unit.IsAlias ? Paths.Folder(Paths.Folder(unit.Lead.Path))
+            : unit.Lead.Path;
+    }
+
+    private static ProjectSpec WithOptions(ProjectSpec project, ReadOptions options, string? path) => project with
+    {
+        IncludeFolders = options.IncludeFolders.Select(UserFiles.Full).Concat(project.IncludeFolders).ToValueList(),
+        Items = options.Syntax is null ? project.Items
+            : project.Items.Select(item => path is null || Paths.IsUnder(item.Path, path) ? item with { Syntax = options.Syntax } : item).ToValueList(),
+    };
+
+    // With no item to say so, the root is a folder named 'prompts' above the path, or else the nearest folder that is no prompt itself.
+    private static ValueList<PromptItem> LooseItems(string path, bool isFolder, string projectFolder)
+    {
+        for (var above = path; Paths.IsUnder(above, projectFolder) && Paths.Folder(above) != above; above = Paths.Folder(above))
+        {
+            if (Paths.Name(above) == UsualRoot && Directory.Exists(above))
+            {
+                return ItemsUnder(above, above, isFolder ? null : path);
+            }
+        }
+
+        var folder = isFolder ? path : Paths.Folder(path);
+        var prompt = Planner.VersionOf(Paths.Name(folder)) is null ? folder : Paths.Folder(folder);
+        var isPrompt = prompt != projectFolder && (prompt != folder || File.Exists(Paths.Child(folder, "system.md"))
+            || (isFolder && Directory.EnumerateDirectories(folder).Any(inner => Planner.VersionOf(System.IO.Path.GetFileName(inner)) is not null)));
+        return isPrompt || isFolder ? ItemsUnder(isPrompt ? prompt : folder, isPrompt ? Paths.Folder(prompt) : folder, isFolder ? null : path) : new([new(path, folder)]);
+    }
+
+    private static ValueList<PromptItem> ItemsUnder(string folder, string root, string? named)
+    {
+        var disk = new Disk(new(folder, "", ValueList<PromptItem>.Empty));
+        var files = Glob.Match(["**", "*"], inner => Paths.Combine(folder, inner) is var full && disk.FaultOf(full)?.Kind != FaultKind.LinkLoop ? disk.List(full) : [], ignoreCase: false)
+            ?? throw Failure.Usage($"{UserFiles.Shown(folder).Quoted()} holds more than {Glob.MostFolders.Grouped()} folders. Name the one with the prompts.");
+        return PromptItem.Merge(files.Select(file => Paths.Child(folder, file)).Append(named).OfType<string>().Select(file => new PromptItem(file, root)));
+    }
+}
