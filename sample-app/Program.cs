@@ -1,0 +1,13 @@
+using SampleApp;
+
+switch (args)
+{
+    case []:
+        await SupportAssistant.RunAsync();
+        return 0;
+    case ["review", .. var rest]:
+        return Reviewer.Run(rest);
+    default:
+        Console.Error.WriteLine($"Usage: sample-app\n       {Reviewer.Usage}");
+        return 1;
+}

@@ -1,0 +1,43 @@
+using System.ClientModel;
+using Microsoft.Extensions.AI;
+using OpenAI.Chat;
+using PromptGen;
+using PromptGen.Testing;
+using SampleApp.Prompts;
+
+namespace SampleApp;
+
+/// <summary>Greets a customer, sorts her question and answers it.</summary>
+internal static class SupportAssistant
+{
+    private const string Question = "Where is my ink? I need it by Friday.";
+
+    public static async Task RunAsync()
+    {
+        var alice = new Customer("Alice", IsPremium: true, [new(1041, new(2026, 3, 2), "Fountain pen", "delivered"), new(1077, new(2026, 3, 9), "Blue ink", "in transit")]);
+        Console.WriteLine(new GreetingPrompt { UserName = alice.Name }.Render());
+
+        var answer = new AnswerPrompt { Customer = alice, Question = Question };
+        foreach (var message in answer.RenderMessages())
+        {
+            Console.WriteLine($"[{message.Role}]\n{message.Content}");
+        }
+
+        using var client = CreateClient();
+        var ticket = await client.GetResponseAsync(new TriagePrompt { Message = Question, Topics = ["shipping", "billing", "products"] });
+        Console.WriteLine($"[{TriagePrompt.PromptInfo}]\n{ticket.Result}\n\n[assistant]");
+        await foreach (var update in client.GetStreamingResponseAsync(answer))
+        {
+            Console.Write(update.Text);
+        }
+
+        Console.WriteLine();
+    }
+
+    // Canned answers, unless the environment names an OpenAI-compatible endpoint.
+    private static IChatClient CreateClient() => Setting("OPENAI_BASE_URL") is { } endpoint
+        ? new ChatClient(Setting("OPENAI_MODEL") ?? "default", new ApiKeyCredential(Setting("OPENAI_API_KEY") ?? "none"), new() { Endpoint = new(endpoint) }).AsIChatClient()
+        : new FakeChatClient("""{ "topic": "shipping", "isUrgent": true }""", "Your blue ink, order 1077, is on its way. I cannot promise a day, but I have marked it as urgent.");
+
+    private static string? Setting(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+}

@@ -1,0 +1,1 @@
+<< Hello, ${user_name}! Welcome to Inkwell support. >>
