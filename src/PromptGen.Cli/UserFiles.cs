@@ -28,24 +28,37 @@ internal static class UserFiles
     }
 
     /// <summary>Writes a whole file or none of it.</summary>
-    public static void Write(string path, string text, bool createFolder = false)
+    public static void Write(string path, string text) => Writing(path, () =>
+    {
+        // A device or a pipe, which has no length, must be written to and not replaced.
+        Action<string, string> write = path.HasAt(0, "/dev/") || new FileInfo(path) is { Exists: true, Length: 0 } ? File.WriteAllText : AtomicFile.Write;
+        write(path, text);
+    });
+
+    /// <summary>Writes files and their folders. It replaces none until all have proved writable.</summary>
+    public static void WriteAll(IReadOnlyList<(string Path, string Text)> files)
+    {
+        foreach (var (path, _) in files)
+        {
+            Writing(path, () =>
+            {
+                Directory.CreateDirectory(Paths.Folder(path));
+                var isNew = !Path.Exists(path);
+                new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite, 1, isNew ? FileOptions.DeleteOnClose : FileOptions.None).Dispose();
+            });
+        }
+
+        foreach (var (path, text) in files)
+        {
+            Write(path, text);
+        }
+    }
+
+    private static void Writing(string path, Action write)
     {
         try
         {
-            if (createFolder)
-            {
-                Directory.CreateDirectory(Paths.Folder(path));
-            }
-
-            // A device or a pipe, which has no length, must be written to and not replaced.
-            if (path.HasAt(0, "/dev/") || new FileInfo(path) is { Exists: true, Length: 0 })
-            {
-                File.WriteAllText(path, text);
-            }
-            else
-            {
-                AtomicFile.Write(path, text);
-            }
+            write();
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -22,5 +22,5 @@ public sealed class PromptOutputException : Exception
     public string RawText => Response.Text;
 
     private static string Reason(ChatResponse response, Exception? cause) =>
-        response.FinishReason == ChatFinishReason.Length ? "It was cut off at the token limit." : cause?.Message ?? "It holds no JSON.";
+        response.FinishReason == ChatFinishReason.Length ? "It was cut off at the token limit." : cause?.Message ?? "It holds no valid JSON.";
 }

@@ -1,12 +1,11 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 using Microsoft.Extensions.AI;
 
 namespace PromptGen;
 
-/// <summary>Finds the JSON in a model's answer.</summary>
+/// <summary>Reads a model's answer as the prompt's output type.</summary>
 internal static class TypedAnswers
 {
     private const int MostCandidates = 100;
@@ -31,12 +30,19 @@ internal static class TypedAnswers
     public static void Read<T>(ChatResponse<T> response, PromptInfo prompt, JsonSerializerOptions options)
     {
         var messages = response.Messages;
-        var isObject = options.GetTypeInfo(typeof(T)).Kind is JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary;
-        var (cause, longest) = ((Exception?)null, -1);
+        var type = options.GetTypeInfo(typeof(T));
+        var isObject = type.Kind is JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary;
+        Exception? cause = null;
         try
         {
-            foreach (var json in Candidates(messages.Count > 0 ? messages[^1].Text : "").Take(MostCandidates))
+            foreach (var json in JsonInText.Find(messages.Count > 0 ? messages[^1].Text : "").Take(MostCandidates))
             {
+                if (!HasKnownMember(json, type))
+                {
+                    cause ??= new JsonException("Its JSON has none of the type's members.");
+                    continue;
+                }
+
                 // The library asks for anything but an object inside { "data": ... }, and models do not always comply.
                 foreach (var form in isObject ? [json] : new[] { json, $"{{\"data\":{json}}}" })
                 {
@@ -49,7 +55,7 @@ internal static class TypedAnswers
                     }
                     catch (Exception e) when (e is JsonException or InvalidOperationException or ArgumentException)
                     {
-                        (cause, longest) = json.Length > longest ? (e, json.Length) : (cause, longest);
+                        cause ??= e;
                     }
                 }
             }
@@ -62,49 +68,11 @@ internal static class TypedAnswers
         throw new PromptOutputException(prompt, typeof(T), response, cause);
     }
 
-    // The text if it is JSON, then what stands in code fences, then every object or array in the prose.
-    private static IEnumerable<string> Candidates(string text)
+    // Any object would fit a class whose members are all optional.
+    private static bool HasKnownMember(string json, JsonTypeInfo type)
     {
-        var fenced = text.Split("```").Where((_, index) => index % 2 == 1).Select(block => block.Contains('\n') ? block[block.IndexOf('\n')..] : block);
-        foreach (var whole in fenced.Prepend(text).Select(part => Encoding.UTF8.GetBytes(part.Trim())).Where(bytes => Measure(bytes) == (true, bytes.Length)))
-        {
-            yield return Encoding.UTF8.GetString(whole);
-        }
-
-        var all = Encoding.UTF8.GetBytes(text);
-        for (var at = 0; at < all.Length;)
-        {
-            var (isValid, length) = all[at] is (byte)'{' or (byte)'[' ? Measure(all.AsSpan(at)) : (false, 0);
-            if (isValid)
-            {
-                yield return Encoding.UTF8.GetString(all, at, length);
-            }
-
-            at += Math.Max(length, 1);
-        }
-    }
-
-    // Whether a JSON value starts here, and how far it, or its valid start, reaches.
-    private static (bool IsValid, int Length) Measure(ReadOnlySpan<byte> bytes)
-    {
-        var reader = new Utf8JsonReader(bytes);
-        var read = 0;
-        try
-        {
-            while (reader.Read())
-            {
-                read = (int)reader.BytesConsumed;
-                if (reader.CurrentDepth == 0 && reader.TokenType is not (JsonTokenType.StartObject or JsonTokenType.StartArray))
-                {
-                    return (true, read);
-                }
-            }
-        }
-        catch (JsonException)
-        {
-            // Prose may hold a brace.
-        }
-
-        return (false, read);
+        using var document = JsonDocument.Parse(json);
+        return type.Properties.Count == 0 || document.RootElement.ValueKind != JsonValueKind.Object
+            || document.RootElement.EnumerateObject().Any(member => type.Properties.Any(property => property.Name.Equals(member.Name, StringComparison.OrdinalIgnoreCase)));
     }
 }

@@ -8,12 +8,13 @@ namespace PromptGen.Generator;
 /// <param name="Clashing">The prompts that go without a class, because their name is taken.</param>
 /// <param name="CaseTwins">The types that differ from another only in letter case, which Roslyn's file names may not.</param>
 /// <param name="FolderNamespaces">The parts of generated namespaces, which can hide a namespace of the user's.</param>
-internal sealed record EmitOptions(ValueList<PromptUnit> Clashing, ValueList<TypeName> CaseTwins, ValueList<string> FolderNamespaces);
+/// <param name="IsWatched">The project runs under <c>dotnet watch</c>, which applies changed code to the running program.</param>
+internal sealed record EmitOptions(ValueList<PromptUnit> Clashing, ValueList<TypeName> CaseTwins, ValueList<string> FolderNamespaces, bool IsWatched);
 
 /// <summary>What follows from the set of all classes.</summary>
 internal sealed record ClassPlan(EmitOptions Options, GeneratedFile Catalog, ValueList<Diagnostic> Diagnostics)
 {
-    public static ClassPlan For(Project project, IEnumerable<PromptUnit?> compiled)
+    public static ClassPlan For(Project project, IEnumerable<PromptUnit?> compiled, bool isWatched)
     {
         var present = new HashSet<PromptUnit?>(compiled);
         var units = project.Units.Where(present.Contains).ToList();
@@ -25,8 +26,8 @@ internal sealed record ClassPlan(EmitOptions Options, GeneratedFile Catalog, Val
             .Where(space => root.Length == 0 || space.HasAt(0, root + "."))
             .SelectMany(space => space[root.Length..].Split('.'));
         return new(
-            new(clashes.Select(clash => clash.Unit).ToValueList(), twins.ToValueList(), spaces.Distinct().ToValueList()),
-            new($"{project.Catalog}.g.cs", CatalogEmitter.Emit(project, kept)),
+            new(clashes.Select(clash => clash.Unit).ToValueList(), twins.ToValueList(), spaces.Distinct().ToValueList(), isWatched),
+            new($"{project.Catalog}.g.cs", CatalogEmitter.Emit(project, kept, isWatched)),
             project.Diagnostics.Concat(clashes.Select(clash => clash.Error)).ToValueList());
     }
 }

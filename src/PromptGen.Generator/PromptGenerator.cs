@@ -34,8 +34,10 @@ public sealed class PromptGenerator : IIncrementalGenerator
             .WithTrackingName(Steps.Compile);
 
         var isPacked = results.Select((result, _) => TextPool.CharactersOf(result.Prompt)).Collect().Select((counts, _) => TextPool.MustPack(counts.Sum()));
-        var classes = results.Select((result, _) => result.Prompt?.Unit).Collect().Combine(build)
-            .Select((pair, _) => pair.Right is null ? null : ClassPlan.For(pair.Right.Project, pair.Left));
+        var isWatched = context.AnalyzerConfigOptionsProvider
+            .Select((options, _) => options.GlobalOptions.TryGetValue("build_property.DotNetWatchBuild", out var value) && value.EqualsIgnoringCase("true"));
+        var classes = results.Select((result, _) => result.Prompt?.Unit).Collect().Combine(build.Combine(isWatched))
+            .Select((pair, _) => pair.Right.Left is { } inputs ? ClassPlan.For(inputs.Project, pair.Left, pair.Right.Right) : null);
 
         var sources = results.Combine(classes.Select((plan, _) => plan?.Options).Combine(isPacked))
             .Select((pair, cancellation) => pair.Right.Left is { } options ? GeneratedFile.For(pair.Left.Prompt, options, pair.Right.Right, cancellation) : null)

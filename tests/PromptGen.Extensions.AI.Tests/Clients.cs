@@ -6,6 +6,11 @@ namespace PromptGen.Extensions.AI.Tests;
 
 internal sealed record Rating(int Stars, string Reason, string? Note);
 
+internal sealed class Score
+{
+    public int Stars { get; set; }
+}
+
 [JsonSerializable(typeof(Rating))]
 internal sealed partial class TestJson : JsonSerializerContext;
 

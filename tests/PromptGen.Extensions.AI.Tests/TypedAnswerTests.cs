@@ -24,6 +24,8 @@ public class TypedAnswerTests
     [InlineData("Here you go:\n```json\n" + Json + "\n```\nEnjoy.")]
     [InlineData("See [1] and {this}, é: " + Json + " Done.")]
     [InlineData("""An example is {"foo": 1}. Mine: """ + Json)]
+    [InlineData("""<think>{"stars": 1, "reason": "a draft that is longer than the answer is"}</think>""" + Json)]
+    [InlineData("{\"stars\": 4, // good\n\"reason\": \"a } in ```text```\",}")]
     public async Task JSON_is_found_in_a_fence_or_in_prose_and_the_text_stays_raw(string answer)
     {
         var fake = new FakeChatClient(answer, answer);
@@ -37,6 +39,7 @@ public class TypedAnswerTests
     [Theory]
     [InlineData("""{"data": ["red", "blue"]}""")]
     [InlineData("""Sure: ["red", "blue"]""")]
+    [InlineData("""- [ ] none, so: ["red", "blue"] (not [])""")]
     public async Task A_list_is_read_with_or_without_its_wrapper(string answer) =>
         Assert.Equal(["red", "blue"], (await new FakeChatClient(answer).GetResponseAsync(new ColoursPrompt())).Result);
 
@@ -48,6 +51,7 @@ public class TypedAnswerTests
     [InlineData("""{"stars": 4, "reason": null}""")]
     [InlineData("""{"stars": "many", "reason": "x"}""")]
     [InlineData("""{"stars": 4, "rea""")]
+    [InlineData("""{"stars": oops, "note": {"stars": 1, "reason": "inner"}}""")]
     public async Task An_answer_that_does_not_fit_names_the_prompt_and_keeps_the_text(string answer)
     {
         var fake = new FakeChatClient(answer, answer);
@@ -58,6 +62,15 @@ public class TypedAnswerTests
             Assert.StartsWith("The answer to the prompt 'rate' does not fit Rating.", error.Message, StringComparison.Ordinal);
             Assert.Equal(answer, error.RawText);
         }
+    }
+
+    [Fact]
+    public async Task An_object_with_none_of_the_members_does_not_fit_a_class_whose_members_are_optional()
+    {
+        var fake = new FakeChatClient("""Use {} here: {"stars": 5}""", """{"error": "cannot"}""");
+
+        Assert.Equal(5, (await fake.GetResponseAsync(new ScorePrompt())).Result.Stars);
+        await Assert.ThrowsAsync<PromptOutputException>(() => fake.GetResponseAsync(new ScorePrompt()));
     }
 
     [Fact]

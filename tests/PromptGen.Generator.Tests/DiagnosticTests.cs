@@ -40,7 +40,9 @@ public class DiagnosticTests
     [Theory]
     [InlineData("Dear {{ order.customer_nme }},", "CS1061", 6, 15)]
     [InlineData("{{ order.lines }}", "PG3004", 6, 4)]
-    [InlineData("@foreach($order->total as $x)\n{{ $x }}\n@endforeach", "CS0411", 6, 10)]
+    [InlineData("@foreach($order->total as $x)\n{{ $x }}\n@endforeach", "PG3004", 6, 10)]
+    [InlineData("@foreach(order.linez as $x)\n{{ $x->a }}\n{{ $x->b->c }}\n@endforeach", "CS1061", 6, 16)]
+    [InlineData("@foreach(order.linez as $i => $x)\n{{ $i }}{{ $x->a }}\n@endforeach", "CS1061", 6, 16)]
     [InlineData("\n@if($order->total == 'high')\nx\n@endif", "PG3004", 7, 5)]
     public void A_misuse_of_the_users_type_is_a_compiler_error_on_the_prompts_line(string body, string id, int line, int column)
     {

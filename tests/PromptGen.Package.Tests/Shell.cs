@@ -29,6 +29,7 @@ internal static class Shell
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+            StandardInputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
             StandardOutputEncoding = Encoding.UTF8,
         };
 
@@ -53,7 +54,7 @@ internal static class Shell
             Assert.Fail($"{program} {string.Join(" ", arguments)} did not end.");
         }
 
-        return new(process.ExitCode, output.Result.ReplaceLineEndings("\n"), messages.Result.ReplaceLineEndings("\n"));
+        return new(process.ExitCode, output.Result.Replace("\r\n", "\n", StringComparison.Ordinal), messages.Result.ReplaceLineEndings("\n"));
     }
 
     public static Outcome Dotnet(string folder, params string[] arguments) => Run("dotnet", arguments, folder);

@@ -27,7 +27,7 @@ internal sealed class ActivateCommand : PromptCommand
         var version = DiffCommand.EditionOf(unit, parsed.GetRequiredValue(_version)).Version;
         var path = unit.MetadataPath ?? Paths.Child(workspace.Path, Planner.MetadataFile);
         var file = unit.MetadataPath is null ? new(path, "{}\n") : UserFiles.Read(path);
-        var edited = WithVersion(file, new GivenValues(null, null, null).Parse(file), $"{version}");
+        var edited = WithVersion(file, DataFiles.ReadMap(file), $"{version}");
         UserFiles.Write(path, unit.MetadataPath is not null && File.ReadAllText(path).Contains("\r\n", StringComparison.Ordinal) ? edited.ReplaceLineEndings("\r\n") : edited);
         Terminal.Messages.Line($"Version {version} of {unit.Name.Quoted()} is active.");
         return ExitCode.Success;

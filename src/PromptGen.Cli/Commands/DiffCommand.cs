@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.RegularExpressions;
 using DiffPlex.Renderer;
 using PromptGen.Cli.Output;
 using PromptGen.Cli.Projects;
@@ -7,7 +8,7 @@ using PromptGen.Compiler.Planning;
 
 namespace PromptGen.Cli.Commands;
 
-internal sealed class DiffCommand : PromptCommand
+internal sealed partial class DiffCommand : PromptCommand
 {
     private readonly Argument<string[]> _operands = Positional<string[]>("PROMPT", "NAME OLD NEW; NAME OLD, against the highest version; NAME, for the two highest; or two files or folders.", new(1, 3));
 
@@ -32,8 +33,9 @@ internal sealed class DiffCommand : PromptCommand
         var changed = old.Keys.Union(@new.Keys).Select(key => (Old: old.GetValueOrDefault(key), New: @new.GetValueOrDefault(key))).Where(pair => pair.Old?.Text != pair.New?.Text).ToList();
         foreach (var (before, after) in changed)
         {
-            var diff = UnidiffRenderer.GenerateUnidiff(before?.Text ?? "", after?.Text ?? "", Label(before), Label(after), ignoreWhitespace: false);
-            foreach (var line in diff.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n'))
+            var diff = UnidiffRenderer.GenerateUnidiff(AsLines(before), AsLines(after), Label(before), Label(after), ignoreWhitespace: false)
+                .Replace("\r\n", "\n", StringComparison.Ordinal).Replace("\0", "\n\\ No newline at end of file", StringComparison.Ordinal);
+            foreach (var line in EmptyRange().Replace(diff, "0,0").TrimEnd('\n').Split('\n'))
             {
                 Terminal.Results.Line(line, line.At(0) switch { '+' => "green", '-' => "red", '@' => "cyan", _ => null });
             }
@@ -52,6 +54,13 @@ internal sealed class DiffCommand : PromptCommand
         ? throw Failure.Usage($"{version.Quoted()} is no version. Write a number, such as 2 or v2.")
         : unit.Editions.FirstOrDefault(edition => edition.Version == number)
             ?? throw new Failure(ExitCode.Invalid, $"The prompt {unit.Name.Quoted()} has no version {number}. It has {unit.Editions.Select(e => $"{e.Version}").Listed()}.");
+
+    // DiffPlex reads a last line break as one more line. NUL, which no text file holds, marks a last line that has none.
+    private static string AsLines(SourceFile? file) => file?.Text switch { null or "" => "", [.. var lines, '\n'] => lines, var text => text + "\0" };
+
+    // The range of an empty file, which a unified diff starts at line 0.
+    [GeneratedRegex(@"(?<=^@@ (\S+ )?[-+])1,0(?= )", RegexOptions.Multiline)]
+    private static partial Regex EmptyRange();
 
     private static string Label(SourceFile? file) => file is null ? "/dev/null" : UserFiles.Shown(file.Path);
 

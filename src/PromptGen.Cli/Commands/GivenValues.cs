@@ -1,6 +1,4 @@
-using System.Text.Json;
 using PromptGen.Compiler.Data;
-using PromptGen.Compiler.Files;
 using PromptGen.Compiler.Linking;
 using PromptGen.Compiler.Model;
 
@@ -47,37 +45,10 @@ internal sealed class GivenValues
         return DataMap.Empty(sources.Parts[0].File.Top).With(entries);
     }
 
-    public DataMap Parse(SourceFile file)
+    private DataMap Parse(SourceFile file)
     {
         _files[file.Path] = file;
-        var diagnostics = new DiagnosticBag();
-        if (file.Fault is not null)
-        {
-            diagnostics.Add(FileFaults.InOwnFile(file, file.Fault));
-        }
-        else if (Paths.Extension(file.Path) is not (".yaml" or ".yml"))
-        {
-            CheckJson(file, diagnostics);
-        }
-
-        var map = diagnostics.HasErrors ? null : YamlReader.ReadMap(file.Span(0, file.Text.Length), diagnostics);
-        PromptCommand.Demand(diagnostics, _ => file, "The values cannot be read.");
-        return map ?? DataMap.Empty(file.Top);
-    }
-
-    // The YAML reader knows where each value stands, but it would take much that is a slip in JSON.
-    private static void CheckJson(SourceFile file, DiagnosticBag diagnostics)
-    {
-        try
-        {
-            JsonDocument.Parse(file.Text, new() { AllowTrailingCommas = true, MaxDepth = 2 * Limits.Nesting }).Dispose();
-        }
-        catch (JsonException e)
-        {
-            var line = Lines.Of(file.Text).ElementAtOrDefault((int)(e.LineNumber ?? 0));
-            var at = Math.Min(line.Start + (int)(e.BytePositionInLine ?? 0), line.End);
-            diagnostics.Add(Rules.InvalidYaml, file.Span(at, at), $"This is not valid JSON: {e.Message.Split(" LineNumber:")[0]} Write an object, such as {{\"name\": \"Kim\"}}.");
-        }
+        return DataFiles.ReadMap(file);
     }
 
     private static string? SiblingOf(CompiledPrompt prompt)

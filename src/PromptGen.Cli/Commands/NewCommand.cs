@@ -51,12 +51,8 @@ internal sealed partial class NewCommand : PromptCommand
             throw new Failure(ExitCode.Unwritable, $"{UserFiles.Shown(existing).Quoted()} exists already. Add --force to overwrite it.");
         }
 
-        foreach (var (path, text) in files)
-        {
-            UserFiles.Write(path, text, createFolder: true);
-            Terminal.Results.Line(UserFiles.Shown(path));
-        }
-
+        UserFiles.WriteAll(files);
+        files.ForEach(file => Terminal.Results.Line(UserFiles.Shown(file.Path)));
         return ExitCode.Success;
     }
 

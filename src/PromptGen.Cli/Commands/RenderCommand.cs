@@ -36,38 +36,28 @@ internal sealed class RenderCommand : PromptCommand
         var workspace = Workspace.Open(file, options);
         var renderer = new Renderer(new GivenValues(parsed.GetValue(_context), parsed.GetValue(_contextFile), parsed.GetValue(_example)), options with { Syntax = null });
         var (asJson, output) = (parsed.GetValue(_messages), parsed.GetValue(_output) is { } path and not "-" ? UserFiles.Full(path) : null);
-        List<(string? Path, string Text)> results;
         if (Directory.Exists(workspace.Path) && workspace.NamedUnit is null)
         {
-            results = output is not null && arguments.Length == 0
-                ? [.. Prompts(workspace).Select(result => (
-                    (string?)Paths.Child(output, result.Sources.Unit.Name + (asJson ? ".json" : ".md")),
-                    Format([renderer.Render(workspace, result, [])], asJson)))]
-                : throw Failure.Usage($"{file.Quoted()} is a folder of prompts. Give it -o FOLDER and no arguments, or name one prompt.");
+            // Written beside the prompts, the results would be prompts of the same names.
+            List<(string Path, string Text)> files = output is not null && output != workspace.Path && arguments.Length == 0
+                ? [.. Prompts(workspace).Select(result => (Paths.Child(output, result.Sources.Unit.Name + (asJson ? ".json" : ".md")), Format([renderer.Render(workspace, result, [])], asJson)))]
+                : throw Failure.Usage($"{file.Quoted()} is a folder of prompts. Give it -o FOLDER, naming another folder, and no arguments; or name one prompt.");
+            renderer.Finish(files.Select(result => result.Path));
+            UserFiles.WriteAll(files);
+            return ExitCode.Success;
+        }
+
+        var isComposed = parsed.GetValue(_compose);
+        var all = (isComposed ? arguments : []).Select(other => Workspace.Open(other, options)).Prepend(workspace);
+        var text = Format([.. all.Select(one => renderer.Render(one, one.Compile(one.RequireUnit()), isComposed ? [] : arguments))], asJson);
+        renderer.Finish(output is null ? [] : [output]);
+        if (output is null)
+        {
+            Terminal.Results.Write(text);
         }
         else
         {
-            var isComposed = parsed.GetValue(_compose);
-            var all = (isComposed ? arguments : []).Select(other => Workspace.Open(other, options)).Prepend(workspace);
-            results = [(output, Format([.. all.Select(one => renderer.Render(one, one.Compile(one.RequireUnit()), isComposed ? [] : arguments))], asJson))];
-        }
-
-        renderer.WarnOfUnusedValues();
-        if (results.Select(result => result.Path).FirstOrDefault(target => target is not null && renderer.Inputs.Contains(target)) is { } input)
-        {
-            throw new Failure(ExitCode.Unwritable, $"{UserFiles.Shown(input).Quoted()} is one of the files that are read, so it is not overwritten. Choose another output.");
-        }
-
-        foreach (var (target, text) in results)
-        {
-            if (target is null)
-            {
-                Terminal.Results.Write(text);
-            }
-            else
-            {
-                UserFiles.Write(target, text, createFolder: target != output);
-            }
+            UserFiles.Write(output, text);
         }
 
         return ExitCode.Success;

@@ -12,16 +12,16 @@ namespace PromptGen.Cli.Commands;
 /// <summary>Finds a value for each parameter of a prompt, and renders it.</summary>
 internal sealed class Renderer(GivenValues given, ReadOptions options)
 {
-    private readonly Dictionary<string, bool> _isUsed = [];
+    private static readonly string[] MetaphorBlocks = ["Context", "Action", "Role"];
 
-    /// <summary>Every file that was read, which the output must not replace.</summary>
-    public HashSet<string> Inputs { get; } = [];
+    private readonly Dictionary<string, bool> _isUsed = [];
+    private readonly HashSet<string> _inputs = [];
 
     public IReadOnlyList<Message> Render(Workspace workspace, CompileResult result, string[] arguments, bool isArgument = false)
     {
         var prompt = PromptCommand.Demand(workspace, result);
         var values = given.For(prompt, result.Sources, isArgument);
-        Inputs.UnionWith(result.Sources.Inputs.OfType<SourceFile>().Select(file => file.Path).Concat(given.Files.Keys));
+        _inputs.UnionWith(result.Sources.Inputs.OfType<SourceFile>().Select(file => file.Path).Concat(given.Files.Keys));
         var used = prompt.Parameters.Select(parameter => ValueReader.EntryFor(parameter, values)?.Key.Text).ToHashSet();
         foreach (var key in values.Entries.Select(entry => entry.Key.Text))
         {
@@ -47,9 +47,15 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
         }
     }
 
-    /// <summary>One set of values may serve many prompts, so a name that none of them uses is only a warning.</summary>
-    public void WarnOfUnusedValues()
+    /// <summary>Checks, once all is rendered, that no output replaces an input and that every value was used.</summary>
+    public void Finish(IEnumerable<string> outputs)
     {
+        if (outputs.FirstOrDefault(_inputs.Contains) is { } input)
+        {
+            throw new Failure(ExitCode.Unwritable, $"{UserFiles.Shown(input).Quoted()} is one of the files that are read, so it is not overwritten. Choose another output.");
+        }
+
+        // One set of values may serve many prompts, so a name that none of them uses is only a warning.
         if (_isUsed.Where(pair => !pair.Value).Select(pair => pair.Key).ToList() is { Count: > 0 } unused)
         {
             Terminal.Messages.Line($"promptgen: warning: no prompt uses {unused.Listed("or")}.");
@@ -86,14 +92,28 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
 
     private string RenderArgument(string path)
     {
-        var workspace = Workspace.Open(path, options);
-        return Interpreter.Join(Render(workspace, workspace.Compile(workspace.RequireUnit()), [], isArgument: true));
+        var found = options.IncludeFolders.Select(folder => Path.Combine(folder, path)).Prepend(path).FirstOrDefault(File.Exists);
+        var workspace = Workspace.Open(found ?? path, options);
+        var result = workspace.Compile(workspace.RequireUnit());
+        if (result is { Prompt.IsBroken: true, Sources.Parts: [{ Document.Format.Name: "metaphor" }] })
+        {
+            // As for m6rc, the file may be lines or blocks that are valid only inside a block. So it is put in one, and taken out again.
+            foreach (var outer in MetaphorBlocks.Select(block => workspace.WithText($"{block}:\n    Include: {workspace.Path}\n", "metaphor")))
+            {
+                if (outer.Compile(outer.RequireUnit()) is { Prompt.IsBroken: false } inside)
+                {
+                    return string.Concat(Interpreter.Join(Render(outer, inside, [], isArgument: true)).Split("\n    ").Skip(1).Select(line => line.TrimEnd('\n') + "\n"));
+                }
+            }
+        }
+
+        return Interpreter.Join(Render(workspace, result, [], isArgument: true));
     }
 
     private IReadOnlyList<PromptDocument> ReadDocuments(string glob)
     {
         var documents = PromptDocument.FromFiles(Environment.CurrentDirectory, glob);
-        Inputs.UnionWith(documents.Select(document => UserFiles.Full(document.Path)));
+        _inputs.UnionWith(documents.Select(document => UserFiles.Full(document.Path)));
         return documents;
     }
 }

@@ -16,11 +16,11 @@ internal sealed class Workspace
     private const string UsualRoot = "prompts";
 
     private readonly Disk _disk;
-    private readonly SourceFile? _standardInput;
+    private readonly SourceFile? _unsaved;
 
-    private Workspace(ProjectSpec spec, string path, SourceFile? standardInput)
+    private Workspace(ProjectSpec spec, string path, SourceFile? unsaved)
     {
-        (_disk, _standardInput, Path) = (new(spec), standardInput, path);
+        (_disk, _unsaved, Path) = (new(spec), unsaved, path);
         Project = new(spec, _disk);
     }
 
@@ -75,7 +75,14 @@ internal sealed class Workspace
         return new(WithOptions(project, options, path), path, input);
     }
 
-    public SourceFile Read(string path) => path == _standardInput?.Path ? _standardInput : _disk.Read(path);
+    /// <summary>A prompt that exists only in memory, beside this one's file.</summary>
+    public Workspace WithText(string text, string syntax)
+    {
+        var file = new SourceFile(Path + ".outer", text);
+        return new(Project.Spec with { Items = new([new(file.Path, RequireUnit().Lead.Root) { Syntax = syntax }]) }, file.Path, file);
+    }
+
+    public SourceFile Read(string path) => path == _unsaved?.Path ? _unsaved : _disk.Read(path);
 
     public (IReadOnlyList<CompileResult> Results, IReadOnlyList<Diagnostic> Diagnostics) CompileAll() => PromptCompiler.CompileAll(Project, Read);
 

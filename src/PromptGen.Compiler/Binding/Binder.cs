@@ -17,6 +17,11 @@ internal static class Binder
             slot.Declaration = slot.Declaration?.Over(declaration) ?? declaration;
         }
 
+        if (sources.Parts.Exists(part => part.Document.Format.DictatesSpelling))
+        {
+            root.AllowOtherSpellings();
+        }
+
         var resolver = new NameResolver(root, diagnostics, cancellation);
         var resolved = resolver.Resolve(nodes);
         var slots = root.Members.Where(slot => slot.Has(Use.Named) || slot.Has(Use.Mentioned) || slot.Declaration is { OnlyIfUsed: false }).ToList();

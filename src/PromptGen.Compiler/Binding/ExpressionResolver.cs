@@ -89,7 +89,7 @@ internal sealed class ExpressionResolver(Slot root, DiagnosticBag diagnostics)
             FallbackExpr fallback => fallback with { Choices = [.. fallback.Choices.Select(Inner).SelectMany(Uses.Choices)] },
             LogicalExpr logical => logical with { Operands = [.. logical.Operands.Select(operand => Uses.Test(Inner(operand)))] },
             NotExpr not => not with { Operand = Uses.Test(Inner(not.Operand)) },
-            IsSetExpr isSet => isSet with { Operand = Uses.Test(Inner(isSet.Operand)) },
+            IsSetExpr isSet => isSet with { Operand = Uses.CheckForNull(Inner(isSet.Operand)) },
             CountExpr count => count with { Operand = Uses.Count(Inner(count.Operand)) },
             CompareExpr compare => Uses.Compare(compare with { Left = Inner(compare.Left), Right = Inner(compare.Right) }),
             InExpr search => Uses.Search(search with { Item = Inner(search.Item), Collection = Inner(search.Collection) }),

@@ -19,6 +19,8 @@ internal sealed class SettingsReader(DataMap frontMatter, DiagnosticBag diagnost
         _keys.Flag("preamble");
         WarnOfUnusable("top_p", "a number", node => node is DataScalar { Value: long or double });
         WarnOfUnusable("stop", "text or a list of texts", node => node.AsItems().All(item => item is DataScalar { Value: not null }));
+        WarnOfMisspelt("token_budget", node => node is DataScalar { Value: long });
+        WarnOfMisspelt("examples", node => node.AsItems().Any(item => item is DataMap example && example["values"] is not null));
         return new(frontMatter)
         {
             Description = _keys.Text("description")?.Text.TrimEnd('\n'),
@@ -32,6 +34,15 @@ internal sealed class SettingsReader(DataMap frontMatter, DiagnosticBag diagnost
             Budget = _keys.Count("token_budget") is { } tokens && frontMatter.Entry("token_budget") is { } entry ? new(tokens, entry.Key.Span.To(entry.Value.Span)) : null,
             Examples = ReadExamples(),
         };
+    }
+
+    // Any key is allowed, but a gate under a misspelt one would be off with no sign.
+    private void WarnOfMisspelt(string gate, Func<DataNode, bool> looksLikeIt)
+    {
+        foreach (var (key, _) in frontMatter.Entries.Where(entry => entry.Key.Text != gate && looksLikeIt(entry.Value) && Spelling.Nearest(entry.Key.Text, [gate]) is not null))
+        {
+            diagnostics.Add(Rules.IgnoredSetting, key.Span, $"{key.Text.Quoted()} is only kept as metadata, so it checks nothing. Did you mean '{gate}'?");
+        }
     }
 
     // These are no known keys, so another tool may give them another meaning.

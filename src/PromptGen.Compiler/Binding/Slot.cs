@@ -10,6 +10,7 @@ internal enum Use
     Printed,
     Tested,
     GivenFallback,
+    CheckedForNull,
     Looped,
     LoopedWithKey,
     Searched,
@@ -29,6 +30,7 @@ internal sealed class Slot(string name, Span span)
     private readonly Dictionary<Use, Span> _uses = [];
     private readonly Dictionary<string, Slot> _membersByName = [];
     private readonly List<Slot> _members = [];
+    private Dictionary<string, Slot>? _membersInAnySpelling;
 
     public string Name => name;
 
@@ -77,7 +79,12 @@ internal sealed class Slot(string name, Span span)
         }
     }
 
-    public Slot? Find(string member) => _membersByName.TryGetValue(member, out var slot) ? slot : null;
+    public Slot? Find(string member) =>
+        _membersByName.TryGetValue(member, out var slot) || _membersInAnySpelling?.TryGetValue(member, out slot) == true ? slot : null;
+
+    /// <summary>Lets any spelling that gives the same name in C# find the members that it has now.</summary>
+    public void AllowOtherSpellings() =>
+        _membersInAnySpelling = _members.GroupBy(member => member.Name, Names.InAnySpelling).ToDictionary(same => same.Key, same => same.First(), Names.InAnySpelling);
 
     public Slot Member(string member, Span at)
     {

@@ -59,9 +59,11 @@ internal sealed class StatementLowering(DiagnosticBag diagnostics, CancellationT
             case RoleNode role:
                 output.Add(new Begin(role.Role));
                 break;
-            case PrintNode { Value: FallbackExpr { Choices: var choices } } print:
+            case PrintNode { Value: FallbackExpr { Choices: var choices } fallback } print:
                 output.AddChoice(
-                    [.. choices.Take(choices.Count - 1).Select(choice => new Case(_values.IsGiven(choice), choice is NotGivenExpr ? [] : Lower([print with { Value = choice }], directives: false)))],
+                    [.. choices.Take(choices.Count - 1).Select(choice => new Case(
+                        fallback.PassesOverFalse ? _values.Test(choice) : _values.IsGiven(choice),
+                        choice is NotGivenExpr ? [] : Lower([print with { Value = choice }], directives: false)))],
                     Lower([print with { Value = choices[^1] }], directives: false));
                 break;
             case PrintNode print:

@@ -164,7 +164,9 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
     {
         var declaration = slot.Declaration;
         var type = SolveType(slot, stem, "Value");
-        var isTested = slot.Has(Use.Tested) && !type.IsNumber && type.Kind is not (TypeKind.Date or TypeKind.DateTime);
+
+        // A number is tested for zero, which does not make it optional.
+        var isTested = slot.Has(type.IsNumber ? Use.CheckedForNull : Use.Tested);
         var isRequired = declaration?.IsRequired
             ?? !(declaration?.Default is not null || isTested || slot.Has(Use.GivenFallback) || type.IsNullable);
         var isEmptyByDefault = type.IsCollection || (type.Kind == TypeKind.Bool && !slot.Has(Use.GivenFallback));

@@ -31,9 +31,20 @@ internal static class Uses
 
     public static Expr Count(Expr expr) => Mark(expr, Use.Counted);
 
-    // '$x ?? false' tests $x and asks no more of it.
-    public static Expr Test(Expr expr) =>
-        Mark(expr is FallbackExpr { Choices: [var first, LiteralExpr last] } && !Semantics.IsTrue(last.Value) ? first : expr, Use.Tested);
+    public static Expr Test(Expr expr)
+    {
+        // Both '$x ?? false' and 'count($x)' test $x and ask no more of it.
+        var subject = expr switch
+        {
+            FallbackExpr { Choices: [var first, LiteralExpr last] } when !Semantics.IsTrue(last.Value) => first,
+            CountExpr count => count.Operand,
+            _ => expr,
+        };
+        Mark(subject, Use.Tested);
+        return expr is FallbackExpr ? subject : expr;
+    }
+
+    public static Expr CheckForNull(Expr expr) => Mark(Mark(expr, Use.Tested), Use.CheckedForNull);
 
     public static Expr Bound(Expr expr)
     {
@@ -62,6 +73,11 @@ internal static class Uses
         {
             Relate(SlotOf(left), right, compare.Span);
             Relate(SlotOf(right), left, compare.Span);
+        }
+
+        if (compare is { Left: CountExpr, Right: LiteralExpr { Value: 0L } })
+        {
+            Test(compare.Left);
         }
 
         var use = compare.Operator is Comparison.Equal or Comparison.NotEqual ? Use.Named : Use.Ordered;

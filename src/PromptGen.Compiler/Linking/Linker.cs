@@ -28,7 +28,8 @@ internal sealed class Linker(PromptSources sources, DiagnosticBag diagnostics, C
         }
         catch (RefusedException e)
         {
-            diagnostics.Add(e.Diagnostic);
+            // The parser may have met the same limit first.
+            diagnostics.AddRange(diagnostics.Any(other => other.Rule == Rules.Limit) ? [] : [e.Diagnostic]);
             return Unlink(part.Document.Nodes);
         }
     }

@@ -17,6 +17,9 @@ internal abstract class PromptFormat
     /// <summary>Whether its classes get <c>RenderDirectives()</c>.</summary>
     public virtual bool HasDirectives => false;
 
+    /// <summary>Whether it allows a name only one spelling, such as capitals, which front matter need not follow.</summary>
+    public virtual bool DictatesSpelling => false;
+
     /// <summary>The syntax of the files that it includes.</summary>
     public virtual PromptFormat IncludedAs => this;
 

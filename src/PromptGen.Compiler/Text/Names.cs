@@ -5,6 +5,9 @@ namespace PromptGen.Compiler.Text;
 /// <summary>Turns the names in prompts and paths into identifiers.</summary>
 internal static class Names
 {
+    /// <summary>Holds two names equal if they give one identifier.</summary>
+    public static IEqualityComparer<string> InAnySpelling { get; } = new SpellingComparer();
+
     /// <summary>
     /// <c>user_name</c>, <c>userName</c> and <c>USER NAME</c> all give <c>UserName</c>.
     /// The result is always an identifier, and never starts with two underscores, which generated members do.
@@ -52,5 +55,12 @@ internal static class Names
                 yield return name[start..i].Normalize();
             }
         }
+    }
+
+    private sealed class SpellingComparer : IEqualityComparer<string>
+    {
+        public bool Equals(string x, string y) => Pascal(x) == Pascal(y);
+
+        public int GetHashCode(string obj) => Pascal(obj).GetHashCode();
     }
 }

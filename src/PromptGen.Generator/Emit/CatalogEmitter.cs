@@ -6,7 +6,7 @@ namespace PromptGen.Generator.Emit;
 /// <summary>Writes <c>PromptCatalog</c>.</summary>
 internal static class CatalogEmitter
 {
-    public static string Emit(Project project, IEnumerable<PromptUnit> units)
+    public static string Emit(Project project, IEnumerable<PromptUnit> units, bool isWatched)
     {
         var code = new CodeWriter(project.Catalog.Namespace);
         code.Line("/// <summary>The prompts of this project.</summary>");
@@ -14,7 +14,9 @@ internal static class CatalogEmitter
         code.Block($"{("public".EqualsIgnoringCase(project.Spec.Accessibility) ? "public" : "internal")} static partial class {project.Catalog.Name}", () =>
         {
             code.Line("/// <summary>Every prompt, and every version of one, in the order of their paths.</summary>");
-            code.Block($"public static {Generic}IReadOnlyList<{Runtime}PromptInfo> All {{ get; }} = global::System.Array.AsReadOnly(new {Runtime}PromptInfo[]", () =>
+
+            // Hot reload runs no initializer again.
+            code.Block($"public static {Generic}IReadOnlyList<{Runtime}PromptInfo> All {(isWatched ? "=>" : "{ get; } =")} global::System.Array.AsReadOnly(new {Runtime}PromptInfo[]", () =>
             {
                 // The class of an active version shares that version's PromptInfo.
                 foreach (var unit in units.Where(unit => !unit.IsAlias))

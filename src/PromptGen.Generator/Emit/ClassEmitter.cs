@@ -37,6 +37,12 @@ internal sealed class ClassEmitter
         var output = _prompt.Settings.Output is { } type ? _types.Name(type) : null;
         _code.Line($"using {Values} = {Services}PromptValues;");
         _code.Line();
+        if (_prompt.IsBroken && _options.IsWatched)
+        {
+            // Hot reload goes ahead despite a generator's errors, and would put the broken class into the running program.
+            _code.Line("#error The prompt has errors, so the running program keeps its last text.", Location.AtLine(_prompt.Unit.Lead.Path), "#error");
+        }
+
         EmitDocs();
         _code.Line(CodeWriter.GeneratedCode);
         _code.Line(

@@ -18,6 +18,11 @@ public class InferenceTests
     [InlineData("@if($a) @foreach($a as $x) {{ x }} @endforeach @endif", "string[] A")]
     [InlineData("@foreach($a ?? [] as $x) {{ x }} @endforeach", "string[] A")]
     [InlineData("@foreach($a as $k => $v) {{ k }}{{ v }} @endforeach", "required map<string> A")]
+    [InlineData("@if(count($a)) @endif", "string[] A")]
+    [InlineData("@if(count($a) > 0) @endif", "string[] A")]
+    [InlineData("@if(count($a) > 2) @endif", "required string[] A")]
+    [InlineData("@if($a && $a > 3) @endif", "required int A")]
+    [InlineData("@if(isset($a) && $a > 3) @endif", "int? A")]
     [InlineData("@if($a > 1) {{ a }} @endif", "required int A")]
     [InlineData("@if($a > 1 && $a < 2.5) @endif", "required double A")]
     [InlineData("@if($a > 3000000000) @endif", "required long A")]
@@ -42,6 +47,19 @@ public class InferenceTests
     [InlineData("parameters: { a: { enum: [x, y], default: y } }", "enum(x, y) A")]
     [InlineData("parameters: { a: { type: Shop.Order } }", "required Shop.Order A")]
     public void Front_matter_overrides_inference(string frontMatter, string expected) => AssertSignature($"---\n{frontMatter}\n---\n@if($a) {{{{ a }}}} @endif", expected);
+
+    [Fact]
+    public void Front_matter_need_not_spell_a_keyword_in_capitals()
+    {
+        var project = TestProject.Of(".txt", "---\nparameters: { user_name: Kim, tone: { enum: [dry] } }\n---\n[USER NAME]\n//include _t/[TONE].txt", ("prompts/_t/dry.txt", "Dry"), ("prompts/_t/warm.txt", "Warm"));
+
+        Assert.Empty(project.Diagnostics);
+        Assert.Equal("Kim\nDry", project.Render("tone: dry"));
+    }
+
+    [Fact]
+    public void A_setting_that_an_earlier_role_file_overrides_gets_a_warning() =>
+        Assert.Equal(["PG1003 user.md:2:1 model"], new TestProject(("prompts/t/system.md", "---\nmodel: a\n---\n"), ("prompts/t/user.md", "---\nmodel: b\n---\n")).Marks);
 
     [Fact]
     public void Types_are_inferred_across_includes()
@@ -80,6 +98,8 @@ public class InferenceTests
     [InlineData("---\nparameters: { a: { type: int, default: many } }\n---\n{{ a }}", "PG3009 p.md:2:40 many", "whole number")]
     [InlineData("---\nparameters: { a: { type: int, format: Q } }\n---\n{{ a }}", "PG1002 p.md:2:39 Q", "not a .NET format")]
     [InlineData("---\nparameters: { a: { type: date, format: HH } }\n---\n{{ a }}", "PG1002 p.md:2:40 HH", "not a .NET format")]
+    [InlineData("---\ntoken-budget: 9\nexample: prose\n---\n", "PG1003 p.md:2:1 token-budget", "Did you mean 'token_budget'?")]
+    [InlineData("---\nexample: [{ name: a, values: {} }]\n---\n", "PG1003 p.md:2:1 example", "Did you mean 'examples'?")]
     [InlineData("---\ntemperature: warm\n---\n", "PG1002 p.md:2:14 warm", "a number")]
     [InlineData("---\nsyntax: markdwon\n---\n", "PG1002 p.md:2:9 markdwon", "Did you mean 'markdown'?")]
     public void A_fault_gives_one_diagnostic_that_says_what_to_do(string text, string mark, string words)

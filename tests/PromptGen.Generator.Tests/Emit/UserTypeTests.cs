@@ -41,6 +41,7 @@ public class UserTypeTests
     [InlineData("@if('a' in $order->tags && 2 in $order->numbers && 'pen' in $order->stock && '1' in $order->SKU && $order->size->width not in $order->numbers)x @endif.", "x .")]
     [InlineData("@foreach($order->people as $p){{ $p->name }}/{{ $loop->count }} @endforeach{{ count($order->numbers) }}", "Kim/2 /2 2")]
     [InlineData("@foreach($order->stock as $k => $n){{ $k }}={{ $n }}@endforeach", "pen=2")]
+    [InlineData("@foreach($order->numbers as $i => $n){{ $i }}={{ $n }}@if(!$loop->last),@endif @endforeach", "0=1, 1=2 ")]
     [InlineData("@messages($order->history)", "hi")]
     public void Members_of_any_type_print_test_compare_and_loop(string body, string expected)
     {

@@ -52,6 +52,18 @@ public class RebuildTests
     }
 
     [Fact]
+    public void Under_the_watcher_a_broken_prompt_has_an_error_that_stops_hot_reload()
+    {
+        using var app = new UserProject(properties: "<EmitCompilerGeneratedFiles>true</EmitCompilerGeneratedFiles>");
+        app.Write("prompts/p.md", "{{ broken");
+        bool HasCompilerError(string watched) =>
+            app.Build($"-p:DotNetWatchBuild={watched}").ExitCode != 0
+            && File.ReadAllText(Directory.GetFiles(app["obj"], "*PPrompt.g.cs", SearchOption.AllDirectories).Single()).Contains("#error", StringComparison.Ordinal);
+
+        Assert.Equal((false, true), (HasCompilerError("false"), HasCompilerError("true")));
+    }
+
+    [Fact]
     public void The_watcher_and_the_IDE_are_told_of_every_file()
     {
         using var app = new UserProject();

@@ -70,10 +70,12 @@ public class InspectTests : ToolTest
     [InlineData("diff prompts/triage/v1 prompts/triage/v2")]
     public void Diff_is_a_unified_diff_of_each_role(string arguments)
     {
-        var output = Output(arguments);
+        Folder.Write("prompts/triage/v2/user.md", "New");
 
-        Assert.StartsWith("--- prompts/triage/v1/system.md\n+++ prompts/triage/v2/system.md\n@@ -1,", output, StringComparison.Ordinal);
-        Assert.Contains("\n Sort it.\n-Be quick.\n+Be careful.\n", output, StringComparison.Ordinal);
+        Assert.Equal(
+            "--- prompts/triage/v1/system.md\n+++ prompts/triage/v2/system.md\n@@ -1,2 +1,2 @@\n Sort it.\n-Be quick.\n+Be careful.\n"
+            + "--- /dev/null\n+++ prompts/triage/v2/user.md\n@@ -0,0 +1,1 @@\n+New\n\\ No newline at end of file\n",
+            Output(arguments));
     }
 
     [Theory]

@@ -8,6 +8,7 @@ public class RenderTests : ToolTest
     [InlineData("render prompts/greeting.mg -c {\"name\":\"Zo\\u00eb\\ud83c\\udf89\"}", "", "Hello, Zoë\U0001F389!\n")]
     [InlineData("render prompts/greeting.mg -f values.json", "", "Hello, File!\n")]
     [InlineData("render prompts/greeting.mg -f -", "{\"Name\": 7}", "Hello, 7!\n")]
+    [InlineData("render prompts/greeting.mg -f -", "{\"name\": \"a\u0085b \u2028 c\"}", "Hello, a\u0085b \u2028 c!\n")]
     [InlineData("render prompts/greeting.mg", "", "Hello, Sibling!\n")]
     [InlineData("render ask --example why", "", "Be kind.\n\nWhy?\n")]
     [InlineData("render prompts/triage", "", "Sort it.\nBe quick.\n")]
@@ -43,6 +44,25 @@ public class RenderTests : ToolTest
     }
 
     [Fact]
+    public void A_Metaphor_argument_may_be_a_fragment_in_an_include_folder()
+    {
+        Folder.Write("review.m6r", "Context:\n    Include: $1\n");
+        Folder.Write("library/guide.m6r", "Plain.\nContext: A\n    One\nContext: B\n    Two\n");
+
+        Assert.Equal("Context:\n    Plain.\n    Context: A\n        One\n    Context: B\n        Two\n", Output("render review.m6r guide.m6r -I library"));
+    }
+
+    [Fact]
+    public void A_folder_that_cannot_be_written_whole_stays_as_it_was()
+    {
+        Folder.Write("out/ask.md", "old");
+        Folder.Write("out/triage.md/in-the-way", "");
+
+        Assert.Equal(4, Run("render prompts -o out -c {\"name\":\"A\",\"question\":\"B\"}").ExitCode);
+        Assert.Equal(("old", false), (Folder.Read("out/ask.md"), File.Exists(Folder["out/greeting.md"])));
+    }
+
+    [Fact]
     public void A_folder_renders_into_a_folder()
     {
         var outcome = Run("render prompts -o out -c {\"name\":\"A\",\"question\":\"B\",\"spare\":1}").Succeeded();
@@ -57,6 +77,7 @@ public class RenderTests : ToolTest
     [InlineData("render prompts/greeting.mg --otput x", 1, "no option '--otput'")]
     [InlineData("render prompts/greeting.mg extra.md -o out.txt", 1, "--compose")]
     [InlineData("render prompts", 1, "-o FOLDER")]
+    [InlineData("render prompts -o prompts", 1, "another folder")]
     [InlineData("render ask --example how -o out.txt", 1, "'why'")]
     [InlineData("render prompts/greeting.mg -c {\"nmae\":1} -o out.txt", 2, "needs a value for 'name' (string). Is 'nmae' meant as 'name'?")]
     [InlineData("render prompts/greeting.mg -c {name} -o out.txt", 2, "not valid JSON")]

@@ -59,7 +59,7 @@ internal sealed class ErbParser(ParseContext context)
     }
 
     // Where Ruby wants a value, 'a || b' is the first of them that is there.
-    private static Expr AsValue(Expr expr) => expr is LogicalExpr { IsAnd: false } either ? new FallbackExpr(expr.Span, [.. either.Operands.Select(AsValue)]) : expr;
+    private static Expr AsValue(Expr expr) => expr is LogicalExpr { IsAnd: false } either ? new FallbackExpr(expr.Span, [.. either.Operands.Select(AsValue)]) { PassesOverFalse = true } : expr;
 
     private static bool HasAnd(Expr expr) => expr is LogicalExpr || (expr is FallbackExpr fallback && fallback.Choices.Any(HasAnd));
 

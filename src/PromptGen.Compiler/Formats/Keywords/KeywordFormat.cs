@@ -12,6 +12,8 @@ internal sealed class KeywordFormat : PromptFormat
 
     public override bool HasDirectives => true;
 
+    public override bool DictatesSpelling => true;
+
     // The history comes last, so that parameters keep the order of the text.
     public override IReadOnlyList<Node> Parse(ParseContext context) =>
         [.. new KeywordParser(context).Parse(), .. HistoryFile.For(context)];

@@ -7,8 +7,8 @@ namespace PromptGen.Compiler.Formats.Keywords;
 internal sealed class KeywordOptions
 {
     private readonly Dictionary<string, SortedSet<string>> _found = [];
-    private readonly Dictionary<string, SortedSet<string>> _listed = [];
-    private readonly Dictionary<string, DataNode> _types = [];
+    private readonly Dictionary<string, SortedSet<string>> _listed = new(Names.InAnySpelling);
+    private readonly Dictionary<string, DataNode> _types = new(Names.InAnySpelling);
     private readonly DiagnosticBag _diagnostics;
 
     public KeywordOptions(IReadOnlyList<Node> nodes, DataMap frontMatter, DiagnosticBag diagnostics)

@@ -79,7 +79,7 @@ internal sealed class KeywordParser(ParseContext context)
             return;
         }
 
-        if (isCode && isProse)
+        if (isCode)
         {
             context.Report(Rules.CommentIsDirective, line, "A line that starts with '//' is a directive, in fenced code too, so this one is not rendered. Put a space before it to keep it as text.");
         }

@@ -76,7 +76,11 @@ internal static class MargaritaFrontMatter
         }
 
         var (key, value) = (file.Span(first.Content, colon).Trim(), file.Span(colon + 1, first.End).Trim());
-        return (key.Text == ParameterKey ? null : YamlReader.ReadMap(chunk, [], cancellation)?.Entries)
-            ?? [new(DataScalar.String(key, key.Text), DataScalar.Plain(value, value.Text))];
+        var entries = key.Text == ParameterKey ? null : YamlReader.ReadMap(chunk, [], cancellation)?.Entries;
+
+        // YAML would end bare text at a '#'.
+        return entries is not (null or [{ Value: DataScalar { Value: string } }]) || (entries is not null && file.Text[value.Start] is '"' or '\'')
+            ? entries
+            : [new(DataScalar.String(key, key.Text), DataScalar.Plain(value, value.Text))];
     }
 }

@@ -108,6 +108,7 @@ internal sealed class MargaritaParser(ParseContext context)
             MargaritaText.AddLine(first, nodes);
         }
 
+        var runsOn = !isClosed && _text.Find(">> //", first.Start, first.End) >= 0;
         for (; !isClosed && _next < _lines.Count; _next++)
         {
             context.Cancellation.ThrowIfCancellationRequested();
@@ -115,14 +116,21 @@ internal sealed class MargaritaParser(ParseContext context)
             isClosed = _text.HasAt(line.Content, ">>") && Content(line).End == line.Content + 2;
             if (!isClosed && (fences.Read(_text, line) || !IsComment(line)))
             {
+                runsOn |= !fences.IsOpen && _text.HasAt(line.Content, "<<") && Content(line).End == line.Content + 2;
                 var start = line.IsBlank ? line.End : line.Start + (line.Indent >= opener.Indent ? opener.Indent : 0);
                 MargaritaText.AddLine(context.File.Span(start, line.End), nodes);
             }
         }
 
+        const string Cure = "Make '>>' the last thing on this line, or end the block with a line that is only '>>'.";
+        var span = context.File.Span(opener.Content, opener.Content + 2);
         if (!isClosed)
         {
-            context.Report(Rules.Unclosed, context.File.Span(opener.Content, opener.Content + 2), "This '<<' is never closed. End its line with '>>', or end the block with a line that is only '>>'.");
+            context.Report(Rules.Unclosed, span, $"This '<<' is never closed. {Cure}");
+        }
+        else if (runsOn)
+        {
+            context.Report(Rules.BlockRunsOn, span, $"This block runs to {Content(_lines[_next - 1]).SeenFrom(span)}, so the statements up to there are text. {Cure}");
         }
     }
 

@@ -185,7 +185,7 @@ internal sealed partial class MarkdownParser
         var end = _finder.Next(closer, name.End);
         var hasCloser = end >= 0 && !_text.At(end + closer.Length).IsWordPart();
         var isBlade = call is { HasVariable: true }
-            || (code is null && (call is { StartsWithString: true } || _text.At(name.End) == '(' || (hasCloser && (isPhp || call is not null)) || (TagLine.Around(name) is not null && (hasCloser || isPhp))));
+            || (code is null && (call is { StartsWithString: true } || (isPhp && _text.At(name.End) == '(') || (hasCloser && (isPhp || call is not null)) || (TagLine.Around(name) is not null && (hasCloser || isPhp))));
         if (!isBlade)
         {
             return;

@@ -19,7 +19,11 @@ internal sealed record NameExpr(Span Span, string Name) : Expr(Span);
 internal sealed record MemberExpr(Span Span, Expr Owner, string Name) : Expr(Span);
 
 /// <summary>The first of the choices that is not null.</summary>
-internal sealed record FallbackExpr(Span Span, IReadOnlyList<Expr> Choices) : Expr(Span);
+internal sealed record FallbackExpr(Span Span, IReadOnlyList<Expr> Choices) : Expr(Span)
+{
+    /// <summary>Where it is printed, the first that tests true, as with Ruby's <c>||</c>.</summary>
+    public bool PassesOverFalse { get; init; }
+}
 
 internal sealed record NotExpr(Span Span, Expr Operand) : Expr(Span);
 

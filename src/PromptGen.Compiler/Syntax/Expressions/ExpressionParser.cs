@@ -223,7 +223,7 @@ internal sealed partial class ExpressionParser
         { Kind: TokenKind.Symbol, Text: "=" } => Fail(Rules.InvalidExpression, Current.Span, "A prompt cannot assign a value. To compare, write '=='."),
         { Kind: TokenKind.Symbol, Text: "&&" or "||" or "!" } when _dialect == Dialect.Python =>
             Fail(Rules.InvalidExpression, Current.Span, $"{Current.Span.Quoted()} is not an operator in this syntax. Write 'and', 'or' or 'not'."),
-        { Kind: TokenKind.Symbol, Text: "+" or "-" or "*" or "/" or "%" or "." or "?" or "|" or "&" or "::" or "`" or ";" } or { Kind: TokenKind.Word, Text: "if" } =>
+        { Kind: TokenKind.Symbol, Text: "+" or "-" or "*" or "/" or "%" or "." or "?" or "|" or "&" or "::" or "`" or ";" or "{" } or { Kind: TokenKind.Word, Text: "if" } =>
             Refuse(_source),
         _ when _dialect != Dialect.Python && IsForeignCode() => Refuse(_source),
         _ => Fail(Rules.InvalidExpression, Current.Span, $"{Current.Span.Quoted()} stands where {expected} is expected. Remove it, or correct the expression."),

@@ -6,7 +6,7 @@ public class ErbTests
 
     [Theory]
     [InlineData("<%= a.b %> <%=c || d || \"x\"%> <%= a[:b] # why %>", "a: { b: 1 }", "1 x 1")]
-    [InlineData("[<%= c || 'x' %>]", "c: ''", "[]")]
+    [InlineData("[<%= c || 'x' %>]", "c: ''", "[x]")]
     [InlineData("{{ a }} @if($b) $HOME $(date) <%% raw %> 5%> <!-- open", "{}", "{{ a }} @if($b) $HOME $(date) <% raw %> 5%> <!-- open")]
     [InlineData("<% if a == 'go' then %>\n1\n<% elsif !xs.empty? %>\n  <% xs.each do |x| %>\n- <%= x %>\n  <% end %>\n<% else %>\n3\n<% end %>\n", "{ a: b, xs: [c] }", "- c\n")]
     [InlineData("<% unless a %>1<% else %>2<% end %>\n", "{}", "1\n")]

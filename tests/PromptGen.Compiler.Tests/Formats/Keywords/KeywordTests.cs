@@ -105,6 +105,7 @@ public class KeywordTests
     [InlineData("//include p.txt", "PG2002 p.txt:1:11 p.txt")]
     [InlineData("//temperature warm", "PG1002 p.txt:1:15 warm")]
     [InlineData("[A B] <!-- c --> [A_B]", "PG3003 p.txt:1:18 [A_B]")]
+    [InlineData("```js\n//TODO x\n```", "PG1502 p.txt:2:1 //TODO x")]
     [InlineData("```js\n// a comment\n```", "PG1502 p.txt:2:1 // a comment")]
     public void A_fault_gives_one_diagnostic_at_its_span(string source, string expected) => Assert.Equal([expected], TestProject.Of(".txt", source).Marks);
 

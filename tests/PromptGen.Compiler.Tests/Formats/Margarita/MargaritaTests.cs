@@ -56,9 +56,9 @@ public class MargaritaTests
     [Fact]
     public void Front_matter_may_mix_YAML_with_lines_that_are_not()
     {
-        var project = TestProject.Of(".mg", "\n---\ndescription: Use when: long\nowner:\n  team: a\nparameter: n (integer) Note: # of words\nparameter: xs (list)\n---\nfor x in xs:\n  << ${n} ${x} ${other} >>");
+        var project = TestProject.Of(".mg", "\n---\ndescription: Use when: long\nmodel: No #5\nowner:\n  team: a\nparameter: n (integer) Note: # of words\nparameter: xs (list)\n---\nfor x in xs:\n  << ${n} ${x} ${other} >>");
 
-        Assert.Equal("Use when: long", project.Prompt.Settings.Description);
+        Assert.Equal(("Use when: long", "No #5"), (project.Prompt.Settings.Description, project.Prompt.Settings.Model));
         Assert.Equal("Note: # of words", project.Prompt.Parameters[0].Description);
         Assert.Equal("required int N; required string[] Xs; required string Other", project.Signature);
     }
@@ -79,11 +79,17 @@ public class MargaritaTests
     [InlineData("@state a = b", "PG1005 p.mg:1:12 b")]
     [InlineData("while a:\n  break", "PG1102 p.mg:1:1 while a:")]
     [InlineData("from a import b", "PG1102 p.mg:1:1 from a import b")]
+    [InlineData("<< a >> // why\nif x:\n  <<\n  b\n  >>", "PG1104 p.mg:1:1 <<")]
+    [InlineData("@state d = {}", "PG1005 p.mg:1:12 {}")]
     [InlineData("if a:\n<< b >>", "PG1103 p.mg:1:1 if a:")]
     [InlineData("for i in range(0, 9, 0):\n  << a >>", "PG3007 p.mg:1:22 0")]
     [InlineData("for i in range(1000001):\n  << a >>", "PG0008 p.mg:1:10 range(1000001)")]
     [InlineData("@messages(h)\nif a:\n  @user\n<< b >>", "PG3008 p.mg:4:4 b")]
     public void A_fault_gives_one_diagnostic_at_its_span(string source, string expected) => Assert.Equal([expected], TestProject.Of(".mg", source).Marks);
+
+    [Fact]
+    public void Blocks_past_the_limit_of_nesting_give_one_error() =>
+        Assert.Equal(["PG0008 p.mg:101:101 if a:"], TestProject.Of(".mg", string.Concat(Enumerable.Range(0, 150).Select(depth => new string(' ', depth) + "if a:\n"))).Marks);
 
     private static void AssertRenders(string source, string values, string expected)
     {
