@@ -13,6 +13,9 @@ internal sealed class BuildInputs
 {
     private readonly Dictionary<string, FileFault?> _files;
 
+    // Only a shortcut: each entry is checked against the current files before it is used again.
+    private IReadOnlyList<PromptSources>? _lastGathered;
+
     public BuildInputs(Manifest manifest)
     {
         _files = manifest.Paths.Where(known => !known.IsFolder).ToDictionary(known => known.Path, known => known.Fault);
@@ -45,7 +48,7 @@ internal sealed class BuildInputs
             ? input.File
             : new(path, "", (_files.TryGetValue(path, out var fault) ? fault : null) ?? new(FaultKind.Unreadable));
 
-        return new SourceGatherer(Project, Load, cancellation).GatherAll()
-            .ToLookup(sources => byPath.TryGetValue(sources.Unit.Lead.Path, out var own) ? own.Text : inputs.First(input => IsManifest(input.Text)).Text);
+        var all = _lastGathered = new SourceGatherer(Project, Load, cancellation).GatherAll(_lastGathered);
+        return all.ToLookup(sources => byPath.TryGetValue(sources.Unit.Lead.Path, out var own) ? own.Text : inputs.First(input => IsManifest(input.Text)).Text);
     }
 }

@@ -30,25 +30,27 @@ public sealed class PromptGenerator : IIncrementalGenerator
         var gathered = files.Collect().Combine(build).Select((pair, cancellation) => pair.Right?.Gather(pair.Left, cancellation));
         var results = files.Combine(gathered)
             .SelectMany((pair, _) => pair.Right?[pair.Left.Text] ?? [])
-            .Select(PromptCompiler.Compile)
+            .Select((sources, cancellation) => new Compiled(PromptCompiler.Compile(sources, cancellation)))
             .WithTrackingName(Steps.Compile);
 
-        var isPacked = results.Select((result, _) => TextPool.CharactersOf(result.Prompt)).Collect().Select((counts, _) => TextPool.MustPack(counts.Sum()));
+        // Each step over all prompts costs the driver time on every edit, cached or not, so they are collected once.
+        var all = results.Collect();
+        var isPacked = all.Select((list, _) => TextPool.MustPack(list.Sum(one => one.Characters)));
         var isWatched = context.AnalyzerConfigOptionsProvider
             .Select((options, _) => options.GlobalOptions.TryGetValue("build_property.DotNetWatchBuild", out var value) && value.EqualsIgnoringCase("true"));
-        var classes = results.Select((result, _) => result.Prompt?.Unit).Collect().Combine(build.Combine(isWatched))
+        var classes = all.Select((list, _) => list.Select(one => one.Result.Prompt?.Unit).ToValueList()).Combine(build.Combine(isWatched))
             .Select((pair, _) => pair.Right.Left is { } inputs ? ClassPlan.For(inputs.Project, pair.Left, pair.Right.Right) : null);
 
         var sources = results.Combine(classes.Select((plan, _) => plan?.Options).Combine(isPacked))
-            .Select((pair, cancellation) => pair.Right.Left is { } options ? GeneratedFile.For(pair.Left.Prompt, options, pair.Right.Right, cancellation) : null)
+            .Select((pair, cancellation) => pair.Right.Left is { } options ? GeneratedFile.For(pair.Left.Result.Prompt, options, pair.Right.Right, cancellation) : null)
             .WithTrackingName(Steps.Emit);
         context.RegisterSourceOutput(sources, Add);
         context.RegisterSourceOutput(classes.Select((plan, _) => plan?.Catalog), Add);
 
         // Many prompts can meet one fault in a file that they share, so diagnostics are reported together, each once.
-        var problems = results.Select((result, _) => result.Diagnostics).Where(list => list.Count > 0).Collect()
+        var problems = all.Select((list, _) => list.Where(one => one.Result.Diagnostics.Count > 0).SelectMany(one => one.Result.Diagnostics).ToValueList())
             .Combine(classes.Select((plan, _) => plan?.Diagnostics));
-        context.RegisterSourceOutput(problems, (output, pair) => Report(output, Problem.Distinct(pair.Left.SelectMany(list => list).Concat(pair.Right ?? ValueList<Problem>.Empty))));
+        context.RegisterSourceOutput(problems, (output, pair) => Report(output, Problem.Distinct(pair.Left.Concat(pair.Right ?? ValueList<Problem>.Empty))));
     }
 
     private static void Add(SourceProductionContext output, GeneratedFile? file)
@@ -70,6 +72,14 @@ public sealed class PromptGenerator : IIncrementalGenerator
             output.ReportDiagnostic(RoslynDiagnostics.From(problem));
         }
     }
+}
+
+/// <summary>A compiled prompt, and how much text it adds to the assembly.</summary>
+internal sealed class Compiled(CompileResult result)
+{
+    public CompileResult Result { get; } = result;
+
+    public long Characters { get; } = TextPool.CharactersOf(result.Prompt);
 }
 
 /// <summary>The names under which tests watch the pipeline.</summary>

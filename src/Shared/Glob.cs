@@ -1,7 +1,7 @@
 namespace PromptGen.Shared;
 
-/// <summary>A name in a folder.</summary>
-internal readonly record struct FolderEntry(string Name, bool IsFolder);
+/// <summary>A name in a folder. It is a class because LINQ over a struct must be compiled anew in every build.</summary>
+internal sealed record FolderEntry(string Name, bool IsFolder);
 
 /// <summary>
 /// The glob rules of <c>Embed:</c> and <c>PromptDocument.FromFiles</c>: <c>*</c> and <c>?</c> within a name, <c>**</c> for any

@@ -5,7 +5,7 @@ using Scriban.Runtime;
 
 namespace PromptGen.Benchmarks;
 
-/// <summary>Each engine parses its template once, escapes no HTML, and reuses its context.</summary>
+/// <summary>Each engine parses its template once and escapes no HTML. Scriban reuses its context.</summary>
 internal static class Engines
 {
     public static Tags FluidTags { get; } = new(name => $"{{{{ {name} }}}}", (test, body) => $"{{% if {test} %}}{body}{{% endif %}}", (list, body) => $"{{% for x in {list} %}}{body("x")}{{% endfor %}}");
@@ -16,10 +16,11 @@ internal static class Engines
 
     public static Tags KernelTags { get; } = HandlebarsTags with { Value = name => $"{{{{${name}}}}}" };
 
-    public static Func<string> Fluid(string source, object model)
+    // Fluid's context holds the model, so a program makes one for each render. Keeping it is measured too.
+    public static Func<string> Fluid(string source, object model, bool keepsContext = false)
     {
-        var (template, context) = (new FluidParser().Parse(source), new Fluid.TemplateContext(model));
-        return () => template.Render(context);
+        var (template, kept) = (new FluidParser().Parse(source), keepsContext ? new Fluid.TemplateContext(model) : null);
+        return () => template.Render(kept ?? new(model));
     }
 
     public static Func<string> Scriban(string source, object model)

@@ -11,13 +11,14 @@ public abstract class RenderBenchmarks
     private readonly IPrompt _prompt;
     private readonly string _text;
     private readonly StringWriter _writer;
-    private readonly Func<string> _fluid, _scriban, _handlebars;
+    private readonly Func<string> _fluid, _fluidKept, _scriban, _handlebars;
 
     protected RenderBenchmarks(IPrompt prompt, string byHand)
     {
         (_prompt, _text, _writer) = (prompt, prompt.Render(), new(new StringBuilder(byHand.Length)));
         Checked(() => byHand);
         _fluid = Checked(Engines.Fluid(Workloads.Template(prompt, Engines.FluidTags), prompt));
+        _fluidKept = Checked(Engines.Fluid(Workloads.Template(prompt, Engines.FluidTags), prompt, keepsContext: true));
         _scriban = Checked(Engines.Scriban(Workloads.Template(prompt, Engines.ScribanTags), prompt));
         _handlebars = Checked(Engines.Handlebars(Workloads.Template(prompt, Engines.HandlebarsTags), prompt));
     }
@@ -37,6 +38,9 @@ public abstract class RenderBenchmarks
 
     [Benchmark]
     public string Fluid() => _fluid();
+
+    [Benchmark]
+    public string FluidKeepingContext() => _fluidKept();
 
     [Benchmark]
     public string Scriban() => _scriban();

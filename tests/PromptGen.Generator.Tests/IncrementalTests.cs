@@ -66,7 +66,7 @@ public class IncrementalTests
 
     private static string Recompiled(GeneratorRunResult result) => string.Join(" ", result.TrackedSteps[Steps.Compile].SelectMany(run => run.Outputs)
         .Where(output => output.Reason is IncrementalStepRunReason.New or IncrementalStepRunReason.Modified or IncrementalStepRunReason.Unchanged)
-        .Select(output => ((Compiler.CompileResult)output.Value).Sources.Unit.Name));
+        .Select(output => ((Compiled)output.Value).Result.Sources.Unit.Name));
 
     private GeneratorRunResult Rerun(Func<GeneratorDriver, GeneratorDriver> change, Compilation? compilation = null) =>
         change(GeneratorInputs.Driver(_texts, trackSteps: true).RunGenerators(_compilation)).RunGenerators(compilation ?? _compilation).GetRunResult().Results[0];

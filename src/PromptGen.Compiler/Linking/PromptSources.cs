@@ -47,11 +47,21 @@ internal sealed class PromptSources(ProjectSpec project, PromptUnit unit) : IEqu
     /// <summary>Every file and resolution, in the order in which they were met.</summary>
     public List<object> Inputs { get; } = [];
 
-    public Usage Usage { get; set; }
+    public Usage Usage { get; private set; }
+
+    /// <summary>The files that it includes or embeds, other than its own.</summary>
+    public Target[] OtherFiles => field ??= [.. Links.Values.SelectMany(link => link.Targets).Where(target => !Parts.Exists(part => part.File.Path == target.File.Path))];
+
+    public PromptSources With(Usage usage)
+    {
+        var result = usage == Usage ? this : (PromptSources)MemberwiseClone();
+        result.Usage = usage;
+        return result;
+    }
 
     public bool Equals(PromptSources? other) =>
-        other is not null && Unit == other.Unit && Usage == other.Usage && Inputs.SequenceEqual(other.Inputs)
-        && (Project.Folder, Project.PackageRoot, Project.IncludeFolders).Equals((other.Project.Folder, other.Project.PackageRoot, other.Project.IncludeFolders));
+        ReferenceEquals(this, other) || (other is not null && Unit == other.Unit && Usage == other.Usage && Inputs.SequenceEqual(other.Inputs)
+        && (Project.Folder, Project.PackageRoot, Project.IncludeFolders).Equals((other.Project.Folder, other.Project.PackageRoot, other.Project.IncludeFolders)));
 
     public override bool Equals(object? obj) => Equals(obj as PromptSources);
 

@@ -10,31 +10,22 @@ namespace PromptGen.Compiler.Linking;
 internal sealed class SourceGatherer(Project project, Func<string, SourceFile> read, CancellationToken cancellation)
 {
     /// <summary>The sources of each of the project's prompts, in its order.</summary>
-    public IReadOnlyList<PromptSources> GatherAll()
+    /// <param name="earlier">An earlier result for this project. What it has of unchanged files is used again.</param>
+    public IReadOnlyList<PromptSources> GatherAll(IReadOnlyList<PromptSources>? earlier = null)
     {
-        var all = project.Units.Select(Gather).ToList();
+        var all = project.Units.Select((unit, i) => earlier?[i] is { } old && IsCurrent(old) ? old : Gather(unit)).ToList();
         var readers = new Dictionary<string, PromptFormat?>();
         foreach (var sources in all)
         {
-            foreach (var link in sources.Links.Values)
+            foreach (var (file, document) in sources.OtherFiles)
             {
-                foreach (var target in link.Targets.Where(target => !sources.Parts.Exists(part => part.File.Path == target.File.Path)))
-                {
-                    var format = target.Document?.Format;
-                    readers[target.File.Path] = readers.TryGetValue(target.File.Path, out var earlier) && earlier != format ? null : format;
-                }
+                readers[file.Path] = readers.TryGetValue(file.Path, out var other) && other != document?.Format ? null : document?.Format;
             }
         }
 
-        foreach (var sources in all)
-        {
-            if (sources.Parts is [var only] && readers.TryGetValue(only.File.Path, out var format))
-            {
-                sources.Usage = format == only.Document.Format ? Usage.IncludedInOwnSyntax : Usage.ReadOtherwise;
-            }
-        }
-
-        return all;
+        return all.ConvertAll(sources => sources.With(sources.Parts is [var only] && readers.TryGetValue(only.File.Path, out var format)
+            ? format == only.Document.Format ? Usage.IncludedInOwnSyntax : Usage.ReadOtherwise
+            : Usage.None));
     }
 
     public PromptSources Gather(PromptUnit unit)
@@ -62,6 +53,9 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
 
         return sources;
     }
+
+    // A lookup depends on names alone, which are the project's, so only the texts can have changed.
+    private bool IsCurrent(PromptSources sources) => sources.Parts.Count > 0 && sources.Inputs.TrueForAll(input => input is not SourceFile file || ReferenceEquals(file, read(file.Path)));
 
     private SourceFile ReadOwn(string path, PromptSources sources)
     {

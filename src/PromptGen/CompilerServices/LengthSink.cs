@@ -35,7 +35,7 @@ public struct LengthSink : IPromptSink
     /// <inheritdoc/>
     public readonly bool MayConsume() => false;
 
-    private static int Digits(long number)
+    internal static int Digits(long number)
     {
         var length = number < 0 ? 2 : 1;
         for (; number is > 9 or < -9; number /= 10)

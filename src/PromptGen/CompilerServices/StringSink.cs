@@ -56,7 +56,22 @@ public struct StringSink : IPromptSink
     public void WriteSpan(scoped ReadOnlySpan<char> text) => Advance(text.TryCopyTo(Rest), text.Length);
 
     /// <inheritdoc/>
-    public void WriteNumber(long number) => Advance(number.TryFormat(Rest, out var length, default, NumberFormatInfo.InvariantInfo), length);
+    public void WriteNumber(long number)
+    {
+        // By hand, because asking for any culture loads ICU, which takes longer than all the rest of a first render.
+        var length = LengthSink.Digits(number);
+        var rest = Rest;
+        if (length <= rest.Length)
+        {
+            rest[0] = '-';
+            for (int i = length - 1, first = number < 0 ? 1 : 0; i >= first; i--, number /= 10)
+            {
+                rest[i] = (char)('0' + Math.Abs(number % 10));
+            }
+        }
+
+        Advance(length <= rest.Length, length);
+    }
 
     /// <inheritdoc/>
     public void Begin(string role)
