@@ -27,7 +27,7 @@ internal sealed record ClassPlan(EmitOptions Options, GeneratedFile Catalog, Val
             .SelectMany(space => space[root.Length..].Split('.'));
         return new(
             new(clashes.Select(clash => clash.Unit).ToValueList(), twins.ToValueList(), spaces.Distinct().ToValueList(), isWatched),
-            new($"{project.Catalog}.g.cs", CatalogEmitter.Emit(project, kept, isWatched)),
+            new($"{project.Catalog}.g.cs", CatalogEmitter.Emit(project, kept)),
             project.Diagnostics.Concat(clashes.Select(clash => clash.Error)).ToValueList());
     }
 }
