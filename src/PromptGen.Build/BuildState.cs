@@ -21,7 +21,9 @@ internal sealed class BuildState(string folder)
         if (Read(name) != text)
         {
             Directory.CreateDirectory(folder);
-            AtomicFile.Write(PathOf(name), text);
+
+            // With a byte-order mark, the compiler reads the manifest as UTF-8 whatever the project's CodePage.
+            AtomicFile.Write(PathOf(name), "\uFEFF" + text);
         }
     }
 }

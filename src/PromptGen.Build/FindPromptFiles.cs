@@ -47,7 +47,7 @@ public sealed class FindPromptFiles : ProjectTask
         var added = new HashSet<string>(AlreadyAdded.Select(FullPath));
         var files = scan.Files.Select(file => (File: file, Item: ToItem(file.Path))).ToList();
         Inputs = [.. files.Select(pair => pair.Item)];
-        ToAdd = [ToItem(state.PathOf(Manifest.FileName)), .. files.Where(pair => pair.File.IsText && !added.Contains(pair.File.Path)).Select(pair => pair.Item)];
+        ToAdd = [ToItem(state.PathOf(Manifest.FileName)), .. files.Where(pair => pair.File.IsPassed && !added.Contains(pair.File.Path)).Select(pair => pair.Item)];
         (HasBudgets, HasGlobs) = (scan.HasBudgets, scan.HasGlobs);
     }
 

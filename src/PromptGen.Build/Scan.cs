@@ -7,8 +7,8 @@ using PromptGen.Shared;
 
 namespace PromptGen.Build;
 
-/// <summary>A file that a scan read. Only text goes to the compiler, which fails on anything else.</summary>
-internal sealed record ScannedFile(string Path, bool IsText);
+/// <summary>A file that a scan read. The compiler is given only text, and only under a path that its command line can spell.</summary>
+internal sealed record ScannedFile(string Path, bool IsPassed);
 
 /// <summary>
 /// What parsing the prompts found, and hashes of all that it looked at. While those hashes hold, a build parses nothing.
@@ -31,11 +31,11 @@ internal sealed record Scan(List<ScannedFile> Files, List<string> Folders, bool 
         var named = links.Select(link => link.Value.Resolution).Where(resolution => !resolution.IsFound).SelectMany(resolution =>
             resolution.Paths.Select(path => new KnownPath(path, IsFolder: resolution.Outcome != Outcome.Missing, resolution.Fault)));
         var scan = new Scan(
-            files.ConvertAll(file => new ScannedFile(file.Path, file.Fault is null)),
+            files.ConvertAll(file => new ScannedFile(file.Path, file.Fault is null && CanBePassed(file))),
             [.. disk.FoldersListed],
             HasBudgets: files.Exists(file => file.Text.Contains("token_budget")),
             HasGlobs: links.Exists(link => link.Key.Kind == ReferenceKind.Glob && link.Key.Spellings.Any(Glob.HasWildcard)));
-        var known = files.Select(file => new KnownPath(file.Path, Fault: file.Fault)).Concat(named);
+        var known = files.Select(file => new KnownPath(file.Path, Fault: file.Fault) { Text = CanBePassed(file) ? null : file.Text }).Concat(named);
         return (scan.Hashed(spec, disk), new(spec, known.GroupBy(path => path.Path).Select(same => same.OrderBy(path => path.Fault is null).First()).ToValueList()));
     }
 
@@ -60,10 +60,12 @@ internal sealed record Scan(List<ScannedFile> Files, List<string> Folders, bool 
     {
         var text = new StringBuilder();
         text.AddRow(ContentHash, ListingHash, HasBudgets.ToString(), HasGlobs.ToString());
-        Files.ForEach(file => text.AddRow(file.IsText ? "text" : "other", file.Path));
+        Files.ForEach(file => text.AddRow(file.IsPassed ? "text" : "other", file.Path));
         Folders.ForEach(folder => text.AddRow("folder", folder));
         return text.ToString();
     }
+
+    private static bool CanBePassed(SourceFile file) => !file.Path.Any(c => c == '"' || char.IsControl(c));
 
     private Scan Hashed(ProjectSpec spec, Disk disk)
     {

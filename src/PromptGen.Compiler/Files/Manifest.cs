@@ -31,7 +31,10 @@ internal sealed record Manifest(ProjectSpec Project, ValueList<KnownPath> Paths)
             IncludeFolders = head.Skip(5).ToValueList(),
         };
         return new(project, rows["path"]
-            .Select(row => new KnownPath(row[1], row[2].Length > 0, row[3].Length == 0 ? null : new((FaultKind)Number(row[3]), Number(row[4]))))
+            .Select(row => new KnownPath(row[1], row[2].Length > 0, row[3].Length == 0 ? null : new((FaultKind)Number(row[3]), Number(row[4])))
+            {
+                Text = row.ElementAtOrDefault(5),
+            })
             .ToValueList());
     }
 
@@ -46,7 +49,8 @@ internal sealed record Manifest(ProjectSpec Project, ValueList<KnownPath> Paths)
 
         foreach (var known in Paths)
         {
-            text.AddRow("path", known.Path, known.IsFolder ? "folder" : null, $"{(int?)known.Fault?.Kind}", $"{known.Fault?.Line}");
+            string?[] row = ["path", known.Path, known.IsFolder ? "folder" : null, $"{(int?)known.Fault?.Kind}", $"{known.Fault?.Line}"];
+            text.AddRow(known.Text is null ? row : [.. row, known.Text]);
         }
 
         return text.ToString();

@@ -3,7 +3,11 @@ using PromptGen.Shared;
 namespace PromptGen.Compiler.Files;
 
 /// <summary>A file or folder that the build saw, and what was wrong with it.</summary>
-internal sealed record KnownPath(string Path, bool IsFolder = false, FileFault? Fault = null);
+internal sealed record KnownPath(string Path, bool IsFolder = false, FileFault? Fault = null)
+{
+    /// <summary>The text of a file that the C# compiler cannot be given, because its command line has no way to spell the path.</summary>
+    public string? Text { get; init; }
+}
 
 /// <summary>A tree made of the given paths and the folders above them.</summary>
 internal sealed class MemoryTree : IFileTree

@@ -77,6 +77,16 @@ public class PackageTests
         Assert.Equal("Context:\n    Be kind.\n    File: acme/rules.txt\n    ```plaintext\n    Be kind.\n    ```\n    From the library.\n", app.Run());
     }
 
+    [UnixFact]
+    public void Neither_a_code_page_nor_a_quote_in_a_path_changes_a_prompt()
+    {
+        using var app = new UserProject("System.Uri.EscapeDataString($\"{new App.Prompts.Caf\\u00e9Prompt()}{new App.Prompts.ABPrompt()}\")", properties: "<CodePage>1252</CodePage>");
+        app.Write("prompts/café.md", "“é”");
+        app.Write("prompts/a\"b.md", "100%\t\n");
+
+        Assert.Equal("“é”100%\t\n", Uri.UnescapeDataString(app.Run()));
+    }
+
     [Fact]
     public void The_same_project_in_two_folders_with_other_line_ends_gives_the_same_text_hashes_and_lock()
     {
