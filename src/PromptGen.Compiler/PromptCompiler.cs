@@ -50,7 +50,8 @@ internal static class PromptCompiler
         // The first role file's front matter wins over the others', and all of them over metadata.json.
         var layers = sources.Metadata.Concat(sources.Parts.Select(part => part.Document.FrontMatter).Reverse());
         var frontMatter = DataMap.Empty(sources.Parts[0].File.Top).With(layers.SelectMany(layer => layer.Entries));
-        foreach (var entry in sources.Parts.Skip(1).SelectMany(part => part.Document.FrontMatter.Entries).Where(entry => frontMatter.Entry(entry.Key.Text)?.Value.Span.Text != entry.Value.Span.Text))
+        foreach (var entry in sources.Parts.Skip(1).SelectMany(part => part.Document.FrontMatter.Entries)
+            .Where(entry => entry.Key.Text != "syntax" && frontMatter.Entry(entry.Key.Text)?.Value.Span.Text != entry.Value.Span.Text))
         {
             diagnostics.Add(Rules.IgnoredSetting, entry.Key.Span,
                 $"{entry.Key.Text.Quoted()} has no effect here, since an earlier role file sets it for the whole prompt. Move it to {Paths.Name(sources.Parts[0].File.Path)}.");

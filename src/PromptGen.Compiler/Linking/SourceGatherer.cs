@@ -37,10 +37,14 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
             var shared = ReadMetadata(unit.MetadataPath, sources);
             sources.Edition = unit.IsAlias ? Versions.Active(unit, shared, sources.Diagnostics) : unit.Editions[0];
             ReadMetadata(sources.Edition.MetadataPath, sources);
+
+            // The syntax that metadata.json names, or that the first role file turns out to have, holds for the files after it.
+            var syntax = FormatRegistry.Named((sources.Metadata.Select(map => map["syntax"]).LastOrDefault(node => node is not null) as DataScalar)?.Text)?.Name;
             foreach (var part in sources.Edition.Parts)
             {
                 var file = ReadOwn(part.Item.Path, sources);
-                var document = Document.OfPrompt(file, part.Item.Syntax, part.Item.KeywordPattern, cancellation);
+                var document = Document.OfPrompt(file, syntax ?? part.Item.Syntax, part.Item.KeywordPattern, cancellation);
+                syntax = sources.Parts.Count == 0 && part.Role is not null && part.Item.Syntax is null && document.Format != FormatRegistry.ForPath(file.Path)[0] ? document.Format.Name : syntax;
                 sources.Parts.Add(new(part, file, document));
                 Follow(document, part.Item, sources);
             }

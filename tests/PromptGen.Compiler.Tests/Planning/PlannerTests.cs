@@ -46,6 +46,18 @@ public class PlannerTests
         Assert.Contains(value, project.Diagnostics[0].Message, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("---\nparameters: { a: x }\n---\n<%= a %>", "{}", "<system>x<user>x {{ a }}")]
+    [InlineData("---\nsyntax: text\n---\nS", "{}", "<system>S<user><%= a %> {{ a }}")]
+    [InlineData("S", "{ \"syntax\": \"text\" }", "<system>S<user><%= a %> {{ a }}")]
+    public void The_syntax_of_the_first_role_file_or_of_the_metadata_holds_for_the_whole(string system, string metadata, string expected)
+    {
+        var project = new TestProject(("prompts/t/v1/system.md", system), ("prompts/t/v1/user.md", "<%= a %> {{ a }}"), ("prompts/t/metadata.json", metadata));
+
+        Assert.Empty(project.Diagnostics);
+        Assert.Equal(expected, project.Messages());
+    }
+
     [Fact]
     public void A_class_cannot_have_the_name_of_a_namespace() =>
         Assert.Equal(["PG0005 a.md:1:1"], new TestProject(("prompts/a.md", ""), ("prompts/a-prompt/b.md", "")).Marks);
