@@ -41,7 +41,7 @@ internal sealed class GivenValues
             layers.Add(isHistory ? map with { Entries = [.. map.Entries.Where(entry => Names.Words(entry.Key.Text).Any() && char.IsLetterOrDigit(entry.Key.Text[0]))] } : map);
         }
 
-        var entries = layers.SelectMany(layer => layer.Entries).GroupBy(entry => Names.Pascal(entry.Key.Text)).Select(same => same.Last());
+        var entries = layers.SelectMany(layer => layer.Entries).GroupBy(entry => entry.Key.Text, Names.InAnySpelling).Select(same => same.Last());
         return DataMap.Empty(sources.Parts[0].File.Top).With(entries);
     }
 

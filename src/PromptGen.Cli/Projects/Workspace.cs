@@ -17,6 +17,7 @@ internal sealed class Workspace
 
     private readonly Disk _disk;
     private readonly SourceFile? _unsaved;
+    private (IReadOnlyList<CompileResult>, IReadOnlyList<Diagnostic>)? _compiled;
 
     private Workspace(ProjectSpec spec, string path, SourceFile? unsaved)
     {
@@ -84,7 +85,7 @@ internal sealed class Workspace
 
     public SourceFile Read(string path) => path == _unsaved?.Path ? _unsaved : _disk.Read(path);
 
-    public (IReadOnlyList<CompileResult> Results, IReadOnlyList<Diagnostic> Diagnostics) CompileAll() => PromptCompiler.CompileAll(Project, Read);
+    public (IReadOnlyList<CompileResult> Results, IReadOnlyList<Diagnostic> Diagnostics) CompileAll() => _compiled ??= PromptCompiler.CompileAll(Project, Read);
 
     /// <summary>Compiles a prompt by itself, so that its errors show even where others include it.</summary>
     public CompileResult Compile(PromptUnit unit) => PromptCompiler.Compile(new SourceGatherer(Project, Read, default).Gather(unit));

@@ -63,7 +63,7 @@ internal static class Binder
         }
 
         // An undeclared name keeps its property, since a caller may set it already, unless a declared one has that.
-        var taken = new HashSet<string>(declared.Select(slot => Names.Pascal(slot.Name)));
-        return slots.FindAll(slot => slot.Declaration is not null || taken.Add(Names.Pascal(slot.Name)));
+        var taken = new HashSet<string>(declared.Select(slot => slot.Name), Names.InAnySpelling);
+        return slots.FindAll(slot => slot.Declaration is not null || taken.Add(slot.Name));
     }
 }

@@ -26,7 +26,4 @@ internal sealed record ParseContext(Span Body, DiagnosticBag Diagnostics, Cancel
     public bool IsPrompt { get; set; } = true;
 
     public void Report(Rule rule, Span span, string message) => Diagnostics.Add(rule, span, message);
-
-    public void ReportTooDeep(Span span) =>
-        Report(Rules.Limit, span, $"Blocks nest deeper here than the limit of {Limits.Nesting}. Flatten them.");
 }

@@ -215,7 +215,7 @@ internal sealed class MargaritaParser(ParseContext context)
 
         if (_depth == Limits.Nesting)
         {
-            context.ReportTooDeep(Content(header));
+            context.Diagnostics.AddTooDeep(Content(header));
             _next = _lines.Count;
             return [];
         }

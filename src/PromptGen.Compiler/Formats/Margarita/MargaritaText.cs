@@ -26,21 +26,9 @@ internal static class MargaritaText
     }
 
     /// <summary>The path of the <c>${path}</c> at the very start of <paramref name="rest"/>, if there is one.</summary>
-    public static Expr? ReadValue(Span rest)
-    {
-        var (text, start) = (rest.File.Text, rest.Start + 2);
-        Expr? path = null;
-        for (var (at, steps) = (start, 0); text.HasAt(rest.Start, "${") && text.SkipName(at, rest.End) is var end && end > at && end < rest.End; (at, steps) = (end + 1, steps + 1))
-        {
-            // Past the limit the binder refuses the path, so it need not grow.
-            var span = rest.File.Span(start, end);
-            path = path is null ? new NameExpr(span, span.Text) : steps > 4 * Limits.Nesting ? path with { Span = span } : new MemberExpr(span, path, text[at..end]);
-            if (text[end] != '.')
-            {
-                return text[end] == '}' ? path : null;
-            }
-        }
-
-        return null;
-    }
+    public static Expr? ReadValue(Span rest) =>
+        rest.File.Text.HasAt(rest.Start, "${") && DottedPath.Read(rest with { Start = rest.Start + 2 }) is var (path, _)
+        && path.Span.End < rest.End && rest.File.Text[path.Span.End] == '}'
+            ? path
+            : null;
 }

@@ -35,21 +35,12 @@ internal static class MetaphorValues
     private static PrintNode? ReadValue(Span rest, ParseContext context)
     {
         var text = rest.File.Text;
-        var start = text.SkipSpaces(rest.Start + 2, rest.End);
-        var end = text.SkipName(start, rest.End);
-        if (end == start)
+        if (DottedPath.Read(rest with { Start = text.SkipSpaces(rest.Start + 2, rest.End) }) is not var (path, members))
         {
             return null;
         }
 
-        Expr path = new NameExpr(rest.File.Span(start, end), text[start..end]);
-        var members = 0;
-        for (; text.At(end) == '.' && text.SkipName(end + 1, rest.End) is var next && next > end + 1; end = next)
-        {
-            path = ++members > Limits.Nesting ? path : new MemberExpr(rest.File.Span(start, next), path, text[(end + 1)..next]);
-        }
-
-        var close = text.SkipSpaces(end, rest.End);
+        var close = text.SkipSpaces(path.Span.End, rest.End);
         if (!text.HasAt(close, "}}"))
         {
             return null;
@@ -57,9 +48,8 @@ internal static class MetaphorValues
 
         if (members > Limits.Nesting)
         {
-            var span = rest.File.Span(start, end);
-            context.Report(Rules.Limit, span, $"This path has more members than the limit of {Limits.Nesting}. Pass the value in directly.");
-            path = new ErrorExpr(span, []);
+            context.Report(Rules.Limit, path.Span, $"This path has more members than the limit of {Limits.Nesting}. Pass the value in directly.");
+            path = new ErrorExpr(path.Span, []);
         }
 
         return new(rest with { End = close + 2 }, path);

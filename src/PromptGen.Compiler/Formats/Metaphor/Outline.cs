@@ -20,7 +20,7 @@ internal sealed class Outline(DiagnosticBag diagnostics)
 
         if (_open.Count == Limits.Nesting + 1)
         {
-            diagnostics.Add(Rules.Limit, line.Span, $"Blocks nest deeper here than the limit of {Limits.Nesting}. Flatten them.");
+            diagnostics.AddTooDeep(line.Span);
         }
 
         var indent = owner.IsUnchecked ? line.Column : owner.Indent;

@@ -34,7 +34,7 @@ internal sealed class BlockBuilder(ParseContext context)
         if (depth > Limits.Nesting && !_wasTooDeep)
         {
             _wasTooDeep = true;
-            context.ReportTooDeep(block.Opener);
+            context.Diagnostics.AddTooDeep(block.Opener);
         }
 
         _open.Push((block, depth, IsInLoop));
