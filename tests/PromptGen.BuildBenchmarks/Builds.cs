@@ -78,7 +78,7 @@ internal sealed class Builds
                 <RestoreAdditionalProjectSources>../feed</RestoreAdditionalProjectSources>
                 <RestorePackagesPath>../packages</RestorePackagesPath>
               </PropertyGroup>
-              <ItemGroup>{(reference is null ? "" : $"""<PackageReference Include="PromptGen" Version="0.1.0" {reference}/><PromptFile Include="prompts/**" />""")}</ItemGroup>
+              <ItemGroup>{(reference is null ? "" : $"""<PackageReference Include="PromptGen" Version="0.2.0" {reference}/><PromptFile Include="prompts/**" />""")}</ItemGroup>
             </Project>
             """;
         var folder = Path.Combine(_work, name);

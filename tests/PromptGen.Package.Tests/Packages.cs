@@ -9,7 +9,7 @@ internal static class Packages
 
     static Packages() => AppDomain.CurrentDomain.ProcessExit += (_, _) => Task.WhenAny(Task.Run(Folder.Dispose)).Wait();
 
-    public static string Version { get; } = $"0.1.0-test.{DateTime.UtcNow.Ticks}";
+    public static string Version { get; } = $"0.2.0-test.{DateTime.UtcNow.Ticks}";
 
     public static string Feed => PackedFeed.Value;
 

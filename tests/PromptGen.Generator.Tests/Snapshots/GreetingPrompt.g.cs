@@ -10,7 +10,7 @@ using __Values = global::PromptGen.CompilerServices.PromptValues;
 /// <remarks><code>
 /// Hello, {user_name}!
 /// </code></remarks>
-[global::System.CodeDom.Compiler.GeneratedCode("PromptGen", "0.1.0")]
+[global::System.CodeDom.Compiler.GeneratedCode("PromptGen", "0.2.0")]
 internal sealed partial class GreetingPrompt : global::PromptGen.IPrompt
 {
     /// <summary>The prompt's <c>user_name</c>.</summary>

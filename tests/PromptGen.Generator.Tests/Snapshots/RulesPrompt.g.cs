@@ -13,7 +13,7 @@ using __Values = global::PromptGen.CompilerServices.PromptValues;
 /// - Be kind.
 /// - Say "please".
 /// </code></remarks>
-[global::System.CodeDom.Compiler.GeneratedCode("PromptGen", "0.1.0")]
+[global::System.CodeDom.Compiler.GeneratedCode("PromptGen", "0.2.0")]
 internal sealed partial class RulesPrompt : global::PromptGen.IPrompt
 {
     /// <summary>What the prompt's file says about it.</summary>

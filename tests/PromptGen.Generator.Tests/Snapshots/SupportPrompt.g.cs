@@ -16,7 +16,7 @@ using __Values = global::PromptGen.CompilerServices.PromptValues;
 /// [user]
 /// {note}Hello
 /// </code></remarks>
-[global::System.CodeDom.Compiler.GeneratedCode("PromptGen", "0.1.0")]
+[global::System.CodeDom.Compiler.GeneratedCode("PromptGen", "0.2.0")]
 internal sealed partial class SupportPrompt : global::PromptGen.IPrompt
 {
     /// <summary>The prompt's <c>tone</c>.</summary>
