@@ -26,18 +26,20 @@ internal static class PromptCompiler
     /// <summary>Never throws but on cancellation: a bug becomes an error on the prompt's file.</summary>
     public static CompileResult Compile(PromptSources sources, CancellationToken cancellation = default)
     {
-        var diagnostics = new DiagnosticBag();
-        diagnostics.AddRange(sources.Diagnostics);
         if (sources.Parts.Count == 0)
         {
-            return new(sources, null, diagnostics.ToValueList());
+            return new(sources, null, sources.Diagnostics.ToValueList());
+        }
+
+        if (!sources.Parts.TrueForAll(part => part.Document.IsPrompt || part.File.Fault is not null))
+        {
+            return new(sources, null, ValueList<Diagnostic>.Empty);
         }
 
         try
         {
-            return sources.Parts.TrueForAll(part => part.Document.IsPrompt || part.File.Fault is not null)
-                ? Judge(sources, LinkAndBind(sources, diagnostics, cancellation), diagnostics, cancellation)
-                : new(sources, null, ValueList<Diagnostic>.Empty);
+            var attempt = Readings.Choose(sources, parts => Attempt(sources, parts, cancellation));
+            return Judge(sources, attempt.Prompt, attempt.Diagnostics);
         }
         catch (Exception e) when (e is not OperationCanceledException)
         {
@@ -45,37 +47,61 @@ internal static class PromptCompiler
         }
     }
 
-    private static CompiledPrompt LinkAndBind(PromptSources sources, DiagnosticBag diagnostics, CancellationToken cancellation)
+    private static Attempt Attempt(PromptSources sources, IReadOnlyList<ParsedPart> parts, CancellationToken cancellation)
     {
-        // The first role file's front matter wins over the others', and all of them over metadata.json.
-        var layers = sources.Metadata.Concat(sources.Parts.Select(part => part.Document.FrontMatter).Reverse());
-        var frontMatter = DataMap.Empty(sources.Parts[0].File.Top).With(layers.SelectMany(layer => layer.Entries));
-        foreach (var entry in sources.Parts.Skip(1).SelectMany(part => part.Document.FrontMatter.Entries)
-            .Where(entry => entry.Key.Text != "syntax" && frontMatter.Entry(entry.Key.Text)?.Value.Span.Text != entry.Value.Span.Text))
+        var diagnostics = new DiagnosticBag();
+        diagnostics.AddRange(sources.Diagnostics);
+        var frontMatter = MergeFrontMatter(sources, parts, diagnostics);
+        var nodes = Link(sources, parts, frontMatter, diagnostics, cancellation);
+        var prompt = Binder.Bind(sources, nodes, frontMatter, diagnostics, cancellation);
+        if (!prompt.IsBroken)
         {
-            diagnostics.Add(Rules.IgnoredSetting, entry.Key.Span,
-                $"{entry.Key.Text.Quoted()} has no effect here, since an earlier role file sets it for the whole prompt. Move it to {Paths.Name(sources.Parts[0].File.Path)}.");
+            prompt.Assumptions = Examples.Check(prompt, diagnostics, cancellation);
         }
 
-        var (linker, nodes) = (new Linker(sources, diagnostics, cancellation), new List<Node>());
-        foreach (var part in Versions.InOrder(sources, diagnostics))
+        return new(prompt, diagnostics);
+    }
+
+    // The first role file's front matter wins over the others', and all of them over metadata.json.
+    private static DataMap MergeFrontMatter(PromptSources sources, IReadOnlyList<ParsedPart> parts, DiagnosticBag diagnostics)
+    {
+        var own = parts.Select(part => KeySpellings.Resolve(part.Document.FrontMatter, diagnostics)).ToList();
+        var layers = sources.Metadata.Select(metadata => KeySpellings.Resolve(metadata, diagnostics)).Concat(Enumerable.Reverse(own));
+        var merged = DataMap.Empty(parts[0].File.Top).With(layers.SelectMany(layer => layer.Entries));
+        foreach (var (key, value) in own.Skip(1).SelectMany(layer => layer.Entries))
+        {
+            if (key.Text != "syntax" && merged.Entry(key.Text)?.Value.Span.Text != value.Span.Text)
+            {
+                diagnostics.Add(Rules.IgnoredSetting, key.Span,
+                    $"{key.Text.Quoted()} has no effect here, since an earlier role file sets it for the whole prompt. Move it to {Paths.Name(parts[0].File.Path)}.");
+            }
+        }
+
+        return merged;
+    }
+
+    private static List<Node> Link(PromptSources sources, IReadOnlyList<ParsedPart> parts, DataMap frontMatter, DiagnosticBag diagnostics, CancellationToken cancellation)
+    {
+        var linker = new Linker(sources, diagnostics, cancellation);
+        var nodes = new List<Node>();
+        foreach (var part in Versions.InOrder(sources, parts, diagnostics))
         {
             if (part.Part.Role is { } role)
             {
                 nodes.Add(new RoleNode(part.File.Top, role));
             }
 
-            var body = part.Document.Format.Arrange(linker.Link(part), part == sources.Parts[0] ? frontMatter : part.Document.FrontMatter, diagnostics);
+            var body = part.Document.Format.Arrange(linker.Link(part), part == parts[0] ? frontMatter : part.Document.FrontMatter, diagnostics);
 
             // As an include, a role file keeps its constants to itself.
             nodes.Add(new IncludedNode(new(part.File.Top, new(part.File.Top, [])), body));
         }
 
-        return Binder.Bind(sources, nodes, frontMatter, diagnostics, cancellation);
+        return nodes;
     }
 
     // A file that other prompts use need not be a prompt by itself; where it is at fault, they report it.
-    private static CompileResult Judge(PromptSources sources, CompiledPrompt prompt, DiagnosticBag diagnostics, CancellationToken cancellation)
+    private static CompileResult Judge(PromptSources sources, CompiledPrompt prompt, DiagnosticBag diagnostics)
     {
         if (prompt.IsBroken && sources.Usage != Usage.None)
         {
@@ -83,11 +109,11 @@ internal static class PromptCompiler
             return new(sources, cycles.Count > 0 ? prompt : null, cycles);
         }
 
-        if (!prompt.IsBroken)
-        {
-            Examples.Check(prompt, diagnostics, cancellation);
-        }
+        // A line with an error is not sent at all, as text or otherwise.
+        var broken = new HashSet<(string, int)>(diagnostics.Where(d => d.Rule.IsError).Select(d => d.Location.Line));
+        bool IsShown(Diagnostic d) =>
+            d.Rule.IsError || (sources.Usage != Usage.ReadOtherwise && !(d.Rule == Rules.DirectiveAsText && broken.Contains(d.Location.Line)));
 
-        return new(sources, prompt, diagnostics.Where(d => d.Rule.IsError || sources.Usage != Usage.ReadOtherwise).ToValueList());
+        return new(sources, prompt, diagnostics.Where(IsShown).ToValueList());
     }
 }

@@ -70,7 +70,7 @@ internal sealed class ShowCommand : PromptCommand
         [
             ("fixed text, longest path", tokens),
             .. shares.Count > 1 ? shares.Select(share => ("  from " + share.Path, share.Tokens)) : [],
-            .. prompt.Settings.Examples.Select(example => ("example " + example.Name.Text, TokenCounter.Count(Examples.Render(prompt, example, [], default) ?? ""))),
+            .. prompt.Settings.Examples.Select(example => ("example " + example.Name.Text, TokenCounter.Count(Examples.Render(prompt, example, default) ?? ""))),
             .. prompt.Settings.Budget is { } budget ? [("budget", budget.Tokens)] : Array.Empty<(string, int)>(),
         ];
     }

@@ -30,8 +30,10 @@ internal static class Binder
             slots = RejectUndeclared(slots, diagnostics);
         }
 
-        var settings = new SettingsReader(frontMatter.With(resolver.Settings), diagnostics).Read();
+        var fromText = KeySpellings.Resolve(DataMap.Empty(frontMatter.Span).With(resolver.Settings), diagnostics);
+        var settings = new SettingsReader(frontMatter.With(fromText.Entries), diagnostics).Read();
         var parameters = new TypeSolver(sources.Unit.Type.Name, diagnostics).Solve(slots);
+        slots.ForEach(slot => DefaultSurprises.Check(slot, diagnostics));
         var lowering = new StatementLowering(diagnostics, cancellation);
         var body = lowering.Lower(resolved, directives: false);
         var directives = sources.Parts.Exists(part => part.Document.Format.HasDirectives) ? lowering.Lower(resolved, directives: true) : null;

@@ -10,6 +10,7 @@ internal static class Declarations
     public static IEnumerable<Declaration> Read(DataMap frontMatter, DiagnosticBag diagnostics)
     {
         var keys = new KeyReader(frontMatter, diagnostics);
+        DefaultSurprises.CheckForTypes((frontMatter["parameters"] as DataMap)?.Entries ?? [], diagnostics);
         var required = keys.Texts("required").Select(name => new Declaration(name.Span, name.Text.TrimStart('$')) { IsRequired = true }).ToList();
         var names = new HashSet<string>(required.Select(declaration => declaration.Name));
         var parameters = frontMatter["parameters"] is DataList

@@ -19,8 +19,7 @@ internal sealed class SettingsReader(DataMap frontMatter, DiagnosticBag diagnost
         _keys.Flag("preamble");
         WarnOfUnusable("top_p", "a number", node => node is DataScalar { Value: long or double });
         WarnOfUnusable("stop", "text or a list of texts", node => node.AsItems().All(item => item is DataScalar { Value: not null }));
-        WarnOfMisspelt("token_budget", node => node is DataScalar { Value: long });
-        WarnOfMisspelt("examples", node => node.AsItems().Any(item => item is DataMap example && example["values"] is not null));
+        WarnOfUnusable("output_retries", "a whole number, such as 2", node => node is DataScalar { Value: long and >= 0 and <= int.MaxValue });
         return new(frontMatter)
         {
             Description = _keys.Text("description")?.Text.TrimEnd('\n'),
@@ -36,21 +35,12 @@ internal sealed class SettingsReader(DataMap frontMatter, DiagnosticBag diagnost
         };
     }
 
-    // Any key is allowed, but a gate under a misspelt one would be off with no sign.
-    private void WarnOfMisspelt(string gate, Func<DataNode, bool> looksLikeIt)
-    {
-        foreach (var (key, _) in frontMatter.Entries.Where(entry => entry.Key.Text != gate && looksLikeIt(entry.Value) && Spelling.Nearest(entry.Key.Text, [gate]) is not null))
-        {
-            diagnostics.Add(Rules.IgnoredSetting, key.Span, $"{key.Text.Quoted()} is only kept as metadata, so it checks nothing. Did you mean '{gate}'?");
-        }
-    }
-
     // These are no known keys, so another tool may give them another meaning.
     private void WarnOfUnusable(string key, string expected, Func<DataNode, bool> isUsable)
     {
         if (frontMatter[key] is { } node && !isUsable(node))
         {
-            diagnostics.Add(Rules.IgnoredSetting, node.Span, $"'{key}' is {node.Describe()}, so it is not sent to a model. Make it {expected}.");
+            diagnostics.Add(Rules.IgnoredSetting, node.Span, $"'{key}' is {node.Describe()}, so it has no effect. Make it {expected}.");
         }
     }
 
@@ -63,8 +53,9 @@ internal sealed class SettingsReader(DataMap frontMatter, DiagnosticBag diagnost
             {
                 found.Add((new(provider, name.Text), DefaultPriority));
             }
-            else if (item is DataMap map && new KeyReader(map, diagnostics) is var keys && (map["model"] ?? map["name"]) is DataScalar model)
+            else if (item is DataMap typed && KeySpellings.ResolveModel(typed, diagnostics) is { } map && (typed["model"] ?? typed["name"] ?? map["model"]) is DataScalar model)
             {
+                var keys = new KeyReader(map, diagnostics);
                 found.Add((new(keys.Text("provider")?.Text ?? provider, model.Text), keys.Number("priority") ?? DefaultPriority));
             }
             else

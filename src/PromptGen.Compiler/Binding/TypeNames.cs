@@ -23,6 +23,14 @@ internal static class TypeNames
         ["array"] = "string[]",
     };
 
+    /// <summary>The built-in type that a word names, here or in another language, with any <c>?</c> and <c>[]</c>.</summary>
+    public static string? BuiltInFor(string word)
+    {
+        var name = word.TrimEnd('?', '[', ']').ToLowerInvariant();
+        var suffixes = word[name.Length..];
+        return BuiltIn.ContainsKey(name) ? name + suffixes : OtherLanguages.TryGetValue(name, out var ours) ? ours + suffixes : null;
+    }
+
     /// <summary>A built-in type or a dotted name, with any of <c>?</c> and <c>[]</c>. Nothing else can reach generated code.</summary>
     public static PromptType Parse(DataScalar scalar, DiagnosticBag diagnostics)
     {

@@ -79,7 +79,7 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
             case (_, { IsNull: true }) when type.IsNullable:
                 return null;
             case (TypeKind.User, { IsNull: false }):
-                return Untyped(node);
+                return OfUserType(node);
             case (TypeKind.List, DataList list):
                 return list.Items.Select(item => Read(item, type.Element, path + "[]")).ToList();
             case (TypeKind.Map, DataMap map):
@@ -106,6 +106,13 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
         } + ".");
         return null;
     }
+
+    private static object? OfUserType(DataNode node) => node switch
+    {
+        DataScalar scalar => scalar.IsNull ? null : scalar,
+        DataMap map => new Fields(map.Entries.Select(entry => new KeyValuePair<string, object?>(entry.Key.Text, OfUserType(entry.Value)))),
+        _ => node.AsItems().Select(OfUserType).ToList(),
+    };
 
     private static Property Required(string name) => new(name, name, PromptType.String) { IsRequired = true };
 

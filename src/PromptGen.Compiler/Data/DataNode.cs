@@ -37,6 +37,9 @@ internal sealed record DataScalar(Span Span, string Text, object? Value) : DataN
         _ => (object)text,
     });
 
+    /// <summary>It is typed with no quotes around it.</summary>
+    public bool IsBare => Span.End - Span.Start == Text.Length && Span.File.Text.HasAt(Span.Start, Text);
+
     public static DataScalar String(Span span, string text) => new(span, text, text);
 
     // A postcode such as 01234 would lose its zero as a number.
@@ -45,7 +48,14 @@ internal sealed record DataScalar(Span Span, string Text, object? Value) : DataN
 
 internal sealed record DataList(Span Span, IReadOnlyList<DataNode> Items) : DataNode(Span);
 
-internal sealed record DataEntry(DataScalar Key, DataNode Value);
+internal sealed record DataEntry(DataScalar Key, DataNode Value)
+{
+    /// <summary>It repeats another entry under the usual spelling of that one's key.</summary>
+    public bool IsRespelling { get; init; }
+
+    /// <summary>Its syntax has read the key, or has warned of it, so that no later stage need.</summary>
+    public bool IsRead { get; init; }
+}
 
 /// <summary>Entries in file order, with distinct keys.</summary>
 internal sealed record DataMap(Span Span, IReadOnlyList<DataEntry> Entries) : DataNode(Span)

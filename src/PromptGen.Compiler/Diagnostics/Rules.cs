@@ -19,6 +19,13 @@ internal static partial class Rules
     public static readonly Rule Code = Error(1005, "Code in a prompt");
     public static readonly Rule Unclosed = Error(1006, "Something is never closed");
     public static readonly Rule Stray = Error(1007, "A statement is out of place");
+    public static readonly Rule DirectiveAsText = Warning(1008, "A directive is not read as one");
+    public static readonly Rule RoleAsText = Warning(1009, "A role line is sent as text");
+    public static readonly Rule FrontMatterAsText = Warning(1010, "Front matter is sent as text");
+    public static readonly Rule ForeignTag = Warning(1011, "A tag of another syntax");
+    public static readonly Rule KeptAsTyped = Warning(1012, "Another spelling is kept as text");
+    public static readonly Rule Reformatted = Warning(1013, "A formatter has changed a tag");
+    public static readonly Rule SurprisingValue = Warning(1014, "A value is not what it seems");
 
     // Files.
     public static readonly Rule MissingFile = Error(2001, "File not found");
@@ -45,6 +52,7 @@ internal static partial class Rules
     public static readonly Rule OverBudget = Error(4002, "Over the token budget");
     public static readonly Rule LockDiffers = Error(4003, "The lock file is out of date");
     public static readonly Rule InvalidLock = Error(4004, "The lock file cannot be used");
+    public static readonly Rule ExampleDiffers = Warning(4005, "An example passes, and the class would not");
 
     private static Rule Error(int number, string title) => new($"PG{number:D4}", title, IsError: true);
 

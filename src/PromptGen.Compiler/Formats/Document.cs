@@ -1,5 +1,6 @@
 using PromptGen.Compiler.Data;
 using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Slips;
 
 namespace PromptGen.Compiler.Formats;
 
@@ -13,6 +14,7 @@ internal sealed class Document
         FrontMatter = context.FrontMatter;
         IsPrompt = context.IsPrompt;
         Diagnostics = [.. context.Diagnostics];
+        Corrections = context.Corrections;
         References = Nodes.Descendants<FileNode>();
     }
 
@@ -26,27 +28,53 @@ internal sealed class Document
 
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
+    public IReadOnlyList<Correction> Corrections { get; }
+
     public bool IsPrompt { get; }
 
     /// <summary>Parses a prompt's own file, in the syntax that its front matter, its item or its extension names.</summary>
-    public static Document OfPrompt(SourceFile file, string? itemSyntax, string? keywordPattern, CancellationToken cancellation) =>
-        file.Cached((itemSyntax, keywordPattern), () => ParsePrompt(file, itemSyntax, keywordPattern, cancellation));
-
-    /// <summary>Parses a file for a prompt that includes it: in that prompt's syntax, less its front matter.</summary>
-    public static Document OfInclude(SourceFile file, PromptFormat includer, string? keywordPattern, CancellationToken cancellation) =>
-        file.Cached((includer.IncludedAs, keywordPattern), () =>
+    public static Document OfPrompt(SourceFile file, string? itemSyntax, string? keywordPattern, Reading reading, CancellationToken cancellation) =>
+        file.Cached((itemSyntax, keywordPattern, reading), () =>
         {
-            var body = file.Span(Syntax.FrontMatter.Find(file)?.BodyStart ?? 0, file.Text.Length);
-            return new Document(includer.IncludedAs, new(body, [], cancellation) { IsIncluded = true, KeywordPattern = keywordPattern });
+            var context = new ParseContext(file.Span(0, file.Text.Length), [], cancellation)
+            {
+                KeywordPattern = keywordPattern,
+                IsSyntaxNamed = itemSyntax is not null,
+                Reading = reading,
+            };
+            return ParsePrompt(context, itemSyntax);
         });
 
-    private static Document ParsePrompt(SourceFile file, string? itemSyntax, string? keywordPattern, CancellationToken cancellation)
+    /// <summary>Parses a file for a prompt that includes it: in that prompt's syntax, less its front matter.</summary>
+    public static Document OfInclude(SourceFile file, PromptFormat includer, string? keywordPattern, Reading reading, CancellationToken cancellation) =>
+        file.Cached((includer.IncludedAs, keywordPattern, reading), () =>
+        {
+            var context = new ParseContext(file.Span(0, file.Text.Length), [], cancellation)
+            {
+                KeywordPattern = keywordPattern,
+                IsIncluded = true,
+                Reading = reading,
+            };
+            return new Document(includer.IncludedAs, SplitOffFrontMatter(context).Body);
+        });
+
+    private static (Span? Yaml, ParseContext Body) SplitOffFrontMatter(ParseContext whole)
     {
-        var candidates = FormatRegistry.Named(itemSyntax) is { } named ? [named] : FormatRegistry.ForPath(file.Path);
+        if (Syntax.FrontMatter.Find(whole) is not var (yaml, bodyStart))
+        {
+            StrayFrontMatter.Check(whole);
+            return (null, whole);
+        }
+
+        return (yaml, whole with { Body = whole.Body with { Start = bodyStart } });
+    }
+
+    private static Document ParsePrompt(ParseContext whole, string? itemSyntax)
+    {
+        var candidates = FormatRegistry.Named(itemSyntax) is { } named ? [named] : FormatRegistry.ForPath(whole.File.Path);
         var format = candidates.Count > 0 ? candidates[0] : FormatRegistry.Text;
-        var found = format.HasFrontMatter ? Syntax.FrontMatter.Find(file) : null;
-        var context = new ParseContext(file.Span(found?.BodyStart ?? 0, file.Text.Length), [], cancellation) { KeywordPattern = keywordPattern, IsSyntaxNamed = itemSyntax is not null };
-        if (found is var (yaml, _) && format.ReadFrontMatter(yaml, context.Diagnostics, cancellation) is { } frontMatter)
+        var (found, context) = format.HasFrontMatter ? SplitOffFrontMatter(whole) : (null, whole);
+        if (found is { } yaml && format.ReadFrontMatter(PastedYaml.Mend(yaml, context), context.Diagnostics, context.Cancellation) is { } frontMatter)
         {
             context.FrontMatter = frontMatter;
         }

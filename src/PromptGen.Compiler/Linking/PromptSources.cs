@@ -37,6 +37,12 @@ internal sealed class PromptSources(ProjectSpec project, PromptUnit unit) : IEqu
 
     public List<ParsedPart> Parts { get; } = [];
 
+    /// <summary>The parts with no spelling corrected. There are none where that would change nothing.</summary>
+    public List<ParsedPart> PartsAsTyped { get; } = [];
+
+    /// <summary>What was corrected in its files and in those that they include.</summary>
+    public List<Correction> Corrections { get; } = [];
+
     /// <summary>The <c>metadata.json</c> files, the prompt's before the version's.</summary>
     public List<DataMap> Metadata { get; } = [];
 

@@ -38,15 +38,13 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
             sources.Edition = unit.IsAlias ? Versions.Active(unit, shared, sources.Diagnostics) : unit.Editions[0];
             ReadMetadata(sources.Edition.MetadataPath, sources);
 
-            // The syntax that metadata.json names, or that the first role file turns out to have, holds for the files after it.
-            var syntax = FormatRegistry.Named((sources.Metadata.Select(map => map["syntax"]).LastOrDefault(node => node is not null) as DataScalar)?.Text)?.Name;
-            foreach (var part in sources.Edition.Parts)
+            GatherParts(sources, Reading.Corrected, sources.Parts);
+            var included = sources.Links.Values.SelectMany(link => link.Targets).Select(target => target.Document);
+            var documents = sources.Parts.Select(part => part.Document).Concat(included.OfType<Document>());
+            sources.Corrections.AddRange(documents.Where(document => document.Corrections.Count > 0).Distinct().SelectMany(document => document.Corrections));
+            if (sources.Corrections.Count > 0)
             {
-                var file = ReadOwn(part.Item.Path, sources);
-                var document = Document.OfPrompt(file, syntax ?? part.Item.Syntax, part.Item.KeywordPattern, cancellation);
-                syntax = sources.Parts.Count == 0 && part.Role is not null && part.Item.Syntax is null && document.Format != FormatRegistry.ForPath(file.Path)[0] ? document.Format.Name : syntax;
-                sources.Parts.Add(new(part, file, document));
-                Follow(document, part.Item, sources);
+                GatherParts(sources, Reading.AsTyped, sources.PartsAsTyped);
             }
         }
         catch (Exception e) when (e is not OperationCanceledException)
@@ -56,6 +54,25 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
         }
 
         return sources;
+    }
+
+    private void GatherParts(PromptSources sources, Reading reading, List<ParsedPart> parts)
+    {
+        // The syntax that metadata.json names, or that the first role file turns out to have, holds for the files after it.
+        var named = sources.Metadata.Select(map => map["syntax"]).LastOrDefault(node => node is not null);
+        var syntax = FormatRegistry.Named((named as DataScalar)?.Text)?.Name;
+        foreach (var part in sources.Edition.Parts)
+        {
+            var file = ReadOwn(part.Item.Path, sources);
+            var document = Document.OfPrompt(file, syntax ?? part.Item.Syntax, part.Item.KeywordPattern, reading, cancellation);
+            if (parts.Count == 0 && part is { Role: not null, Item.Syntax: null } && document.Format != FormatRegistry.ForPath(file.Path)[0])
+            {
+                syntax = document.Format.Name;
+            }
+
+            parts.Add(new(part, file, document));
+            Follow(document, part.Item, reading, sources);
+        }
     }
 
     // A lookup depends on names alone, which are the project's, so only the texts can have changed.
@@ -92,7 +109,7 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
     }
 
     // Breadth first, with no recursion, and no further than the linker will go before it reports a limit.
-    private void Follow(Document start, PromptItem item, PromptSources sources)
+    private void Follow(Document start, PromptItem item, Reading reading, PromptSources sources)
     {
         List<Document> level = [start];
         for (var depth = 0; depth <= Limits.Nesting && level.Count > 0; depth++)
@@ -104,7 +121,7 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
                 {
                     cancellation.ThrowIfCancellationRequested();
                     var resolution = project.Resolver.Resolve(node.Reference, item);
-                    var targets = Load(resolution, node.IsTemplate ? document.Format : null, item);
+                    var targets = Load(resolution, node.IsTemplate ? document.Format : null, item, reading);
                     sources.Links[node.Reference] = new(resolution, targets);
                     sources.Inputs.Add(resolution);
                     foreach (var target in targets)
@@ -122,14 +139,14 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
         }
     }
 
-    private List<Target> Load(Resolution resolution, PromptFormat? includer, PromptItem item)
+    private List<Target> Load(Resolution resolution, PromptFormat? includer, PromptItem item, Reading reading)
     {
         var (targets, characters) = (new List<Target>(), 0L);
         for (var i = 0; resolution.IsFound && i < resolution.Paths.Count && characters <= Limits.PromptCharacters; i++)
         {
             var file = read(resolution.Paths[i]);
             characters += file.Text.Length;
-            targets.Add(new(file, includer is null ? null : Document.OfInclude(file, includer, item.KeywordPattern, cancellation)));
+            targets.Add(new(file, includer is null ? null : Document.OfInclude(file, includer, item.KeywordPattern, reading, cancellation)));
         }
 
         return targets;

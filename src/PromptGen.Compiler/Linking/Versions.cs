@@ -30,7 +30,7 @@ internal static class Versions
     }
 
     /// <summary>The roles that <c>roles</c> lists, in its order, and then the others.</summary>
-    public static IEnumerable<ParsedPart> InOrder(PromptSources sources, DiagnosticBag diagnostics)
+    public static IEnumerable<ParsedPart> InOrder(PromptSources sources, IReadOnlyList<ParsedPart> parts, DiagnosticBag diagnostics)
     {
         var roles = sources.Metadata.Select(metadata => metadata["roles"]).LastOrDefault(node => node is not null)?.AsItems() ?? [];
         foreach (var role in roles.Where(role => role is not DataScalar { Value: string }))
@@ -39,6 +39,6 @@ internal static class Versions
         }
 
         var order = roles.OfType<DataScalar>().Select(role => role.Text.ToLowerInvariant()).ToList();
-        return sources.Parts.OrderBy(part => (uint)order.IndexOf(part.Part.Role ?? ""));
+        return parts.OrderBy(part => (uint)order.IndexOf(part.Part.Role ?? ""));
     }
 }

@@ -44,7 +44,7 @@ internal sealed class Budgets(Func<string, int> count, Func<string, string> disp
 
         foreach (var example in prompt.Settings.Examples)
         {
-            if (Examples.Render(prompt, example, [], cancellation) is { } text && count(text) is var total && total > budget.Tokens)
+            if (Examples.Render(prompt, example, cancellation) is { } text && count(text) is var total && total > budget.Tokens)
             {
                 var values = example.Values.Entries.Select(entry => ($"the value {entry.Key.Text.Quoted()}", count(string.Join(" ", Texts(entry.Value)))));
                 diagnostics.Add(Rules.OverBudget, example.Name.Span, Message($"Example {example.Name.Text.Quoted()}", total, budget, values.Concat(shares.Select(share => (share.Path.Quoted(), share.Tokens)))));

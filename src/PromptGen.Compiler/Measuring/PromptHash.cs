@@ -21,7 +21,7 @@ internal sealed class PromptHash
     {
         var hash = new PromptHash();
         var settings = prompt.Settings.Metadata;
-        hash.Add("settings", ValueReader.Untyped(settings with { Entries = [.. settings.Entries.Where(entry => !Unhashed.Contains(entry.Key.Text))] }));
+        hash.Add("settings", ValueReader.Untyped(settings with { Entries = [.. settings.Entries.Where(entry => !entry.IsRespelling && !Unhashed.Contains(entry.Key.Text))] }));
         hash.Add("parameters", prompt.Parameters.OrderBy(p => p.Name, StringComparer.Ordinal));
         hash.Add("body", prompt.Body, prompt.Directives ?? []);
         using var sha = SHA256.Create();

@@ -22,6 +22,9 @@ internal sealed class CompiledPrompt(PromptUnit unit, Settings settings, IReadOn
 
     public string? Version => FolderVersion is { } number ? $"{number}" : settings.Version;
 
+    /// <summary>What its examples assume of the user's types.</summary>
+    public IReadOnlyList<Assumption> Assumptions { get; set; } = [];
+
     /// <summary>It has errors, so it has a class for its callers' sake and no body.</summary>
     public bool IsBroken { get; init; }
 }

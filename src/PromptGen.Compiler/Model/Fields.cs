@@ -3,6 +3,7 @@ namespace PromptGen.Compiler.Model;
 /// <summary>
 /// Named values in order: a prompt's arguments, an object or a map. A value is null, a string, int, long, double, decimal,
 /// bool, <see cref="DateTime"/> (for a date), <see cref="DateTimeOffset"/>, <see cref="EnumOption"/>, list of values or further fields.
+/// A scalar for a part of the user's type stays a <see cref="Data.DataScalar"/>, since only its use shows how to read it.
 /// </summary>
 internal sealed class Fields(IEnumerable<KeyValuePair<string, object?>> entries)
 {

@@ -25,5 +25,30 @@ internal sealed record ParseContext(Span Body, DiagnosticBag Diagnostics, Cancel
     /// <summary>A front end clears this where the file turns out to be data, which gets no class.</summary>
     public bool IsPrompt { get; set; } = true;
 
+    public Reading Reading { get; init; }
+
+    public List<Correction> Corrections { get; init; } = [];
+
+    /// <summary>Notes that a parser reads another spelling as the usual one. Where this gives false, it must not.</summary>
+    public bool TryCorrect(Span typed, string advice)
+    {
+        if (Reading == Reading.AsTyped)
+        {
+            return false;
+        }
+
+        Corrections.Add(new(typed, advice));
+        return true;
+    }
+
+    /// <summary>Skips the spaces inside a tag, and pasted ones where <paramref name="next"/> follows them.</summary>
+    public int SkipSpacesBefore(char next, Span before)
+    {
+        var text = before.File.Text;
+        var plain = text.SkipSpaces(before.End, text.Length);
+        var pasted = text.SkipBlanks(plain, text.Length);
+        return pasted > plain && text.At(pasted) == next && TryCorrect(before, Correction.RetypeSpaces) ? pasted : plain;
+    }
+
     public void Report(Rule rule, Span span, string message) => Diagnostics.Add(rule, span, message);
 }

@@ -32,6 +32,13 @@ internal static class Spelling
     public static string Suggest(string name, IEnumerable<string> candidates, string otherwise) =>
         Nearest(name, candidates) is { } nearest ? $"Did you mean {nearest.Quoted()}?" : otherwise;
 
+    /// <summary>Whether a word is one slip of the fingers from another, or two where that is long. This is stricter than a suggestion.</summary>
+    public static bool IsSlipOf(string word, string meant)
+    {
+        var allowed = meant.Length >= 9 && word.At(0) == meant[0] ? 2 : 1;
+        return word != meant && Math.Abs(word.Length - meant.Length) <= allowed && Distance(word, meant) <= allowed;
+    }
+
     // Edit distance in which swapping two neighbours is one edit.
     private static int Distance(string a, string b)
     {

@@ -18,6 +18,7 @@ internal sealed class BodyEmitter(CodeWriter code, CompiledPrompt prompt, TypeEm
         code.Block($"private void {name}<__TSink>(ref __TSink output) where __TSink : struct, {Services}IPromptSink", () =>
         {
             EmitNullChecks();
+            EmitEnumChecks();
             Emit(body);
         });
     }
@@ -37,6 +38,15 @@ internal sealed class BodyEmitter(CodeWriter code, CompiledPrompt prompt, TypeEm
             {
                 code.Line($"if ({identifier} is null) {_values.Throw(identifier)};");
             }
+        }
+    }
+
+    private void EmitEnumChecks()
+    {
+        foreach (var (_, identifier, type) in prompt.Parameters.Where(parameter => parameter.Type.Kind == TypeKind.Enum))
+        {
+            var outside = $"< {type.Name}.{type.Options[0].Identifier} or > {type.Name}.{type.Options[^1].Identifier}";
+            code.Line($"if ({identifier} is {outside}) throw {Values}.NoMember({String(prompt.Unit.Name)}, {String(identifier)}, {identifier});");
         }
     }
 

@@ -57,6 +57,7 @@ internal sealed class ClassEmitter
             Member(Inherit + "public override string ToString() => Render();");
             EmitRendering();
             EmitDirectives();
+            AssumptionEmitter.Emit(_code, _prompt, _types);
             properties.EmitNestedTypes();
             _texts.EmitField(_code);
         });

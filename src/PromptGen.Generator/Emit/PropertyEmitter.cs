@@ -68,7 +68,7 @@ internal sealed class PropertyEmitter(CodeWriter code, TypeEmitter types, TextPo
                 code.Line($"{type.Name}.{option.Identifier} => {texts.String(option.Text)},");
             }
 
-            code.Line("_ => value?.ToString(),");
+            code.Line("_ => null,");
         }, ";");
     }
 }

@@ -156,6 +156,8 @@ internal sealed class ValueEmitter(CompiledPrompt prompt, TypeEmitter types)
 
         // C# does not compare a decimal with a double, and a member of the user's type could be either.
         var cast = (Either(TypeKind.Double) && Either(TypeKind.Decimal)) || (Either(TypeKind.User) && (Either(TypeKind.Double) || Either(TypeKind.Decimal))) ? "(double?)" : "";
-        return $"{cast}{Operand(left)} {symbol} {cast}{Operand(right)}";
+        string Side(Value side) => cast.Length > 0 && side.Type.Kind == TypeKind.User ? $"{cast}{Values}.AsPrinted({Emit(side)})" : cast + Operand(side);
+
+        return $"{Side(left)} {symbol} {Side(right)}";
     }
 }

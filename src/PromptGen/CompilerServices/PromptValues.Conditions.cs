@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Numerics;
+using PromptGen.Shared;
 
 namespace PromptGen.CompilerServices;
 
@@ -33,25 +35,7 @@ public static partial class PromptValues
 
     /// <summary>Whether a text names this member of the user's enum, as <c>in-transit</c> names <c>InTransit</c>.</summary>
     public static bool Same<T>(T value, string? text)
-        where T : struct, Enum
-    {
-        var name = Enum.GetName(value).AsSpan();
-        foreach (var c in text.AsSpan())
-        {
-            if (c is not ('_' or '-' or ' '))
-            {
-                name = name.TrimStart('_');
-                if (name.IsEmpty || char.ToUpperInvariant(name[0]) != char.ToUpperInvariant(c))
-                {
-                    return false;
-                }
-
-                name = name[1..];
-            }
-        }
-
-        return name.IsEmpty && !string.IsNullOrEmpty(text);
-    }
+        where T : struct, Enum => EnumNames.IsSpelledBy(Enum.GetName(value), text);
 
     /// <inheritdoc cref="Same{T}(T, string)"/>
     public static bool Same<T>(T? value, string? text)
@@ -60,6 +44,20 @@ public static partial class PromptValues
     /// <summary>Words the compile error for any other type, on the prompt's line.</summary>
     [Obsolete("Only a string or an enum can be compared with text. Compare this with a value of its own type.", error: true, DiagnosticId = "PG3004")]
     public static bool Same(object? value, string? text) => throw new NotSupportedException("Only a string or an enum can be compared with text.");
+
+    /// <summary>The number, for a comparison with a <see cref="double"/>.</summary>
+    public static T AsPrinted<T>(T number) => number;
+
+    /// <summary>The number that a <see cref="float"/> prints as. A cast would make <c>0.1f</c> greater than <c>0.1</c>.</summary>
+    public static double AsPrinted(float number)
+    {
+        Span<char> digits = stackalloc char[32];
+        number.TryFormat(digits, out var length, provider: CultureInfo.InvariantCulture);
+        return double.Parse(digits[..length], CultureInfo.InvariantCulture);
+    }
+
+    /// <inheritdoc cref="AsPrinted(float)"/>
+    public static double? AsPrinted(float? number) => number is { } given ? AsPrinted(given) : null;
 
     /// <summary>The ordinal order of two texts, or null where one is null.</summary>
     public static int? Order(string? left, string? right) => left is null || right is null ? null : string.CompareOrdinal(left, right);

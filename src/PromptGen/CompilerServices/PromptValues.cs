@@ -14,6 +14,10 @@ public static partial class PromptValues
     public static Exception Missing(string prompt, string property) =>
         new InvalidOperationException($"The prompt '{prompt}' cannot be rendered, because {property} is null. Give it a value.");
 
+    /// <summary>The exception for a number that was cast to an enum which has no such member.</summary>
+    public static Exception NoMember(string prompt, string property, object value) =>
+        new InvalidOperationException($"The prompt '{prompt}' cannot be rendered, because {property} is {value}, which is no member of its enum. Give it one.");
+
     /// <summary>Throws if a required value of the user's type is null.</summary>
     public static void Require<T>(T value, string prompt, string property)
     {

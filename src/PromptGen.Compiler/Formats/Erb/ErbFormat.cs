@@ -36,7 +36,7 @@ internal sealed class ErbFormat : PromptFormat
 
         var parameters = context.FrontMatter["parameters"];
         var names = new HashSet<string>(((parameters as DataMap)?.Entries.Select(entry => entry.Key) ?? parameters?.AsItems().OfType<DataScalar>() ?? []).Select(name => name.Text));
-        var body = HtmlComments.Remove(context.Body, takesLines: true, context.Cancellation);
+        var body = HtmlComments.Remove(context with { Corrections = [] }, takesLines: true);
         var code = new CodeMap(body);
         return ErbTag.ReadAll(body, context.Cancellation).Any(tag =>
             tag.Kind is ErbTagKind.Print or ErbTagKind.Statement && code.At(tag.Span.Start) is null && (ErbParser.CallsInclude(tag.Code) || UsesAny(tag.Code, names)));
@@ -45,7 +45,7 @@ internal sealed class ErbFormat : PromptFormat
     public override IReadOnlyList<Node> Parse(ParseContext context)
     {
         WarnOfShell(context);
-        return new ErbParser(context with { Body = HtmlComments.Remove(context.Body, takesLines: true, context.Cancellation) }).Parse();
+        return new ErbParser(context with { Body = HtmlComments.Remove(context, takesLines: true) }).Parse();
     }
 
     private static bool UsesAny(Span code, HashSet<string> names)

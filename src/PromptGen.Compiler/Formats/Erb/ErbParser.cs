@@ -1,5 +1,6 @@
 using PromptGen.Compiler.Syntax;
 using PromptGen.Compiler.Syntax.Expressions;
+using PromptGen.Compiler.Syntax.Slips;
 using PromptGen.Compiler.Syntax.Tags;
 
 namespace PromptGen.Compiler.Formats.Erb;
@@ -24,7 +25,7 @@ internal sealed class ErbParser(ParseContext context)
         var cursor = new TextCursor(context.Body, _blocks);
         foreach (var tag in ErbTag.ReadAll(context.Body, context.Cancellation))
         {
-            cursor.Cut(tag.Kind == ErbTagKind.Escape ? tag.Span with { Start = tag.Span.End - 1 } : tag.Taken);
+            cursor.Cut(tag.Kind == ErbTagKind.Escape ? tag.Span with { Start = tag.Span.End - 1 } : tag.Claim(context));
             _diagnostics = tag.IsClosed ? context.Diagnostics : [];
             if (!tag.IsClosed)
             {
@@ -33,11 +34,21 @@ internal sealed class ErbParser(ParseContext context)
 
             if (tag.Kind is ErbTagKind.Print or ErbTagKind.Statement)
             {
-                Read(tag, [.. Tokens(tag.Code)]);
+                Token[] tokens = [.. Tokens(tag.Code)];
+                Read(tag, tokens is [_, .., { Text: ";" }] ? [.. tokens.Take(tokens.Length - 1)] : tokens);
+            }
+
+            if (tag.Kind == ErbTagKind.Statement)
+            {
+                FormatterMarks.CheckRow(tag.Span, context);
+                FormatterMarks.CheckEscapes(tag.Span, context);
             }
         }
 
         cursor.Finish();
+        var foreign = new ForeignSyntax(context, $"Write '<% if condition %>' and '{End}'.", "An ERB prompt has roles only as a folder with system.md and user.md.");
+        foreign.ReadAll(context.Body, _ => true);
+        foreign.Finish(hasOwnRoles: false);
         return _blocks.Finish();
     }
 
@@ -134,13 +145,16 @@ internal sealed class ErbParser(ParseContext context)
                 var condition = ParseExpression(rest);
                 _blocks.Open(new(tag.Span, BlockKind.Condition, End, word == "if" ? condition : new NotExpr(rest, condition)));
                 break;
-            case "elsif":
+            case "else" when tokens is [_, { Text: "if" } second, _, ..]:
+                _blocks.Divide(tag.Span, BlockKind.Condition, End, ParseExpression(rest with { Start = second.Span.End }), BranchCure);
+                break;
+            case "elsif" or "elseif" or "elif":
                 _blocks.Divide(tag.Span, BlockKind.Condition, End, ParseExpression(rest), BranchCure);
                 break;
             case "else" when isAlone:
                 _blocks.Divide(tag.Span, BlockKind.Condition, End, null, BranchCure);
                 break;
-            case "else" or "elseif" or "elif":
+            case "else":
                 _diagnostics.Add(Rules.InvalidExpression, code, $"{code.Quoted()} is no branch. Write '<% elsif condition %>' or '<% else %>'.");
                 break;
             case "end" or "}":

@@ -1,3 +1,4 @@
+using PromptGen.Compiler.Syntax;
 using PromptGen.Compiler.Syntax.Tags;
 
 namespace PromptGen.Compiler.Formats.Erb;
@@ -20,19 +21,16 @@ internal enum ErbTagKind
 internal readonly record struct ErbTag(ErbTagKind Kind, Span Span, Span Opener, Span Code, bool IsClosed)
 {
     /// <summary>What goes from the output with it: the line of a tag that prints nothing, or what <c>&lt;%-</c> and <c>-%&gt;</c> trim.</summary>
-    public Span Taken
+    public Span Claim(ParseContext context)
     {
-        get
+        if (Kind != ErbTagKind.Print && context.ClaimLine(Span) is { } line)
         {
-            var (file, text) = (Span.File, Span.File.Text);
-            if (Kind != ErbTagKind.Print && TagLine.Around(Span) is { } line)
-            {
-                return line;
-            }
-
-            var start = text[Opener.End - 1] == '-' ? TagLine.StartBefore(file, Span.Start) : null;
-            return file.Span(start ?? Span.Start, Span.End + (text.HasAt(Span.End - 3, "-%>\n") ? 1 : 0));
+            return line;
         }
+
+        var text = Span.File.Text;
+        var start = text[Opener.End - 1] == '-' ? TagLine.StartBefore(Span.File, Span.Start) : null;
+        return Span.File.Span(start ?? Span.Start, Span.End + (text.HasAt(Span.End - 3, "-%>\n") ? 1 : 0));
     }
 
     public static IEnumerable<ErbTag> ReadAll(Span body, CancellationToken cancellation)

@@ -1,6 +1,7 @@
 using System.Text;
 using PromptGen.Compiler.Syntax;
 using PromptGen.Compiler.Syntax.Expressions;
+using PromptGen.Compiler.Syntax.Slips;
 using PromptGen.Compiler.Syntax.Tags;
 
 namespace PromptGen.Compiler.Formats.Keywords;
@@ -10,8 +11,9 @@ internal sealed class KeywordParser(ParseContext context)
 {
     private const string EndMark = "__END__";
 
-    private readonly Span _body = HtmlComments.Remove(context.Body, takesLines: false, context.Cancellation);
+    private readonly Span _body = HtmlComments.Remove(context, takesLines: false);
     private readonly KeywordScanner _scanner = new(context);
+    private readonly ForeignSyntax _foreign = new(context, ForeignSyntax.UseMarkdown, ForeignSyntax.UseMarkdown);
     private readonly List<Node> _nodes = [];
     private readonly StringBuilder _text = new();
     private Span _textSpan;
@@ -23,7 +25,7 @@ internal sealed class KeywordParser(ParseContext context)
         foreach (var line in Lines.Of(text, _body.Start))
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            if (text.HasAt(line.Start, EndMark) && text.SkipSpaces(line.Start + EndMark.Length, line.End) == line.End)
+            if (text.HasAt(line.Start, EndMark) && context.ClaimLine(_body.File.Span(line.Start, line.Start + EndMark.Length)) is not null)
             {
                 break;
             }
@@ -35,12 +37,18 @@ internal sealed class KeywordParser(ParseContext context)
             }
             else if (isCode || text.At(line.Content) != '#')
             {
+                if (!isCode)
+                {
+                    _foreign.ReadLine(span);
+                }
+
                 StartLine(span);
                 Split(span, _scanner.Find(span)).ForEach(Add);
             }
         }
 
         Flush();
+        _foreign.Finish(hasOwnRoles: false);
         return _nodes;
     }
 
@@ -72,7 +80,8 @@ internal sealed class KeywordParser(ParseContext context)
 
         // '// import the module' is prose, and must not be taken for an include.
         var isProse = rest.Start > line.Start + 2 || line.File.Text.At(line.Start + 2) == '/';
-        if (!isProse && name.Text is "include" or "import")
+        var word = isCode ? name.Text : DirectiveSpellings.Correct(name, arguments, isProse, context);
+        if (!isProse && word is "include" or "import")
         {
             StartLine(line);
             Add(KeywordInclude.Read(line, arguments, keywords, context));
@@ -84,7 +93,9 @@ internal sealed class KeywordParser(ParseContext context)
             context.Report(Rules.CommentIsDirective, line, "A line that starts with '//' is a directive, in fenced code too, so this one is not rendered. Put a space before it to keep it as text.");
         }
 
-        var directive = new DirectiveNode(line, name.Text, Split(arguments, keywords));
+        // With a keyword in it, a setting is a directive, and keeps the name that callers know it by.
+        word = keywords.Count == 0 ? word : name.Text;
+        var directive = new DirectiveNode(line, word, Split(arguments, keywords));
         Add(!isProse && keywords.Count == 0 && SettingLine.Read(directive, name, arguments) is { } setting ? setting : directive);
     }
 

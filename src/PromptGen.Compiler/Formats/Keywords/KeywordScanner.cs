@@ -48,7 +48,7 @@ internal sealed class KeywordScanner
         {
             _context.Cancellation.ThrowIfCancellationRequested();
             var (close, hasLetter) = (open + 1, false);
-            for (; close < line.End && text[close] is (>= 'A' and <= 'Z') or (>= '0' and <= '9') or ' ' or '_' or '|'; close++)
+            for (; close < line.End && (text[close] is (>= 'A' and <= 'Z') or (>= '0' and <= '9') or ' ' or '_' or '|' || text[close].IsPastedSpace()); close++)
             {
                 hasLetter |= char.IsLetter(text[close]);
             }
@@ -56,7 +56,10 @@ internal sealed class KeywordScanner
             if (hasLetter && close < line.End && text[close] == ']' && text.At(close + 1) != '(')
             {
                 var span = line.File.Span(open, close + 1);
-                found.Add(new(span, NameOf(span.Text, hasPattern: false)));
+                if (!span.Text.Any(Scanning.IsPastedSpace) || _context.TryCorrect(span, Correction.RetypeSpaces))
+                {
+                    found.Add(new(span, NameOf(span.Text.WithPlainSpaces(), hasPattern: false)));
+                }
             }
         }
 
@@ -69,7 +72,7 @@ internal sealed class KeywordScanner
         try
         {
             _matching.Start();
-            for (var match = _regex?.Match(line.Text); match is not null; match = match.NextMatch())
+            for (var match = _regex?.Match(WithPlainSpacesInKeywords(line)); match is not null; match = match.NextMatch())
             {
                 _context.Cancellation.ThrowIfCancellationRequested();
                 if (_matching.Elapsed > MostForFile)
@@ -103,6 +106,15 @@ internal sealed class KeywordScanner
 
         _matching.Stop();
         return found;
+    }
+
+    // A pattern that spells a space does not match a pasted one.
+    private string WithPlainSpacesInKeywords(Span line)
+    {
+        var typed = line.Text;
+        var plain = typed.WithPlainSpaces();
+        var findsMore = plain != typed && _regex is { } regex && regex.Matches(plain).Count > regex.Matches(typed).Count;
+        return findsMore && _context.TryCorrect(line, Correction.RetypeSpaces) ? plain : typed;
     }
 
     private void RefuseAsSlow(Span line) =>

@@ -25,7 +25,7 @@ internal sealed record SettingLine(DataEntry Entry, DirectiveNode Directive) : N
 
         var sign = rest.Start == rest.End ? 0 : text.HasAt(rest.Start, ":=") ? 2 : text[rest.Start] is '=' or ':' ? 1 : 0;
         var value = (rest with { Start = rest.Start + sign }).Trim();
-        return key.Start == key.End || value.Start == value.End ? null : new(new(DataScalar.String(key, key.Text), ReadValue(value)), directive);
+        return key.Start == key.End || value.Start == value.End ? null : new(new(DataScalar.String(key, directive.Name == "config" ? key.Text : directive.Name), ReadValue(value)), directive);
     }
 
     private static DataScalar ReadValue(Span value) => value.Text is [('"' or '\'') and var quote, .. var inner, var last] && last == quote && inner.IndexOf(quote) < 0

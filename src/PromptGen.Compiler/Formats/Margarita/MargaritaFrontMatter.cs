@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using PromptGen.Compiler.Data;
 using PromptGen.Compiler.Syntax;
 
@@ -12,7 +13,7 @@ internal static class MargaritaFrontMatter
     {
         var problems = new DiagnosticBag();
         var whole = YamlReader.ReadMap(yaml, problems, cancellation);
-        if (whole is not null ? whole.Entry(ParameterKey) is null : problems.Any(problem => problem.Rule == Rules.Limit))
+        if (whole is not null ? whole.Entry(ParameterKey) is null && !HasParameterLines(whole["parameters"]) : problems.Any(problem => problem.Rule == Rules.Limit))
         {
             diagnostics.AddRange(problems);
             return whole;
@@ -27,17 +28,18 @@ internal static class MargaritaFrontMatter
             entries.AddRange(ReadKey(yaml.File, lines[first], lines[next - 1], diagnostics, cancellation));
         }
 
+        // Margarita's own examples write the key in the plural too.
+        entries = entries.ConvertAll(entry => entry.Key.Text == "parameters" && HasParameterLines(entry.Value) ? entry with { Key = DataScalar.String(entry.Key.Span, ParameterKey) } : entry);
         var parameters = entries.FindAll(entry => entry.Key.Text == ParameterKey);
         var map = DataMap.Empty(yaml).With(entries);
-        return parameters.Count > 1 ? map.With([new(parameters[0].Key, new DataList(yaml, [.. parameters.Select(entry => entry.Value)]))]) : map;
+        return parameters.Count > 1 ? map.With([new(parameters[0].Key, new DataList(yaml, [.. parameters.SelectMany(entry => entry.Value.IsNull ? [entry.Value] : entry.Value.AsItems())]))]) : map;
     }
 
     /// <summary>The declarations that <c>parameter: name (type) description</c> lines make.</summary>
     public static IEnumerable<Node> Parameters(ParseContext context)
     {
-        foreach (var item in context.FrontMatter[ParameterKey]?.AsItems() ?? [])
+        foreach (var (item, text) in (context.FrontMatter[ParameterKey]?.AsItems() ?? []).SelectMany(item => Split(item).Select(text => (item, text))))
         {
-            var text = (item as DataScalar)?.Text ?? "";
             var name = text[..text.SkipName(0, text.Length)];
             if (name.Length == 0)
             {
@@ -54,6 +56,18 @@ internal static class MargaritaFrontMatter
                 Description = description.Length > 0 ? description : null,
             });
         }
+    }
+
+    // Otherwise 'parameters' is a mapping or a list of names, as in any syntax.
+    private static bool HasParameterLines(DataNode? parameters) =>
+        parameters is DataScalar { Value: string } || (parameters is DataList list && list.Items.Any(item => item is DataScalar line && line.Text.Contains(" (")));
+
+    // 'parameters: a (string), b (int)' has two. Any other comma is part of a description.
+    private static string[] Split(DataNode item)
+    {
+        var text = (item as DataScalar)?.Text ?? "";
+        var isPlural = item.Span.File.Text.HasAt(item.Span.Start - "parameters: ".Length, "parameters: ");
+        return isPlural ? Regex.Split(text, @"(?<=\)), ?(?=\w+ \()|, ?(?=\w+ \(\w+\) - )") : [text];
     }
 
     // Margarita never checks the type, so people write any word there. One that names no C# type leaves it to inference.
@@ -76,7 +90,8 @@ internal static class MargaritaFrontMatter
         }
 
         var (key, value) = (file.Span(first.Content, colon).Trim(), file.Span(colon + 1, first.End).Trim());
-        var entries = key.Text == ParameterKey ? null : YamlReader.ReadMap(chunk, [], cancellation)?.Entries;
+        var isParameter = key.Text == ParameterKey || (key.Text == "parameters" && char.IsLetter(file.Text.At(value.Start)));
+        var entries = isParameter ? null : YamlReader.ReadMap(chunk, [], cancellation)?.Entries;
 
         // YAML would end bare text at a '#'.
         return entries is not (null or [{ Value: DataScalar { Value: string } }]) || (entries is not null && file.Text[value.Start] is '"' or '\'')

@@ -1,5 +1,6 @@
 using PromptGen.Compiler.Syntax;
 using PromptGen.Compiler.Syntax.Expressions;
+using PromptGen.Compiler.Syntax.Slips;
 
 namespace PromptGen.Compiler.Formats.Margarita;
 
@@ -16,7 +17,7 @@ internal static class MargaritaInclude
         }
 
         var rest = statement.File.Span(statement.Start + 2, statement.End - 2).Trim();
-        if (ReadWord(ref rest) is not ({ } name, _) || name.Start == name.End)
+        if (ReadWord(ref rest, context) is not ({ } name, _) || name.Start == name.End)
         {
             context.Report(Rules.NoStatement, statement, "This include names no file. Write [[ name ]], with quotes around a name that has spaces.");
             return null;
@@ -26,31 +27,36 @@ internal static class MargaritaInclude
         while (rest.Start < rest.End)
         {
             var (whole, keyEnd) = (rest, text.SkipName(rest.Start, rest.End));
-            var equals = text.SkipSpaces(keyEnd, rest.End);
+            var equals = text.SkipBlanks(keyEnd, rest.End);
             rest = (rest with { Start = Math.Min(equals + 1, rest.End) }).Trim();
-            if (keyEnd == whole.Start || text[equals] != '=' || ReadWord(ref rest) is not ({ } value, var isQuoted))
+            if (keyEnd == whole.Start || text[equals] != '=' || ReadWord(ref rest, context) is not ({ } value, var isQuoted))
             {
                 context.Report(Rules.NoStatement, whole, $"{whole.Quoted()} is no argument. Write name=word, name=\"some words\" or name=${{path}}.");
                 break;
             }
 
-            arguments.Add(new(text[whole.Start..keyEnd], ValueOf(value, isQuoted)));
+            if (!isQuoted)
+            {
+                CurlyQuotes.Check(value, context.Diagnostics);
+            }
+
+            arguments.Add(new(text[whole.Start..keyEnd], ValueOf(value, isQuoted, context)));
         }
 
         var path = name.Text;
         return new(statement, new(name, Paths.Extension(path) == ".mg" ? [path] : [path + ".mg", path])) { Arguments = arguments, IsIsolated = true };
     }
 
-    private static Expr ValueOf(Span value, bool isQuoted) => value.Text switch
+    private static Expr ValueOf(Span value, bool isQuoted, ParseContext context) => value.Text switch
     {
-        _ when MargaritaText.ReadValue(value) is { } path && path.Span.End + 1 == value.End => path,
+        _ when MargaritaText.ReadValue(value, context) is var (path, end) && end == value.End => path,
         "True" or "true" when !isQuoted => new LiteralExpr(value, true),
         "False" or "false" when !isQuoted => new LiteralExpr(value, false),
         var word => new LiteralExpr(value, word),
     };
 
     // Takes a bare word, or the inside of a quoted one, off the front of the rest.
-    private static (Span? Word, bool IsQuoted) ReadWord(ref Span rest)
+    private static (Span? Word, bool IsQuoted) ReadWord(ref Span rest, ParseContext context)
     {
         var (text, start) = (rest.File.Text, rest.Start);
         var isQuoted = start < rest.End && text[start] is '"' or '\'';
@@ -61,7 +67,29 @@ internal static class MargaritaInclude
         }
 
         end = end < 0 ? rest.End : end;
+        end = isQuoted ? end : EndBeforePastedSpace(rest with { End = end }, context);
         rest = (rest with { Start = isQuoted ? end + 1 : end }).Trim();
         return (rest.File.Span(isQuoted ? start + 1 : start, end), isQuoted);
+    }
+
+    // A pasted space may belong to a word, as in '10 km', but not where the next argument follows it.
+    private static int EndBeforePastedSpace(Span word, ParseContext context)
+    {
+        var text = word.File.Text;
+        for (var at = word.Start + 1; at < word.End; at++)
+        {
+            if (!text[at].IsPastedSpace() || text[at - 1].IsPastedSpace())
+            {
+                continue;
+            }
+
+            var next = text.SkipBlanks(at, word.End);
+            if ((next == word.End || text.At(text.SkipName(next, word.End)) == '=') && context.TryCorrect(word, Correction.RetypeSpaces))
+            {
+                return at;
+            }
+        }
+
+        return word.End;
     }
 }

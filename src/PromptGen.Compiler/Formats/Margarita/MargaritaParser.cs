@@ -15,25 +15,42 @@ internal sealed class MargaritaParser(ParseContext context)
     private int _next;
     private int _depth;
     private int _loops;
+    private bool _hasRoles;
 
-    public List<Node> Parse() => ParseStatements(parentIndent: -1);
+    private MargaritaBlock Blocks => field ??= new(context, _lines);
 
-    /// <summary>The next line that is neither blank nor a comment, without taking it.</summary>
+    public List<Node> Parse()
+    {
+        var nodes = ParseStatements(parentIndent: -1);
+        Blocks.Foreign.Finish(_hasRoles);
+        return nodes;
+    }
+
+    /// <summary>The next line that is neither blank nor a comment, without taking it. Outside a block, any kind of space indents.</summary>
     private Line? Peek()
     {
-        while (_next < _lines.Count && (_lines[_next].IsBlank || IsComment(_lines[_next])))
+        for (; _next < _lines.Count; _next++)
         {
-            _next++;
+            var line = _lines[_next] with { Content = _text.SkipBlanks(_lines[_next].Content, _lines[_next].End) };
+            if (!line.IsBlank && !IsComment(line))
+            {
+                return line;
+            }
         }
 
-        return _next < _lines.Count ? _lines[_next] : null;
+        return null;
     }
 
     private bool IsComment(Line line) => _text.HasAt(line.Content, "//");
 
     private Span Content(Line line) => context.File.Span(line.Content, line.End).Trim();
 
-    private string FirstWord(Line line) => _text[line.Content.._text.SkipName(line.Content + (_text[line.Content] == '@' ? 1 : 0), line.End)];
+    // A word of ours that starts with '@' may have any letter case. Margarita's own have one.
+    private string FirstWord(Line line)
+    {
+        var word = _text[line.Content.._text.SkipName(line.Content + (_text[line.Content] == '@' ? 1 : 0), line.End)];
+        return word is ['@', .. var name] && RoleNode.LineRoles.Append("messages").Any(name.EqualsIgnoringCase) ? word.ToLowerInvariant() : word;
+    }
 
     private Span After(string word, Line line) => (Content(line) with { Start = line.Content + word.Length }).Trim();
 
@@ -46,7 +63,7 @@ internal sealed class MargaritaParser(ParseContext context)
             _next++;
             if (_text.HasAt(line.Content, "<<"))
             {
-                ParseText(line, nodes);
+                _next = Blocks.Read(line, _next, nodes);
             }
             else if ((_text.HasAt(line.Content, "[[") ? MargaritaInclude.Read(Content(line), context) : ParseStatement(line)) is { } node)
             {
@@ -74,7 +91,8 @@ internal sealed class MargaritaParser(ParseContext context)
                 return ParseState(rest, span);
             case "@messages" when _text.At(rest.Start) == '(':
                 return new SpliceNode(span, SpliceKind.Messages, ExpressionParser.Parse(rest, Dialect.Python, context.Diagnostics));
-            case ['@', .. var role] when isAlone && RoleNode.LineRoles.Contains(role):
+            case ['@', .. var role] when (isAlone || rest.Text == ":") && RoleNode.LineRoles.Contains(role):
+                _hasRoles = true;
                 return new RoleNode(span, role);
             case "break" when isAlone:
                 context.Report(Rules.Stray, span, "'break' is not inside a loop. Indent it under a 'for', or remove it.");
@@ -96,54 +114,16 @@ internal sealed class MargaritaParser(ParseContext context)
         return _text[span.End - 1] == ':' ? ParseIf(line, new ErrorExpr(span, []), isBroken: true) : null;
     }
 
-    private void ParseText(Line opener, List<Node> nodes)
-    {
-        var first = After("<<", opener);
-        var isClosed = first.End - first.Start >= 2 && _text.HasAt(first.End - 2, ">>");
-        first = isClosed ? (first with { End = first.End - 2 }).Trim() : first;
-        var fences = new FenceTracker();
-        if (first.Start < first.End)
-        {
-            fences.Read(_text, Lines.At(_text, first.Start));
-            MargaritaText.AddLine(first, nodes);
-        }
-
-        var runsOn = !isClosed && _text.Find(">> //", first.Start, first.End) >= 0;
-        for (; !isClosed && _next < _lines.Count; _next++)
-        {
-            context.Cancellation.ThrowIfCancellationRequested();
-            var line = _lines[_next];
-            isClosed = _text.HasAt(line.Content, ">>") && Content(line).End == line.Content + 2;
-            if (!isClosed && (fences.Read(_text, line) || !IsComment(line)))
-            {
-                runsOn |= !fences.IsOpen && _text.HasAt(line.Content, "<<") && Content(line).End == line.Content + 2;
-                var start = line.IsBlank ? line.End : line.Start + (line.Indent >= opener.Indent ? opener.Indent : 0);
-                MargaritaText.AddLine(context.File.Span(start, line.End), nodes);
-            }
-        }
-
-        const string Cure = "Make '>>' the last thing on this line, or end the block with a line that is only '>>'.";
-        var span = context.File.Span(opener.Content, opener.Content + 2);
-        if (!isClosed)
-        {
-            context.Report(Rules.Unclosed, span, $"This '<<' is never closed. {Cure}");
-        }
-        else if (runsOn)
-        {
-            context.Report(Rules.BlockRunsOn, span, $"This block runs to {Content(_lines[_next - 1]).SeenFrom(span)}, so the statements up to there are text. {Cure}");
-        }
-    }
-
     private IfNode ParseIf(Line header, Expr condition, bool isBroken = false)
     {
         // A misspelt 'for' may hold a 'break'.
         _loops += isBroken ? 1 : 0;
         List<Branch> branches = [new(condition, ParseBody(header, isBroken))];
         _loops -= isBroken ? 1 : 0;
-        while (Peek() is { } line && line.Indent == header.Indent && FirstWord(line) is ("elif" or "else") and var word)
+        while (Peek() is { } line && line.Indent == header.Indent && BranchWord(line) is { } word)
         {
             _next++;
-            if (word == "elif")
+            if (word != "else")
             {
                 branches.Add(new(ParseCondition(word, line), ParseBody(line)));
             }
@@ -159,6 +139,19 @@ internal sealed class MargaritaParser(ParseContext context)
         }
 
         return new(Content(header), branches, []);
+    }
+
+    // 'else', or any spelling of 'elif', as it is typed.
+    private string? BranchWord(Line line)
+    {
+        var word = FirstWord(line);
+        var rest = After(word, line);
+        if (word == "else" && _text.HasAt(rest.Start, "if") && _text.SkipName(rest.Start, rest.End) == rest.Start + 2)
+        {
+            return _text[line.Content..(rest.Start + 2)];
+        }
+
+        return word is "else" or "elif" or "elsif" or "elseif" ? word : null;
     }
 
     private Expr ParseCondition(string word, Line line) => ExpressionParser.Parse(Header(word, line), Dialect.Python, context.Diagnostics);
@@ -208,7 +201,7 @@ internal sealed class MargaritaParser(ParseContext context)
     private List<Node> ParseBody(Line header, bool isBroken = false)
     {
         var hasComment = _next < _lines.Count && IsComment(_lines[_next]) && _lines[_next].Indent > header.Indent;
-        if (!isBroken && !hasComment && _text[Content(header).End - 1] == ':' && Peek() is { } next && next.Indent == header.Indent && FirstWord(next) is not ("elif" or "else"))
+        if (!isBroken && !hasComment && _text[Content(header).End - 1] == ':' && Peek() is { } next && next.Indent == header.Indent && BranchWord(next) is null)
         {
             context.Report(Rules.NothingIndented, Content(header), "Nothing is indented under this line, so it has no effect on what follows. Indent its body.");
         }

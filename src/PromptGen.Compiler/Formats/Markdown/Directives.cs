@@ -16,6 +16,25 @@ internal static class Directives
         "forelse", "endforelse", "break", "continue", "include", "verbatim", "endverbatim",
     ];
 
+    /// <summary>Blade's directives that are read, and the role lines.</summary>
+    public static IReadOnlyList<string> Usual { get; } = [.. Blade, "messages", "embed", .. RoleNode.LineRoles];
+
+    /// <summary>The directive that a word stands for in another letter case or another language, or else the word in lower case.</summary>
+    public static string Meant(string word) => word.ToLowerInvariant() switch
+    {
+        "elif" or "elsif" or "else_if" => "elseif",
+        "end_if" => "endif",
+        "for_each" => "foreach",
+        var lower => lower,
+    };
+
+    public static bool IsOpener(string word) => word is "if" or "unless" or "isset" or "empty" or "foreach" or "forelse";
+
+    public static bool IsCloser(string word) => word.HasAt(0, "end") && Blade.Contains(word);
+
+    /// <summary>Whether the word goes on as an address or a package does, as in <c>@empty/state</c> and <c>kim@else.example</c>.</summary>
+    public static bool IsLongerName(Span name) => name.File.Text.At(name.End) is '-' or '.' or '/' && name.File.Text.At(name.End + 1).IsWordPart();
+
     /// <summary>Meld's directives, which count only at the start of a line.</summary>
     public static bool IsMeld(string word) => word is "embed" or "text" or "path" or "run" or "define" or "data" or "import";
 

@@ -9,17 +9,9 @@ internal sealed partial class MarkdownParser
     // How many blocks that are only text are open, for each piece of code, real block around them and closer.
     private readonly Dictionary<(int Code, Block? Owner, string Closer), int> _quotedBlocks = [];
 
-    /// <summary>A directive with its parentheses.</summary>
-    private readonly record struct Call(Span Tag, Span Argument, bool IsClosed)
-    {
-        public bool HasVariable => Delimiters.HasVariable(Argument);
-
-        public bool StartsWithString => Argument.Trim() is var trimmed && trimmed.Start < trimmed.End && Tag.File.Text[trimmed.Start] is '\'' or '"';
-    }
-
     private void ReadDirective(Span name, string word, Span? code)
     {
-        var call = ReadCall(name);
+        var call = Call.At(name, _context.SkipSpacesBefore('(', name));
         switch (word)
         {
             case "if" or "unless" or "isset" or "empty" or "foreach" or "forelse" when call is { } opener:
@@ -39,25 +31,17 @@ internal sealed partial class MarkdownParser
                 ReadJump(name, word, call, code);
                 break;
             case "include" when call is { } include && (code is null || include.StartsWithString):
-                var line = TagLine.Around(include.Tag);
+                var line = _context.ClaimLine(include.Tag, TagLine.Semicolons);
                 Cut(line ?? include.Tag);
                 _blocks.Add(MarkdownInclude.Read(include.Tag, ParseList(include), endsLine: line is { End: var end } && _text[end - 1] == '\n', _meld.Constants, _context));
                 break;
             case "messages" when call is { } messages:
-                StartMessage(new SpliceNode(messages.Tag, SpliceKind.Messages, ParseOne(messages)));
+                StartMessage(new SpliceNode(messages.Tag, SpliceKind.Messages, ParseOne(messages)), _context.ClaimLine(messages.Tag, TagLine.Semicolons));
                 break;
             case var _ when Directives.CureFor(word) is { } cure:
                 Refuse(name, call, code, cure);
                 break;
         }
-    }
-
-    private Call? ReadCall(Span name)
-    {
-        var open = _text.SkipSpaces(name.End, _text.Length);
-        return _text.At(open) == '(' && Delimiters.ReadParentheses(_file, open) is var (inside, isClosed)
-            ? new((name with { End = inside.End + (isClosed ? 1 : 0) }).Trim(), inside, isClosed)
-            : null;
     }
 
     private Expr ParseOne(Call call) => call.IsClosed ? ExpressionParser.Parse(call.Argument, Dialect.Php, _context.Diagnostics) : ReportUnclosed(call);
@@ -79,7 +63,7 @@ internal sealed partial class MarkdownParser
             return;
         }
 
-        Cut(TagLine.Taken(call.Tag));
+        CutTag(call.Tag, TagLine.ColonsAndSemicolons);
         var isLoop = word is "foreach" or "forelse";
         var (key, item, source) = isLoop ? LoopHeader.Read(call.Argument) : default;
         var subject = word switch
@@ -121,13 +105,13 @@ internal sealed partial class MarkdownParser
     {
         var (kind, closer, opener) = word == "empty" ? (BlockKind.LoopOrElse, "@endforelse", "@forelse") : (BlockKind.Condition, "@endif", "@if");
         var fits = _blocks.Innermost?.Kind == kind;
-        if (code is { } sample ? !fits || !OwnsCode(sample) || CountQuoted(sample, closer, 0) > 0 : !fits && IsLongerName(name))
+        if (code is { } sample ? !fits || !OwnsCode(sample) || CountQuoted(sample, closer, 0) > 0 : !fits && Directives.IsLongerName(name))
         {
             return;
         }
 
         var tag = call?.Tag ?? name;
-        Cut(TagLine.Taken(tag));
+        CutTag(tag, TagLine.ColonsAndSemicolons);
         _blocks.Divide(tag, kind, closer, call is { } test ? ParseOne(test) : null, $"Put it between '{opener}(...)' and '{closer}'. {Directives.Escape(word)}");
     }
 
@@ -143,24 +127,24 @@ internal sealed partial class MarkdownParser
                 return;
             }
         }
-        else if (!_blocks.Awaits(closer) && IsLongerName(name))
+        else if (!_blocks.Awaits(closer) && Directives.IsLongerName(name))
         {
             return;
         }
 
-        Cut(TagLine.Taken(name));
+        CutTag(name, TagLine.Semicolons);
         _blocks.Close(name, closer, $"Remove it, or open the block with '@{word[3..]}{(word == "endverbatim" ? "" : "(...)")}'. {Directives.Escape(word)}");
     }
 
     private void ReadJump(Span name, string word, Call? call, Span? code)
     {
-        if (code is { } sample ? !_blocks.IsInLoop || !(OwnsCode(sample) || call is { HasVariable: true }) : !_blocks.IsInLoop && IsLongerName(name))
+        if (code is { } sample ? !_blocks.IsInLoop || !(OwnsCode(sample) || call is { HasVariable: true }) : !_blocks.IsInLoop && Directives.IsLongerName(name))
         {
             return;
         }
 
         var jump = new JumpNode(call?.Tag ?? name, IsBreak: word == "break");
-        Cut(TagLine.Taken(jump.Span));
+        CutTag(jump.Span, TagLine.Semicolons);
         if (!_blocks.IsInLoop)
         {
             _context.Report(Rules.Stray, jump.Span, $"'@{word}' is inside no loop of this file. Put it between '@foreach(...)' and '@endforeach'. {Directives.Escape(word)}");
@@ -194,7 +178,7 @@ internal sealed partial class MarkdownParser
         var isScript = isPhp && call is null && hasCloser;
         var tag = isScript ? name with { End = end + closer.Length } : call?.Tag ?? name;
         _context.Report(Rules.Code, tag, $"'@{word}' runs PHP, and a prompt runs no code. {cure} {Directives.Escape(word)}");
-        Cut(TagLine.Taken(tag));
+        CutTag(tag, TagLine.Semicolons);
         _blocks.Body.AddRange(RefusedCode.Salvage(isScript ? _file.Span(name.End, end) : call?.Argument ?? name with { Start = name.End }, Dialect.Php));
         if (!isPhp && (hasCloser || word is "for" or "while" or "switch"))
         {
@@ -203,9 +187,6 @@ internal sealed partial class MarkdownParser
     }
 
     private bool OwnsCode(Span code) => _closersLeaveCode || _blocks.Innermost?.Opener.Start >= code.Start;
-
-    // As in the package @empty/state.
-    private bool IsLongerName(Span name) => _text.At(name.End) is '-' or '.' or '/' && _text.At(name.End + 1).IsWordPart();
 
     /// <summary>Changes the count of open blocks that are only text, and gives what it was.</summary>
     private int CountQuoted(Span code, string closer, int change)

@@ -1,4 +1,5 @@
 using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Slips;
 using PromptGen.Compiler.Syntax.Tags;
 
 namespace PromptGen.Compiler.Formats.Markdown;
@@ -16,22 +17,30 @@ internal sealed partial class MarkdownParser
     private readonly CodeMap _code;
     private readonly Finder _finder;
     private readonly MeldReader _meld;
+    private readonly DirectiveSpellings _spellings;
+    private readonly DirectiveSlips _slips;
     private readonly bool _closersLeaveCode;
     private readonly bool _mayBeErb;
 
     // Where the blank lines after the latest role line end.
     private int _messageStart = -1;
     private bool _isCutShort;
+    private bool _hasRoles;
+
+    // The comments, and what stands between @verbatim and @endverbatim, in order.
+    private readonly Queue<Span> _quoted = [];
 
     private MarkdownParser(ParseContext context, bool closersLeaveCode)
     {
-        _context = context with { Diagnostics = [] };
+        _context = context with { Diagnostics = [], Corrections = [] };
         (_file, _text, _closersLeaveCode) = (context.File, context.File.Text, closersLeaveCode);
         _blocks = new(_context);
         _cursor = new(context.Body, _blocks);
         _code = new(context.Body);
         _finder = new(context.Body);
         _meld = new(_context);
+        _spellings = new(_context, _blocks);
+        _slips = new(_context, _blocks, _spellings);
         _mayBeErb = Paths.Extension(_file.Path) == ".md" && !context.IsSyntaxNamed;
     }
 
@@ -49,6 +58,7 @@ internal sealed partial class MarkdownParser
         }
 
         context.Diagnostics.AddRange(parser._context.Diagnostics);
+        context.Corrections.AddRange(parser._context.Corrections);
         return nodes;
     }
 
@@ -68,7 +78,26 @@ internal sealed partial class MarkdownParser
         }
 
         _cursor.Finish();
+        _slips.Finish(_hasRoles);
+        CheckForOtherSyntaxes();
         return _blocks.Finish(_isCutShort);
+    }
+
+    private void CheckForOtherSyntaxes()
+    {
+        const string TagCure = "Write @if($condition) or @foreach($items as $item), and {{-- --}} for a comment.";
+        const string RoleCure = "Write '@system', '@user' or '@assistant' alone on a line. To keep it as text, put it in backticks or between @verbatim and @endverbatim.";
+        var foreign = new ForeignSyntax(_context, TagCure, RoleCure) { IsMarkdown = true };
+        foreign.ReadAll(_context.Body, offset =>
+        {
+            while (_quoted.Count > 0 && _quoted.Peek().End <= offset)
+            {
+                _quoted.Dequeue();
+            }
+
+            return _quoted.Count == 0 || offset < _quoted.Peek().Start;
+        });
+        foreign.Finish(_hasRoles);
     }
 
     private int ReadAngle(int at, bool isInCode)
@@ -88,6 +117,7 @@ internal sealed partial class MarkdownParser
         {
             if (_finder.Next("--}}", at + 4) is var end and >= 0)
             {
+                _quoted.Enqueue(_file.Span(at, end + 4));
                 TakeUnseen(_file.Span(at, end + 4));
             }
             else
@@ -100,6 +130,7 @@ internal sealed partial class MarkdownParser
 
         if (Placeholders.Read(at, isInCode, _context) is { } print)
         {
+            FormatterMarks.CheckEscapes(print.Span, _context);
             Cut(print.Span);
             _blocks.Add(print);
         }
@@ -109,73 +140,106 @@ internal sealed partial class MarkdownParser
 
     private int ReadAt(int at, Span? code)
     {
-        var isEscape = _text.At(at + 1) == '@';
-        var name = _file.Span(at, _text.SkipName(at + (isEscape ? 2 : 1), _text.Length));
-        var word = Directives.Normalize(_text[(at + (isEscape ? 2 : 1))..name.End]);
-        if (at > _cursor.Position && _text[at - 1].IsWordPart())
+        var typed = AtWord.AsTyped(_file, at, isGlued: at > _cursor.Position && _text[at - 1].IsWordPart());
+        if (!typed.IsGlued && (_text.HasAt(at + 1, "{{") || _text.HasAt(at + 1, "{!!")))
+        {
+            return ReadEscapedBraces(at, code);
+        }
+
+        var meant = _spellings.Correct(typed, code);
+        ReadWord(meant, code);
+        if (_cursor.Position <= at)
+        {
+            _slips.CheckText(meant, code);
+        }
+        else if (code is null && !meant.IsEscape)
+        {
+            _slips.CheckRest(meant);
+        }
+
+        // In "@@{{", the second @ is the escape.
+        return meant.Word.Length == 0 ? at + 1 : meant.Name.End;
+    }
+
+    private int ReadEscapedBraces(int at, Span? code)
+    {
+        Cut(_file.Span(at, at + 1));
+        var (opener, closer) = _text[at + 2] == '{' ? ("{{", "}}") : ("{!!", "!!}");
+        var end = _finder.Next(closer, at + 3);
+        var paragraphEnd = _finder.Next("\n\n", at);
+        return end >= 0 && end < (code?.End ?? _text.Length) && (paragraphEnd < 0 || end < paragraphEnd) ? end : at + 1 + opener.Length;
+    }
+
+    private void ReadWord(AtWord meant, Span? code)
+    {
+        var (name, word, isGlued) = meant;
+        if (isGlued)
         {
             PassOver(name, word, "because it follows a letter or a digit. Put a space or '{{-- --}}' before it.");
         }
-        else if (_text.HasAt(at + 1, "{{") || _text.HasAt(at + 1, "{!!"))
+        else if (!Directives.IsKnown(word, code is not null))
         {
-            Cut(name);
-            var (opener, closer) = _text[at + 2] == '{' ? ("{{", "}}") : ("{!!", "!!}");
-            var end = _finder.Next(closer, at + 3);
-            var paragraphEnd = _finder.Next("\n\n", at);
-            return end >= 0 && end < (code?.End ?? _text.Length) && (paragraphEnd < 0 || end < paragraphEnd) ? end : at + 1 + opener.Length;
+            return;
         }
-        else if (isEscape)
+        else if (meant.IsEscape)
         {
-            if (Directives.IsKnown(word, code is not null))
-            {
-                Cut(name with { End = at + 1 });
-            }
+            Cut(name with { End = name.Start + 1 });
         }
         else if (word == "verbatim")
         {
             ReadVerbatim(name, code);
         }
-        else if (code is null && RoleNode.LineRoles.Contains(word))
+        else if (RoleNode.LineRoles.Contains(word))
         {
-            if (TagLine.Around(name) is not null)
+            if (_context.ClaimLine(name, TagLine.ColonsAndSemicolons) is { } line)
             {
-                StartMessage(new RoleNode(name, word));
+                StartMessage(new RoleNode(name, word), line);
             }
         }
-        else if (code is null && Directives.IsMeld(word))
+        else if (Directives.IsMeld(word))
         {
-            if (TagLine.StartBefore(_file, at) is not null && _meld.Read(name, _blocks.Innermost) is var (tag, node))
+            var startsLine = TagLine.StartBefore(_file, name.Start) is not null
+                || (TagLine.StartsLine(_text, name.Start) && MeldReader.HasUsualForm(name, word) && _context.TryCorrect(name, Correction.RetypeSpaces));
+            if (startsLine && _meld.Read(name, word, _blocks.Innermost) is var (tag, node))
             {
                 TakeUnseen(tag, node);
             }
         }
-        else if (Directives.IsKnown(word, code is not null))
+        else
         {
             ReadDirective(name, word, code);
         }
-
-        // In "@@{{", the second @ is the escape.
-        return word.Length == 0 ? at + 1 : name.End;
     }
 
     private void ReadVerbatim(Span opener, Span? code)
     {
         const string Closer = "@endverbatim";
-        var end = _finder.Next(Closer, opener.End);
+        var exact = char.IsLower(_text[opener.Start + 1]) ? _finder.Next(Closer, opener.End) : -1;
+        var end = exact < 0 && code is null ? _spellings.InAnyCase.Next(Closer, opener.End) : exact;
         if (end >= 0 && end < (code?.End ?? _text.Length))
         {
-            Cut(TagLine.Taken(opener));
+            CutTag(opener, TagLine.Semicolons);
+            _quoted.Enqueue(opener with { End = end });
 
             // The text between them is rendered, so its fences count.
             _code.At(end);
-            Cut(TagLine.Taken(_file.Span(end, end + Closer.Length)));
+            CutTag(_file.Span(end, end + Closer.Length), TagLine.Semicolons);
         }
         else if (code is null)
         {
             _context.Report(Rules.Unclosed, opener, $"'@verbatim' is never closed. Add '{Closer}' where it ends. {Directives.Escape("verbatim")}");
             _cursor.Cut(opener with { End = _text.Length });
+            _quoted.Enqueue(opener with { End = _text.Length });
             _isCutShort = true;
         }
+    }
+
+    /// <summary>Cuts out a tag that prints nothing, with its line if it has that to itself.</summary>
+    private void CutTag(Span tag, string marks)
+    {
+        FormatterMarks.CheckRow(tag, _context);
+        FormatterMarks.CheckEscapes(tag, _context);
+        Cut(_context.ClaimLine(tag, marks) ?? tag);
     }
 
     private void Cut(Span span)
@@ -187,7 +251,7 @@ internal sealed partial class MarkdownParser
     // A comment or a constant does not part a role line from the blank lines beyond it.
     private void TakeUnseen(Span tag, Node? node = null)
     {
-        var taken = TagLine.Taken(tag);
+        var taken = _context.ClaimLine(tag) ?? tag;
         Cut(taken);
         if (node is not null)
         {
@@ -200,9 +264,9 @@ internal sealed partial class MarkdownParser
         }
     }
 
-    private void StartMessage(Node node)
+    private void StartMessage(Node node, Span? line)
     {
-        var line = TagLine.Around(node.Span);
+        _hasRoles = true;
         Cut(line ?? node.Span);
         if (line is not null)
         {

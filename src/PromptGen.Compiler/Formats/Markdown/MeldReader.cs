@@ -11,14 +11,23 @@ internal sealed class MeldReader(ParseContext context)
 
     public MeldConstants Constants { get; } = new(context.Diagnostics);
 
+    /// <summary>Whether <c>[</c> follows <c>@embed</c>, or <c>name =</c> follows <c>@text</c> or <c>@path</c>.</summary>
+    public static bool HasUsualForm(Span name, string word)
+    {
+        var text = name.File.Text;
+        var start = text.SkipBlanks(name.End, text.Length);
+        var end = text.SkipName(start, text.Length);
+        return word == "embed" ? text.At(start) == '[' : word is "text" or "path" && end > start && text.At(text.SkipBlanks(end, text.Length)) == '=';
+    }
+
     /// <summary>The directive that <paramref name="name"/> starts and its node, if it has one. Null where the line is prose.</summary>
-    public (Span Tag, Node? Node)? Read(Span name, Block? around)
+    public (Span Tag, Node? Node)? Read(Span name, string word, Block? around)
     {
         var tag = (name with { End = Lines.At(_text, name.Start).End }).Trim();
-        var (word, rest) = (name.Text[1..], (tag with { Start = name.End }).Trim());
+        var rest = (tag with { Start = name.End }).Trim();
         var first = rest.Start < rest.End ? _text[rest.Start] : '\0';
         var constant = rest with { End = _text.SkipName(rest.Start, rest.End) };
-        var equals = _text.SkipSpaces(constant.End, rest.End);
+        var equals = context.SkipSpacesBefore('=', constant);
         var isDefinition = constant.End > constant.Start && _text.At(equals) == '=';
         var isWholeWord = first is '\0' or '[' || rest.Start > name.End;
         switch (word)
@@ -105,7 +114,7 @@ internal sealed class MeldReader(ParseContext context)
 
         var inside = context.File.Span(Math.Min(rest.Start + 1, close), close).Trim();
         inside = Unquote(inside) is var bare && bare != inside && _text.IndexOf(_text[inside.Start], bare.Start) == bare.End ? bare : inside;
-        var hash = Enumerable.Range(inside.Start, inside.End - inside.Start).Where(at => _text[at] == '#' && _text[at - 1] is ' ' or '\t').DefaultIfEmpty(-1).First();
+        var hash = Enumerable.Range(inside.Start, inside.End - inside.Start).Where(at => _text[at] == '#' && _text[at - 1].IsBlank()).DefaultIfEmpty(-1).First();
         var path = Unquote(hash < 0 ? inside : (inside with { End = hash }).Trim());
         var section = hash < 0 ? (Span?)null : Unquote((inside with { Start = hash + 1 }).Trim());
         if (path.Start == path.End || (section is { } named && named.Start == named.End))
@@ -146,7 +155,7 @@ internal sealed class MeldReader(ParseContext context)
     }
 
     private Span? After(string word, Span span) =>
-        span.End - span.Start > word.Length && _text.HasAt(span.Start, word) && _text[span.Start + word.Length] is ' ' or '\t'
+        span.End - span.Start > word.Length && _text.HasAt(span.Start, word) && _text[span.Start + word.Length].IsBlank()
             ? (span with { Start = span.Start + word.Length }).Trim()
             : null;
 

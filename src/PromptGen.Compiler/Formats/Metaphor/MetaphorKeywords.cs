@@ -1,3 +1,5 @@
+using PromptGen.Compiler.Syntax;
+
 namespace PromptGen.Compiler.Formats.Metaphor;
 
 internal static class MetaphorKeywords
@@ -27,6 +29,26 @@ internal static class MetaphorKeywords
         }
 
         return (hasColon || word.End == content.Trim().End) && Spelling.Nearest(word.Text, All) is { } near ? $"Did you mean '{near}:'?" : null;
+    }
+
+    /// <summary>Warns of a line of text such as <c>Include:rules.m6r</c> or <c>Emebd: a.cs</c>, whose file would be left out.</summary>
+    public static void WarnOfReference(Span content, ParseContext context)
+    {
+        var word = FirstName(content);
+        if (word.End - word.Start is < 4 or > 8 || char.ToUpperInvariant(content.File.Text[word.Start]) is not ('I' or 'E'))
+        {
+            return;
+        }
+
+        var lower = word.Text.ToLowerInvariant();
+        var meant = new[] { Include, Embed }.FirstOrDefault(keyword => keyword.EqualsIgnoringCase(lower) || Spelling.IsSlipOf(lower, keyword.ToLowerInvariant()));
+        var rest = (content with { Start = word.End }).Trim().Text;
+        var operand = rest.TrimStart(':', '\uFF1A').Trim();
+        var isPath = !operand.Contains(' ') && (Paths.Extension(operand).Length > 1 || operand is ['$', _, ..]);
+        if (meant is not null && isPath && (rest != operand || Paths.Extension(operand) == ".m6r") && !lower.EndsWith("s", StringComparison.Ordinal))
+        {
+            context.Report(Rules.DirectiveAsText, content.Trim(), $"This line is sent as text, and its file is not read. Write '{meant}: {operand.Clipped(Limits.NameLength)}', or put it in backticks.");
+        }
     }
 
     private static Span FirstName(Span content) => content with { End = content.File.Text.SkipName(content.Start, content.End) };

@@ -1,4 +1,5 @@
 using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Slips;
 
 namespace PromptGen.Compiler.Formats.Metaphor;
 
@@ -8,6 +9,8 @@ internal sealed class MetaphorParser(ParseContext context)
     private readonly SourceFile _file = context.File;
     private readonly List<Node> _nodes = [];
     private readonly MetaphorFences _fences = new(context);
+
+    private readonly ForeignSyntax _foreign = new(context, ForeignSyntax.UseMarkdown, ForeignSyntax.UseMarkdown);
 
     // Where the text of the latest block starts.
     private int _textColumn;
@@ -23,11 +26,26 @@ internal sealed class MetaphorParser(ParseContext context)
             }
             else if (!line.IsBlank && _file.Text[line.Content] != '#')
             {
-                ReadLine(line);
+                ReadLine(WithPastedMargin(line));
             }
         }
 
+        _foreign.Finish(hasOwnRoles: true);
         return _nodes;
+    }
+
+    // Pasted spaces indent a keyword, and text that would otherwise fall out of its block. Further ones belong to the text.
+    private Line WithPastedMargin(Line line)
+    {
+        var content = _file.Span(_file.Text.SkipBlanks(line.Content, line.End), line.End);
+        if (content.Start == line.Content || content.Start == content.End)
+        {
+            return line;
+        }
+
+        var isKeyword = MetaphorKeywords.At(content) is not null && (content.Start - line.Start) % Margin.Step == 0;
+        var end = isKeyword ? content.Start : Math.Min(content.Start, line.Start + _textColumn);
+        return end > line.Content && context.TryCorrect(content, Correction.RetypeSpaces) ? line with { Content = end } : line;
     }
 
     private void ReadLine(Line line)
@@ -44,6 +62,8 @@ internal sealed class MetaphorParser(ParseContext context)
         }
         else if (MetaphorKeywords.At(content) is not { } keyword)
         {
+            _foreign.ReadLine(content);
+            MetaphorKeywords.WarnOfReference(content, context);
             var first = _nodes.Count;
             _nodes.AddRange(MetaphorValues.Split(content, context));
             _nodes[first] = new TextLine(content, margin, ((TextNode)_nodes[first]).Text);

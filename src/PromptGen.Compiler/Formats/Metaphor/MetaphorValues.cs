@@ -35,13 +35,14 @@ internal static class MetaphorValues
     private static PrintNode? ReadValue(Span rest, ParseContext context)
     {
         var text = rest.File.Text;
-        if (DottedPath.Read(rest with { Start = text.SkipSpaces(rest.Start + 2, rest.End) }) is not var (path, members))
+        if (DottedPath.Read(rest with { Start = text.SkipBlanks(rest.Start + 2, rest.End) }) is not var (path, members))
         {
             return null;
         }
 
-        var close = text.SkipSpaces(path.Span.End, rest.End);
-        if (!text.HasAt(close, "}}"))
+        var close = text.SkipBlanks(path.Span.End, rest.End);
+        var tag = rest with { End = close + 2 };
+        if (!text.HasAt(close, "}}") || (tag.Text.Any(Scanning.IsPastedSpace) && !context.TryCorrect(tag, Correction.RetypeSpaces)))
         {
             return null;
         }
@@ -52,6 +53,6 @@ internal static class MetaphorValues
             path = new ErrorExpr(path.Span, []);
         }
 
-        return new(rest with { End = close + 2 }, path);
+        return new(tag, path);
     }
 }

@@ -1,6 +1,7 @@
 using PromptGen.Compiler.Data;
 using PromptGen.Compiler.Formats.Markdown;
 using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Slips;
 using PromptGen.Compiler.Syntax.Tags;
 
 namespace PromptGen.Compiler.Formats.Yaml;
@@ -8,7 +9,7 @@ namespace PromptGen.Compiler.Formats.Yaml;
 /// <summary>A YAML file whose <c>system_prompt</c> and <c>prompt</c> are messages in Markdown, and whose other keys are front matter.</summary>
 internal sealed class YamlFormat : PromptFormat
 {
-    private static readonly (string Key, string Role)[] Messages = [("system_prompt", "system"), ("prompt", "user")];
+    private static readonly (string Key, string Role)[] Messages = [(MessageKeys.System, "system"), (MessageKeys.User, "user")];
 
     public override string Name => "yaml";
 
@@ -22,7 +23,7 @@ internal sealed class YamlFormat : PromptFormat
     {
         // Data is no concern of ours, even where it is broken, and a large data file is not worth reading.
         var faults = new DiagnosticBag();
-        var root = context.File.Text.Find("prompt", context.Body.Start, context.Body.End) < 0 ? null : YamlReader.Read(context.Body, faults, context.Cancellation);
+        var root = context.File.Text.Find("prompt", context.Body.Start, context.Body.End) < 0 ? null : YamlReader.Read(PastedYaml.Mend(context.Body, context), faults, context.Cancellation);
         if (root is DataMap map && map.Entries.Any(entry => IsMessage(entry.Key.Text)))
         {
             return Read(map, context);
@@ -33,23 +34,28 @@ internal sealed class YamlFormat : PromptFormat
         context.Diagnostics.AddRange(context.IsPrompt ? faults : []);
 
         // The class keeps the properties that the raw text shows.
-        return [.. salvaged.SelectMany(text => MarkdownParser.Parse(context with { Body = text, Diagnostics = [] }).Prepend(new RoleNode(text, "user")))];
+        return [.. salvaged.SelectMany(text => MarkdownParser.Parse(context with { Body = text, Diagnostics = [], Corrections = [] }).Prepend(new RoleNode(text, "user")))];
     }
 
     private static bool IsMessage(string key) => Messages.Any(message => message.Key == key);
 
     private List<Node> Read(DataMap map, ParseContext context)
     {
-        context.FrontMatter = context.FrontMatter.With(map.Entries.Where(entry => !IsMessage(entry.Key.Text)));
+        var messages = Messages.Select(message => (Key: MessageKeys.Find(message.Key, map, context), message.Role)).ToList();
+        var others = map.Entries.Where(entry => !IsMessage(entry.Key.Text)).Select(entry => entry with
+        {
+            IsRead = messages.Exists(message => message.Key == entry.Key.Text) || MessageKeys.WarnIfDropped(entry, map, context),
+        });
+        context.FrontMatter = context.FrontMatter.With(others);
         if (map["syntax"] is { } syntax && FormatRegistry.Named((syntax as DataScalar)?.Text) is var named && named != this && named != IncludedAs)
         {
             context.Report(Rules.IgnoredSetting, syntax.Span, "'syntax' has no effect here, since the messages of a YAML prompt are always Markdown. Remove it.");
         }
 
         var (keys, nodes) = (new KeyReader(map, context.Diagnostics), new List<Node>());
-        foreach (var (key, role) in Messages)
+        foreach (var (key, role) in messages)
         {
-            if (keys.Text(key) is { } scalar)
+            if (key is not null && keys.Text(key) is { } scalar)
             {
                 nodes.Add(new RoleNode(scalar.Span, role));
                 nodes.AddRange(MarkdownParser.Parse(context with { Body = ScalarText.Of(scalar) }));

@@ -87,7 +87,7 @@ internal sealed class CodeMap(Span body)
 
     private void IndexParagraph(int start)
     {
-        _paragraphEnd = Lines.Of(_text, start).TakeWhile((line, index) => index == 0 || !EndsParagraph(line)).Last().End;
+        _paragraphEnd = Lines.Of(_text, start).TakeWhile((line, index) => index == 0 || (line.Start < body.End && !EndsParagraph(line))).Last().End;
         _runs = [];
         for (var at = start; (at = _text.IndexOf('`', at, _paragraphEnd - at)) >= 0;)
         {

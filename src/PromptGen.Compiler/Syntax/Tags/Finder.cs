@@ -1,7 +1,7 @@
 namespace PromptGen.Compiler.Syntax.Tags;
 
 /// <summary>Searches ahead and remembers each answer, so that many openers with no closer cost one search between them.</summary>
-internal sealed class Finder(Span body)
+internal sealed class Finder(Span body, StringComparison comparison = StringComparison.Ordinal)
 {
     private readonly Dictionary<string, (int From, int Found)> _answers = [];
 
@@ -10,7 +10,8 @@ internal sealed class Finder(Span body)
     {
         if (!_answers.TryGetValue(value, out var answer) || from < answer.From || (answer.Found >= 0 && answer.Found < from))
         {
-            _answers[value] = answer = (from, body.File.Text.Find(value, from, body.End));
+            answer = (from, from > body.End ? -1 : body.File.Text.IndexOf(value, from, body.End - from, comparison));
+            _answers[value] = answer;
         }
 
         return answer.Found;

@@ -37,7 +37,7 @@ public class ErbTests
     [InlineData("model: m", "```\n<%= include 'a' %>\n```\n<%@ include file=\"a\" %>", false)]
     [InlineData("syntax: markdown", "<%= include 'a' %>", false)]
     public void A_file_is_ERB_where_it_says_so_or_a_tag_shows_it(string frontMatter, string body, bool isErb) =>
-        Assert.Equal(isErb ? "erb" : "markdown", Compiler.Formats.Document.OfPrompt(new("/p.md", $"---\n{frontMatter}\n---\n{body}"), null, null, default).Format.Name);
+        Assert.Equal(isErb ? "erb" : "markdown", Compiler.Formats.Document.OfPrompt(new("/p.md", $"---\n{frontMatter}\n---\n{body}"), null, null, default, default).Format.Name);
 
     [Theory]
     [InlineData("syntax: erb")]
@@ -64,7 +64,7 @@ public class ErbTests
     [InlineData("<% end %>", "PG1007 p.md:4:1 <% end %>")]
     [InlineData("<% else %><% end %>", "PG1007 p.md:4:1 <% else %>")]
     [InlineData("<%= if a %><% end %>", "PG1004 p.md:4:1 <%=")]
-    [InlineData("<% if a %><% else if b %><% end %>", "PG1004 p.md:4:14 else if b")]
+    [InlineData("<% if a %><% else b %><% end %>", "PG1004 p.md:4:14 else b")]
     [InlineData("<%= %>", "PG1004 p.md:4:1 <%= %>")]
     public void A_fault_gives_one_diagnostic_at_its_span(string source, string expected) => Assert.Equal([expected], TestProject.Of(".md", Header + source).Marks);
 }

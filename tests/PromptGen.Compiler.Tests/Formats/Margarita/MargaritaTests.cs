@@ -68,7 +68,7 @@ public class MargaritaTests
     [InlineData("Hello", "PG1101 p.mg:1:1 Hello")]
     [InlineData("if a\n  << b >>", "PG1101 p.mg:1:1 if a")]
     [InlineData("if a: << b >>", "PG1101 p.mg:1:1 if a: << b >>")]
-    [InlineData("if a:\n  << b >>\nelse if c:\n  << d >>", "PG1101 p.mg:3:1 else if c:")]
+    [InlineData("if a:\n  << b >>\nelse c:\n  << d >>", "PG1101 p.mg:3:1 else c:")]
     [InlineData("for x of xs:\n  break", "PG1101 p.mg:1:1 for x of xs:")]
     [InlineData("<< a >>\n<<\nnever", "PG1006 p.mg:2:1 <<")]
     [InlineData("[[ a", "PG1006 p.mg:1:1 [[ a")]

@@ -59,7 +59,7 @@ public class MarkdownTests
     [InlineData("@if($a)\n@endforeach", "PG1006 p.md:1:1 @if($a)")]
     [InlineData("@if($a)\n@foreach($xs as $x)\n@else\n@endif", "PG1006 p.md:2:1 @foreach($xs as $x)")]
     [InlineData("@if($a)\n@endforeach\n@endif", "PG1007 p.md:2:1 @endforeach")]
-    [InlineData("@if $a\n@else\n@endif", "PG1007 p.md:2:1 @else")]
+    [InlineData("a\n@else\n@endif", "PG1007 p.md:2:1 @else")]
     [InlineData("@if($a)\n@else\n@elseif($b)\n@endif", "PG1007 p.md:3:1 @elseif($b)")]
     [InlineData("@foreach($xs as $x)\n@empty\n@endforeach", "PG1007 p.md:2:1 @empty")]
     [InlineData("@forelse($xs as $x)\n@empty\n@break\n@endforelse", "PG1007 p.md:3:1 @break")]

@@ -1,0 +1,110 @@
+using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Expressions;
+using PromptGen.Compiler.Syntax.Tags;
+
+namespace PromptGen.Compiler.Formats.Markdown;
+
+/// <summary>An <c>@</c> with its word.</summary>
+/// <param name="Name">As it is typed, with the second <c>@</c> of an escape.</param>
+/// <param name="Word">What it stands for.</param>
+/// <param name="IsGlued">A letter or a digit stands before it, as in an e-mail address.</param>
+internal readonly record struct AtWord(Span Name, string Word, bool IsGlued)
+{
+    public bool IsEscape => Name.File.Text.At(Name.Start + 1) == '@';
+
+    /// <summary>Only the usual spellings, and Blade's own <c>@elseIf</c>.</summary>
+    public static AtWord AsTyped(SourceFile file, int at, bool isGlued)
+    {
+        var start = at + (file.Text.At(at + 1) == '@' ? 2 : 1);
+        var end = file.Text.SkipName(start, file.Text.Length);
+        return new(file.Span(at, end), Directives.Normalize(file.Text[start..end]), isGlued);
+    }
+
+    /// <summary>Any spelling. Chinese and Japanese set no spaces, so their letters glue nothing.</summary>
+    public AtWord Loosely()
+    {
+        var text = Name.File.Text;
+        var start = Name.Start + (IsEscape ? 2 : 1);
+        var end = text.SkipWord(start);
+        return new(Name with { End = end }, Directives.Meant(text[start..end]), IsGlued && !text[Name.Start - 1].IsUnspacedLetter());
+    }
+}
+
+/// <summary>Reads another spelling of a directive where what stands around it shows that it is one.</summary>
+internal sealed class DirectiveSpellings(ParseContext context, BlockBuilder blocks)
+{
+    private readonly string _text = context.File.Text;
+
+    public Finder InAnyCase { get; } = new(context.Body, StringComparison.OrdinalIgnoreCase);
+
+    /// <param name="typed">The word.</param>
+    /// <param name="code">The fenced or inline code that holds it.</param>
+    public AtWord Correct(AtWord typed, Span? code)
+    {
+        var loose = typed.Loosely();
+        var meant = loose.IsEscape ? loose : JoinWords(loose);
+        if (meant == typed || meant.IsGlued || !Directives.IsKnown(meant.Word, code is not null))
+        {
+            return typed;
+        }
+
+        var isPlain = meant.IsEscape ? IsPlainEscape(meant, code) : IsPlain(meant, code);
+        var usual = $"'{(meant.IsEscape ? "@@" : "@")}{meant.Word}'";
+        var advice = typed.IsGlued || typed.Name.End > meant.Name.End ? $"Put a space or '{{{{-- --}}}}' on each side of {usual}." : $"Write {usual}.";
+        return isPlain && context.TryCorrect(meant.Name, advice) ? meant : typed;
+    }
+
+    /// <summary>Whether the innermost block can take a further branch here.</summary>
+    public bool CanDivide(string word, Span? code) =>
+        blocks.Innermost is { HasElse: false } block
+        && block.Kind == (word == "empty" ? BlockKind.LoopOrElse : BlockKind.Condition)
+        && block.Opener.Start >= (code?.Start ?? 0);
+
+    /// <summary>Whether the parentheses hold a condition, and not an aside or another language's code.</summary>
+    public static bool HasCondition(Call call, Span? code) =>
+        call.HasVariable || (code is null && call.IsClosed && ExpressionParser.Parse(call.Argument, Dialect.Php, []) is not ErrorExpr);
+
+    private static bool IsAlone(Span tag) => TagLine.LooselyAround(tag, TagLine.ColonsAndSemicolons) is not null;
+
+    // '@else if(' and '@end if'.
+    private AtWord JoinWords(AtWord first)
+    {
+        if (first.Word is not ("else" or "end"))
+        {
+            return first;
+        }
+
+        var start = _text.At(first.Name.End) == '-' ? first.Name.End + 1 : _text.SkipBlanks(first.Name.End, _text.Length);
+        var both = first with { Name = first.Name with { End = _text.SkipWord(start) } };
+        var joined = first.Word + _text[start..both.Name.End].ToLowerInvariant();
+        var isElseIf = joined == "elseif" && Call.After(both.Name) is { } call
+            && (call.HasVariable || (HasCondition(call, null) && (IsAlone(call.Tag) || _text[both.Name.End] == '(')));
+        return isElseIf || (first.Word == "end" && Directives.IsCloser(joined)) ? both with { Word = joined } : first;
+    }
+
+    private bool IsPlainEscape(AtWord meant, Span? code) =>
+        Call.After(meant.Name) is not null || (code is null && (TagLine.StartsLine(_text, meant.Name.Start) || meant.Word is "else" or "endif"));
+
+    private bool IsPlain(AtWord meant, Span? code)
+    {
+        var (name, word, _) = meant;
+        var call = Call.After(name);
+        var isWhole = !Directives.IsLongerName(name) || _text[name.End + 1].IsUnspacedLetter();
+        var isLowerCase = name.Text.HasAt(1, word);
+        return word switch
+        {
+            _ when Directives.IsOpener(word) && call is { } opener => opener.HasVariable || (HasCondition(opener, code) && IsClosed(word, name)),
+            "elseif" => call is { } test && CanDivide(word, code) && HasCondition(test, code),
+            "else" or "empty" => isWhole && CanDivide(word, code),
+            "break" or "continue" => isWhole && blocks.IsInLoop && (call is { HasVariable: true } || (code is null && (isLowerCase || IsAlone(name)))),
+            "include" => call is { StartsWithString: true } && (code is null || isLowerCase),
+            "messages" => call is { } messages && (messages.HasVariable || IsAlone(messages.Tag)),
+            "verbatim" => code is null && IsClosed(word, name),
+            "embed" or "text" or "path" => TagLine.StartsLine(_text, name.Start) && MeldReader.HasUsualForm(name, word),
+            _ when Directives.IsCloser(word) => isWhole && blocks.Awaits(Directives.CloserOf(word)),
+            _ => RoleNode.LineRoles.Contains(word) && IsAlone(name),
+        };
+    }
+
+    private bool IsClosed(string word, Span name) => InAnyCase.Next("@end" + word, name.End) >= 0 || InAnyCase.Next("@end " + word, name.End) >= 0;
+}
