@@ -93,6 +93,8 @@ public class FrontMatterTests
     [InlineData(".md", "---\nmodel: m\n\nHi there", "1:1 ---", "never closed")]
     [InlineData(".md", "model: m\n---\nHi", "1:1 model: m", "above it")]
     [InlineData(".md", "<!-- a\nb -->\n\n---\nmodel: m\n---\nHi", "4:1 ---", "a comment")]
+    [InlineData(".md", "[//]: # (a)\n---\nmodel: m\n---\nHi", "2:1 ---", "a comment")]
+    [InlineData(".md", "+++\nmodel = 'm'\n+++\nHi", "1:1 +++", "'key: value'")]
     [InlineData(".txt", "# a\n---\nmodel: m\n---\nHi", "2:1 ---", "a comment")]
     public void Front_matter_that_is_sent_as_text_gets_a_warning(string extension, string source, string mark, string words) =>
         Same.Warning(TestProject.Of(extension, source), $"PG1010 p{extension}:{mark}", words);

@@ -18,6 +18,8 @@ public class RoleLineTests
     [InlineData(".md", "Be kind.\n\nuser:\n{{ q }}", "3:1 user:", "'@user'")]
     [InlineData(".md", "[system]\nS\n[user]\nU", "1:1 [system]", "'@system'")]
     [InlineData(".md", "<message role=\"system\">S</message>\n<message role='user'>U</message>", "1:1 <message role=\"system\">", "'@system'")]
+    [InlineData(".md", "Then <message role=\"user\">U</message>", "1:6 <message role=\"user\">", "'@system'")]
+    [InlineData(".md", "**System:**\nS", "1:1 **System:**", "'@system'")]
     [InlineData(".md", "<|im_start|>system\nS<|im_end|>", "1:1 <|im_start|>system", "'@system'")]
     [InlineData(".yaml", "prompt: |\n  <message role=\"user\">U</message>", "2:3 <message role=\"user\">", "'@user'")]
     [InlineData(".txt", "<message role=\"user\">[Q]</message>", "1:1 <message role=\"user\">", ".md")]

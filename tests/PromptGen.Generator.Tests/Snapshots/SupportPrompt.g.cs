@@ -87,6 +87,7 @@ internal sealed partial class SupportPrompt : global::PromptGen.IPrompt
     private void __Write<__TSink>(ref __TSink output) where __TSink : struct, global::PromptGen.CompilerServices.IPromptSink
     {
         if (Orders is null) throw __Values.Missing("support", "Orders");
+        if (Tone is < ToneOption.Formal or > ToneOption.VeryCasual) throw __Values.NoMember("support", "Tone", Tone);
         output.Begin("system");
         output.Write("You answer for a shop.\nKeep a ");
         output.Write(__Text(Tone));
@@ -129,7 +130,7 @@ internal sealed partial class SupportPrompt : global::PromptGen.IPrompt
     {
         ToneOption.Formal => "formal",
         ToneOption.VeryCasual => "very-casual",
-        _ => value?.ToString(),
+        _ => null,
     };
 
     /// <summary>What the prompt reads of <c>orders</c>.</summary>

@@ -61,7 +61,7 @@ internal sealed class DirectiveSlips(ParseContext context, BlockBuilder blocks, 
         var next = rest with { End = _text.SkipWord(rest.Start) };
         var hasIf = next.Text.ToLowerInvariant() is "if" or "unless" && (isJump || word == "else");
         var isCondition = hasIf
-            ? LacksBrackets(name.To(next)) || (Call.After(next) is { } test && DirectiveSpellings.HasCondition(test, null))
+            ? next.End == rest.End || LacksBrackets(name.To(next)) || (Call.After(next) is { } test && DirectiveSpellings.HasCondition(test, null))
             : (call is { HasVariable: true } && (word == "else" || TagLine.Around(call.Value.Tag) is not null)) || (isJump && StartsWithVariable(rest));
         if (isCondition)
         {

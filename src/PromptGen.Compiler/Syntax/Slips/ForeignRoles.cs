@@ -40,12 +40,14 @@ internal sealed class ForeignRoles
             _labels.RemoveAt(_labels.Count - 1);
         }
 
-        if (first is '<' or '{' || (first == '@' && readsAtLines))
+        var message = _tag is null ? text.Find("<message ", content.Start, content.End) : -1;
+        if (message > content.Start)
         {
-            if (_tag is null && MayHoldRole(content, length) && Patterns.Tag.Match(text, content.Start, length) is { Success: true } tag && isProse(content.Start))
-            {
-                _tag = content with { End = content.Start + tag.Length };
-            }
+            ReadTag(content with { Start = message }, isProse);
+        }
+        else if (first is '<' or '{' || (first == '@' && readsAtLines))
+        {
+            ReadTag(content, isProse);
         }
         else if (StartsWithRole(content) && Patterns.Label.Match(text, content.Start, length) is { Success: true } label && isProse(content.Start))
         {
@@ -70,6 +72,15 @@ internal sealed class ForeignRoles
         return opensPrompt || isPrompty ? first.Span : null;
     }
 
+    private void ReadTag(Span rest, Func<int, bool> isProse)
+    {
+        var length = Math.Min(rest.End - rest.Start, LongestLine);
+        if (_tag is null && MayHoldRole(rest, length) && Patterns.Tag.Match(rest.File.Text, rest.Start, length) is { Success: true } tag && isProse(rest.Start))
+        {
+            _tag = rest with { End = rest.Start + tag.Length };
+        }
+    }
+
     private static bool IsKey(Span content) => FrontMatter.KeyEnd(content.File.Text, Lines.At(content.File.Text, content.Start)) >= 0;
 
     private static bool MayHoldRole(Span content, int length) =>
@@ -79,7 +90,7 @@ internal sealed class ForeignRoles
     {
         var text = content.File.Text;
         var start = content.Start;
-        while (start < content.End && text[start] is '#' or ' ' or '[')
+        while (start < content.End && text[start] is '#' or ' ' or '[' or '*')
         {
             start++;
         }
@@ -92,7 +103,7 @@ internal sealed class ForeignRoles
     {
         private const string Roles = "(?<role>system|developer|user|human|assistant)";
 
-        public static readonly Regex Label = new($@"^(#* *{Roles} *(\[[^\]]*\])? *:|\[(?-i:{Roles})\]$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+        public static readonly Regex Label = new($@"^([#*]* *{Roles} *(\[[^\]]*\])? *:\**|\[(?-i:{Roles})\]$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
         public static readonly Regex Tag = new(
             $@"^(<message\s[^>]*\brole\s*=[^>]*>?|(<\|\w+\|>)*<\|(im_start|start_header_id)\|>\s*{Roles}|<\|{Roles}\|>|<start_of_turn>\w+|<<SYS>>"

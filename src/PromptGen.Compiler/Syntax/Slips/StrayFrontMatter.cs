@@ -5,7 +5,7 @@ internal static class StrayFrontMatter
 {
     private const int MostLines = 200;
 
-    private static readonly (string Opener, string Closer)[] Comments = [("{{--", "--}}"), ("<!--", "-->"), ("<%#", "%>"), ("{#", "#}"), ("/*", "*/"), ("//", "\n"), ("#", "\n")];
+    private static readonly (string Opener, string Closer)[] Comments = [("{{--", "--}}"), ("<!--", "-->"), ("<%#", "%>"), ("{#", "#}"), ("/*", "*/"), ("//", "\n"), ("[//]:", "\n"), ("[comment]:", "\n"), ("#", "\n")];
 
     public static void Check(ParseContext context)
     {
@@ -14,6 +14,12 @@ internal static class StrayFrontMatter
         var top = file.Span(0, text.Length).Trim().Start;
         var start = SkipComments(file, top);
         var opener = Lines.At(text, start);
+        if (text.HasAt(start, "+++\n") && text.Find("\n+++", start, text.Length) > text.Find("=", start, text.Length) && text.Contains('='))
+        {
+            context.Report(Rules.FrontMatterAsText, file.Span(start, opener.End), "Front matter is YAML, so these settings are sent as text. Write them as 'key: value', between two lines of '---'.");
+            return;
+        }
+
         var hasOpener = IsRule(text, opener);
         if (start == text.Length || !(hasOpener || IsKnownKey(text, opener)))
         {
