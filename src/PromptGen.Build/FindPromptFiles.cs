@@ -39,7 +39,8 @@ public sealed class FindPromptFiles : ProjectTask
         if (scan is null || !state.Has(Manifest.FileName) || !state.Has(BuildState.ContentStamp))
         {
             (scan, var manifest) = Scan.Run(spec, new(spec), cancellation);
-            state.Write(Manifest.FileName, manifest.ToString());
+            var located = manifest with { Folder = Paths.Normalize(StateFolder) };
+            state.Write(Manifest.FileName, located.ToString());
             state.Write(BuildState.ContentStamp, scan.ContentHash);
             state.Write(BuildState.Scan, scan.ToString());
         }

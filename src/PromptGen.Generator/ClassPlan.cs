@@ -12,12 +12,16 @@ namespace PromptGen.Generator;
 internal sealed record EmitOptions(ValueList<PromptUnit> Clashing, ValueList<TypeName> CaseTwins, ValueList<string> FolderNamespaces, bool IsWatched);
 
 /// <summary>What follows from the set of all classes.</summary>
-internal sealed record ClassPlan(EmitOptions Options, GeneratedFile Catalog, ValueList<Diagnostic> Diagnostics)
+internal sealed record ClassPlan(
+    EmitOptions Options,
+    TypeName CatalogType,
+    GeneratedFile Catalog,
+    bool HasPrompts,
+    ValueList<Diagnostic> Diagnostics)
 {
     public static ClassPlan For(Project project, IEnumerable<PromptUnit?> compiled, bool isWatched)
     {
-        var present = new HashSet<PromptUnit?>(compiled);
-        var units = project.Units.Where(present.Contains).ToList();
+        var units = compiled.OfType<PromptUnit>().Distinct().OrderBy(unit => unit.Lead.Path, StringComparer.Ordinal).ToList();
         var clashes = TypeClashes.Find(project, units).ToList();
         var kept = units.Except(clashes.Select(clash => clash.Unit)).ToList();
         var twins = kept.Select(unit => unit.Type).Prepend(project.Catalog).GroupBy(type => type.ToString(), StringComparer.OrdinalIgnoreCase).SelectMany(same => same.Skip(1));
@@ -27,7 +31,9 @@ internal sealed record ClassPlan(EmitOptions Options, GeneratedFile Catalog, Val
             .SelectMany(space => space[root.Length..].Split('.'));
         return new(
             new(clashes.Select(clash => clash.Unit).ToValueList(), twins.ToValueList(), spaces.Distinct().ToValueList(), isWatched),
+            project.Catalog,
             new($"{project.Catalog}.g.cs", CatalogEmitter.Emit(project, kept)),
+            HasPrompts: units.Count > 0,
             project.Diagnostics.Concat(clashes.Select(clash => clash.Error)).ToValueList());
     }
 }

@@ -2,13 +2,12 @@ using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using PromptGen.Compiler;
-using PromptGen.Compiler.Files;
 using PromptGen.Generator.Emit;
 using Problem = PromptGen.Compiler.Diagnostics.Diagnostic;
 
 namespace PromptGen.Generator;
 
-/// <summary>Generates a class for each prompt. It reads additional files only, so no edit to C# runs any of its steps.</summary>
+/// <summary>Generates a class for each prompt, from additional files only. In a project with prompts, no edit to C# runs any step.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class PromptGenerator : IIncrementalGenerator
 {
@@ -17,9 +16,9 @@ public sealed class PromptGenerator : IIncrementalGenerator
     {
         var build = context.AdditionalTextsProvider
             .Where(BuildInputs.IsManifest)
-            .Select((manifest, cancellation) => manifest.GetText(cancellation)?.ToString())
+            .Select((manifest, cancellation) => new ManifestText(manifest.Path, manifest.GetText(cancellation)?.ToString()))
             .Collect()
-            .Select((manifests, _) => manifests.FirstOrDefault() is { } text ? new BuildInputs(Manifest.Parse(text)) : null)
+            .Select((manifests, _) => BuildInputs.From(manifests.FirstOrDefault()))
             .WithTrackingName(Steps.Plan);
 
         var files = context.AdditionalTextsProvider.Combine(build)
@@ -30,7 +29,7 @@ public sealed class PromptGenerator : IIncrementalGenerator
         var gathered = files.Collect().Combine(build).Select((pair, cancellation) => pair.Right?.Gather(pair.Left, cancellation));
         var results = files.Combine(gathered)
             .SelectMany((pair, _) => pair.Right?[pair.Left.Text] ?? [])
-            .Select((sources, cancellation) => new Compiled(PromptCompiler.Compile(sources, cancellation)))
+            .Select((prompt, cancellation) => new Compiled(prompt.Compile(cancellation)))
             .WithTrackingName(Steps.Compile);
 
         // Each step over all prompts costs the driver time on every edit, cached or not, so they are collected once.
@@ -45,12 +44,24 @@ public sealed class PromptGenerator : IIncrementalGenerator
             .Select((pair, cancellation) => pair.Right.Left is { } options ? GeneratedFile.For(pair.Left.Result.Prompt, options, pair.Right.Right, cancellation) : null)
             .WithTrackingName(Steps.Emit);
         context.RegisterSourceOutput(sources, Add);
-        context.RegisterSourceOutput(classes.Select((plan, _) => plan?.Catalog), Add);
+        AddCatalog(context, classes);
 
         // Many prompts can meet one fault in a file that they share, so diagnostics are reported together, each once.
         var problems = all.Select((list, _) => list.Where(one => one.Result.Diagnostics.Count > 0).SelectMany(one => one.Result.Diagnostics).ToValueList())
             .Combine(classes.Select((plan, _) => plan?.Diagnostics));
         context.RegisterSourceOutput(problems, (output, pair) => Report(output, Problem.Distinct(pair.Left.Concat(pair.Right ?? ValueList<Problem>.Empty))));
+    }
+
+    private static void AddCatalog(IncrementalGeneratorInitializationContext context, IncrementalValueProvider<ClassPlan?> classes)
+    {
+        context.RegisterSourceOutput(classes.Select((plan, _) => plan is { HasPrompts: true } ? plan.Catalog : null), Add);
+
+        // With prompts this list is empty, so nothing depends on the compilation.
+        var empty = classes.SelectMany((plan, _) => EmptyCatalog.Of(plan));
+        var needed = empty
+            .Combine(context.CompilationProvider)
+            .Select((pair, _) => pair.Left.WouldHideAnother(pair.Right) ? null : pair.Left.File);
+        context.RegisterSourceOutput(needed, Add);
     }
 
     private static void Add(SourceProductionContext output, GeneratedFile? file)

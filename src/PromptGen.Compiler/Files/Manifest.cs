@@ -11,6 +11,9 @@ internal sealed record Manifest(ProjectSpec Project, ValueList<KnownPath> Paths)
 {
     public const string FileName = "promptgen.manifest";
 
+    /// <summary>The folder that it was written to, as the build spelled that.</summary>
+    public string? Folder { get; init; }
+
     public static Manifest Parse(string text)
     {
         var rows = Rows.Parse(text).ToLookup(row => row[0]);
@@ -30,18 +33,24 @@ internal sealed record Manifest(ProjectSpec Project, ValueList<KnownPath> Paths)
             PackageRoot = Optional(head[4]),
             IncludeFolders = head.Skip(5).ToValueList(),
         };
-        return new(project, rows["path"]
+        var paths = rows["path"]
             .Select(row => new KnownPath(row[1], row[2].Length > 0, row[3].Length == 0 ? null : new((FaultKind)Number(row[3]), Number(row[4])))
             {
                 Text = row.ElementAtOrDefault(5),
             })
-            .ToValueList());
+            .ToValueList();
+        return new(project, paths) { Folder = rows["folder"].FirstOrDefault()?[1] };
     }
 
     public override string ToString()
     {
         var text = new StringBuilder();
         text.AddRow(["project", Project.Folder, Project.RootNamespace, Project.Accessibility, Project.PackageRoot, .. Project.IncludeFolders]);
+        if (Folder is not null)
+        {
+            text.AddRow("folder", Folder);
+        }
+
         foreach (var item in Project.Items)
         {
             text.AddRow("item", item.Path, item.Root, item.ClassName, item.Namespace, item.Accessibility, item.Syntax, item.KeywordPattern, item.IsFragment ? "fragment" : null);
