@@ -8,7 +8,10 @@ using PromptGen.Shared;
 namespace PromptGen.Build;
 
 /// <summary>A file that a scan read. The compiler is given only text, and only under a path that its command line can spell.</summary>
-internal sealed record ScannedFile(string Path, bool IsPassed);
+/// <param name="Path">The file.</param>
+/// <param name="IsPassed">Whether the compiler is given it.</param>
+/// <param name="IsUsed">Whether a prompt is made from it. An item need not be.</param>
+internal sealed record ScannedFile(string Path, bool IsPassed, bool IsUsed);
 
 /// <summary>
 /// What parsing the prompts found, and hashes of all that it looked at. While those hashes hold, a build parses nothing.
@@ -23,6 +26,7 @@ internal sealed record Scan(List<ScannedFile> Files, List<string> Folders, bool 
     public static (Scan Scan, Manifest Manifest) Run(ProjectSpec spec, Disk disk, CancellationToken cancellation)
     {
         var all = new SourceGatherer(new Project(spec, disk), disk.Read, cancellation).GatherAll();
+        var used = new HashSet<string>(disk.FilesRead);
 
         // The other items go along too, so that an include typed in the editor finds them without a build.
         var items = spec.Items.Where(item => !Planner.IsHidden(item)).Select(item => item.Path);
@@ -31,7 +35,7 @@ internal sealed record Scan(List<ScannedFile> Files, List<string> Folders, bool 
         var named = links.Select(link => link.Value.Resolution).Where(resolution => !resolution.IsFound).SelectMany(resolution =>
             resolution.Paths.Select(path => new KnownPath(path, IsFolder: resolution.Outcome != Outcome.Missing, resolution.Fault)));
         var scan = new Scan(
-            files.ConvertAll(file => new ScannedFile(file.Path, file.Fault is null && CanBePassed(file))),
+            files.ConvertAll(file => new ScannedFile(file.Path, file.Fault is null && CanBePassed(file), used.Contains(file.Path))),
             [.. disk.FoldersListed],
             HasBudgets: files.Exists(file => file.Text.Contains("token_budget")),
             HasGlobs: links.Exists(link => link.Key.Kind == ReferenceKind.Glob && link.Key.Spellings.Any(Glob.HasWildcard)));
@@ -43,13 +47,13 @@ internal sealed record Scan(List<ScannedFile> Files, List<string> Folders, bool 
     public static Scan? Reuse(string? saved, ProjectSpec spec, Disk disk)
     {
         var rows = Rows.Parse(saved ?? "").ToList();
-        if (rows.FirstOrDefault() is not { Length: 4 } head || !rows.Skip(1).All(row => row.Length == 2))
+        if (rows.FirstOrDefault() is not { Length: 4 } head || !rows.Skip(1).All(row => row.Length == 3))
         {
             return null;
         }
 
         var scan = new Scan(
-            [.. rows.Skip(1).Where(row => row[0] != "folder").Select(row => new ScannedFile(row[1], row[0] == "text"))],
+            [.. rows.Skip(1).Where(row => row[0] != "folder").Select(row => new ScannedFile(row[1], row[0] == "text", row[2] == "used"))],
             [.. rows.Skip(1).Where(row => row[0] == "folder").Select(row => row[1])],
             HasBudgets: head[2] == bool.TrueString,
             HasGlobs: head[3] == bool.TrueString).Hashed(spec, disk);
@@ -60,8 +64,8 @@ internal sealed record Scan(List<ScannedFile> Files, List<string> Folders, bool 
     {
         var text = new StringBuilder();
         text.AddRow(ContentHash, ListingHash, HasBudgets.ToString(), HasGlobs.ToString());
-        Files.ForEach(file => text.AddRow(file.IsPassed ? "text" : "other", file.Path));
-        Folders.ForEach(folder => text.AddRow("folder", folder));
+        Files.ForEach(file => text.AddRow(file.IsPassed ? "text" : "other", file.Path, file.IsUsed ? "used" : null));
+        Folders.ForEach(folder => text.AddRow("folder", folder, null));
         return text.ToString();
     }
 
