@@ -14,6 +14,17 @@ internal static class UserFiles
     /// <summary>A path as the user would type it from here.</summary>
     public static string Shown(string path) => Paths.Relative(Here, path) is { Length: > 0 } relative ? relative : ".";
 
+    /// <summary>A path, and then each folder above it.</summary>
+    public static IEnumerable<string> Upwards(string path)
+    {
+        yield return path;
+        while (Paths.Folder(path) != path)
+        {
+            path = Paths.Folder(path);
+            yield return path;
+        }
+    }
+
     public static SourceFile Read(string path)
     {
         if (path != StandardInput && !File.Exists(Full(path)))

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.RegularExpressions;
 using PromptGen.Build;
 using PromptGen.Cli.Output;
 using PromptGen.Cli.Projects;
@@ -9,16 +10,21 @@ using PromptGen.Compiler.Model;
 
 namespace PromptGen.Cli.Commands;
 
-internal sealed class CheckCommand : PromptCommand
+internal sealed partial class CheckCommand : PromptCommand
 {
     private readonly Argument<string[]> _paths = Positional<string[]>("PATH", "Files or folders. By default, the whole project.", ArgumentArity.ZeroOrMore);
     private readonly Option<string> _format = new Option<string>("--format") { Description = "How to write the findings." }.AcceptOnlyFromAmong("text", "json", "sarif", "github");
+    private readonly Option<string[]> _properties = new("--property", "-p")
+    {
+        Description = "An MSBuild property, as a build would be given it.",
+        HelpName = "NAME=VALUE",
+    };
 
     public CheckCommand()
-        : base("check", "Reports what a build would: errors, warnings, examples and token budgets.")
+        : base("check", "Reports what a build would: errors, warnings, examples, token budgets and the lock file.")
     {
         Add(_paths);
-        Array.ForEach<Option>([_format, IncludeFolders, Syntax], Add);
+        Array.ForEach<Option>([_format, _properties, IncludeFolders, Syntax], Add);
     }
 
     /// <summary>Compiles the whole project, since that decides what is a fragment, and keeps what concerns the workspace's path.</summary>
@@ -31,49 +37,71 @@ internal sealed class CheckCommand : PromptCommand
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        var options = ReadOptionsOf(parsed);
-        List<Workspace> workspaces = parsed.GetValue(_paths) is { Length: > 0 } paths ? [.. paths.Select(path => Workspace.Open(path, options))] : [Workspace.OpenAll(options)];
-        var (found, prompts) = (new List<Diagnostic>(), new HashSet<string>());
+        var options = ReadOptionsOf(parsed) with { Properties = PropertiesOf(parsed) };
+        var paths = parsed.GetValue(_paths) ?? [];
+        List<Workspace> workspaces = paths.Length > 0 ? [.. paths.Select(path => Workspace.Open(path, options))] : [Workspace.OpenAll(options)];
+        var found = new List<Diagnostic>();
+        var prompts = new HashSet<string>();
         foreach (var workspace in workspaces)
         {
-            var (results, diagnostics) = Compile(workspace);
-            if (results.Count == 0 && diagnostics.Count == 0 && IsUnusedFile(workspace))
-            {
-                results = [workspace.Compile(workspace.RequireUnit())];
-                diagnostics.AddRange(results[0].Diagnostics);
-            }
-
-            var (budgets, overruns) = (new Budgets(TokenCounter.Count, workspace.Project.Spec.Display), new DiagnosticBag());
-            foreach (var prompt in results.Select(result => result.Prompt).OfType<CompiledPrompt>())
-            {
-                budgets.Check(prompt, overruns, default);
-                prompts.Add(prompt.Unit.Lead.Path);
-            }
-
-            found.AddRange([.. diagnostics, .. overruns]);
+            var (compiled, diagnostics) = Check(workspace);
+            prompts.UnionWith(compiled.Select(prompt => prompt.Unit.Lead.Path));
+            found.AddRange(diagnostics);
         }
 
         var all = Diagnostic.Distinct(found).ToList();
-        switch (parsed.GetValue(_format))
-        {
-            case "json":
-                Terminal.Results.Write(DiagnosticFormats.AsJson(all));
-                break;
-            case "sarif":
-                Terminal.Results.Write(DiagnosticFormats.AsSarif(all));
-                break;
-            case "github":
-                Terminal.Results.Write(DiagnosticFormats.AsGitHub(all));
-                break;
-            default:
-                Terminal.Results.WriteText(all, path => workspaces.Select(w => w.Read(path)).FirstOrDefault(file => file.Fault is null) ?? new(path, ""));
-                break;
-        }
-
+        Write(all, parsed.GetValue(_format), workspaces);
         var errors = all.Count(diagnostic => diagnostic.Rule.IsError);
         Terminal.Messages.Line($"{Counted(prompts.Count, "prompt")}, {Counted(errors, "error")}, {Counted(all.Count - errors, "warning")}.");
         return CodeFor(all);
     }
+
+    private static (List<CompiledPrompt> Prompts, IEnumerable<Diagnostic> Diagnostics) Check(Workspace workspace)
+    {
+        var (results, diagnostics) = Compile(workspace);
+        if (results.Count == 0 && diagnostics.Count == 0 && IsUnusedFile(workspace))
+        {
+            results = [workspace.Compile(workspace.RequireUnit())];
+            diagnostics.AddRange(results[0].Diagnostics);
+        }
+
+        var prompts = results.Select(result => result.Prompt).OfType<CompiledPrompt>().ToList();
+        var budgets = new Budgets(TokenCounter.Count, workspace.Project.Spec.Display);
+        var overruns = new DiagnosticBag();
+        prompts.ForEach(prompt => budgets.Check(prompt, overruns, default));
+        diagnostics.AddRange(overruns);
+        diagnostics.AddRange(workspace.ProjectFile?.Lock?.Check(workspace) ?? []);
+        if (workspace.ProjectFile?.Warnings is not { } warnings)
+        {
+            return (prompts, diagnostics);
+        }
+
+        return (prompts, diagnostics.Select(warnings.Apply).OfType<Diagnostic>());
+    }
+
+    private static void Write(List<Diagnostic> diagnostics, string? format, List<Workspace> workspaces)
+    {
+        switch (format)
+        {
+            case "json":
+                Terminal.Results.Write(DiagnosticFormats.AsJson(diagnostics));
+                break;
+            case "sarif":
+                Terminal.Results.Write(new SarifLog(RootOf(workspaces[0]), Read).Write(diagnostics));
+                break;
+            case "github":
+                Terminal.Results.Write(DiagnosticFormats.AsGitHub(diagnostics, RootOf(workspaces[0])));
+                break;
+            default:
+                Terminal.Results.WriteText(diagnostics, Read);
+                break;
+        }
+
+        SourceFile Read(string path) => workspaces.Select(one => one.Read(path)).FirstOrDefault(file => file.Fault is null) ?? new(path, "");
+    }
+
+    // The project's repository comes first, since its prompts may lie in a submodule.
+    private static SourceRoot RootOf(Workspace workspace) => SourceRoot.Of(workspace.ProjectFile?.Spec.Folder ?? workspace.Path);
 
     // A file that gets no class and that no prompt reads, such as a draft, is checked when it is named.
     private static bool IsUnusedFile(Workspace workspace) =>
@@ -82,4 +110,18 @@ internal sealed class CheckCommand : PromptCommand
         && !workspace.CompileAll().Results.SelectMany(result => result.Sources.Inputs).OfType<SourceFile>().Any(file => file.Path == workspace.Path);
 
     private static string Counted(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+
+    private string[] PropertiesOf(ParseResult parsed)
+    {
+        var properties = parsed.GetValue(_properties) ?? [];
+        if (properties.FirstOrDefault(property => !Assignments().IsMatch(property)) is { } wrong)
+        {
+            throw Failure.Usage($"{wrong.Quoted()} sets no property. Write -p NAME=VALUE, with %3B for a ';' or ',' in the value.");
+        }
+
+        return properties;
+    }
+
+    [GeneratedRegex("""^[A-Za-z_][\w-]*=("[^"]*"|[^;,"]*)([;,][A-Za-z_][\w-]*=("[^"]*"|[^;,"]*))*;?$""")]
+    private static partial Regex Assignments();
 }

@@ -32,7 +32,7 @@ internal sealed partial class NewCommand : PromptCommand
         var given = parsed.GetRequiredValue(_name);
         var hasExtension = FormatRegistry.ForPath(given).Count > 0;
         var name = string.Join("/", (hasExtension ? Paths.WithoutExtension(given) : given).Split('/', '\\').Select(Kebab));
-        var stem = Paths.Child(parsed.GetValue(_folder) is { } folder ? UserFiles.Full(folder) : Workspace.DefaultRoot(), name);
+        var stem = Paths.Child(parsed.GetValue(_folder) is { } folder ? UserFiles.Full(folder) : Workspace.DefaultRoot([]), name);
         var versions = Directory.Exists(stem) ? Directory.GetDirectories(stem).Select(path => Planner.VersionOf(Path.GetFileName(path))).OfType<int>().Order().ToList() : [];
         List<string> roles = [.. parsed.GetValue(_user) ? ["user"] : Array.Empty<string>(), .. (parsed.GetValue(_roles) ?? []).Select(Kebab)];
         var files = parsed.GetValue(_versioned) || roles.Count > 0 || versions.Count > 0

@@ -40,25 +40,11 @@ internal static class DiagnosticFormats
         message = d.Message,
     }));
 
-    /// <summary>SARIF 2.1.0.</summary>
-    public static string AsSarif(IReadOnlyList<Diagnostic> diagnostics)
-    {
-        var rules = diagnostics.Select(d => d.Rule).Distinct().Select(rule => new { id = rule.Id, shortDescription = new { text = rule.Title } });
-        var results = diagnostics.Select(d => new
-        {
-            ruleId = d.Rule.Id,
-            level = Severity(d.Rule),
-            message = new { text = d.Message },
-            locations = new[] { new { physicalLocation = PhysicalLocation(d.Location) } },
-        });
-        return Json.Document(new { version = "2.1.0", runs = new[] { new { tool = new { driver = new { name = "promptgen", rules } }, columnKind = "utf16CodeUnits", results } } });
-    }
-
     /// <summary>The workflow commands that GitHub Actions shows as annotations.</summary>
-    public static string AsGitHub(IEnumerable<Diagnostic> diagnostics) => string.Concat(diagnostics.Select(d =>
+    public static string AsGitHub(IEnumerable<Diagnostic> diagnostics, SourceRoot root) => string.Concat(diagnostics.Select(d =>
     {
         var (path, start, end) = d.Location;
-        var file = Escape(UserFiles.Shown(path)).Replace(":", "%3A", StringComparison.Ordinal).Replace(",", "%2C", StringComparison.Ordinal);
+        var file = Escape(root.NameOf(path)).Replace(":", "%3A", StringComparison.Ordinal).Replace(",", "%2C", StringComparison.Ordinal);
         return $"::{Severity(d.Rule)} file={file},line={start.Line + 1},col={start.Column + 1},endLine={end.Line + 1},endColumn={end.Column + 1},title={d.Rule.Id}::{Escape(d.Message)}\n";
     }));
 
@@ -66,10 +52,4 @@ internal static class DiagnosticFormats
 
     private static string Escape(string text) =>
         text.Replace("%", "%25", StringComparison.Ordinal).Replace("\r", "%0D", StringComparison.Ordinal).Replace("\n", "%0A", StringComparison.Ordinal);
-
-    private static object PhysicalLocation(Location location) => new
-    {
-        artifactLocation = new { uri = string.Join("/", UserFiles.Shown(location.Path).Split('/').Select(Uri.EscapeDataString)) },
-        region = new { startLine = location.Start.Line + 1, startColumn = location.Start.Column + 1, endLine = location.End.Line + 1, endColumn = location.End.Column + 1 },
-    };
 }

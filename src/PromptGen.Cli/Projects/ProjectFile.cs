@@ -1,62 +1,83 @@
-using System.ComponentModel;
-using System.Diagnostics;
-using System.Text.Json;
 using PromptGen.Compiler.Files;
 
 namespace PromptGen.Cli.Projects;
 
-/// <summary>Asks MSBuild what a project says about its prompts. It evaluates the project and runs none of its targets.</summary>
-internal static class ProjectFile
+/// <summary>What a project says about its prompts, and about how a build judges them.</summary>
+internal sealed class ProjectFile
 {
-    private static readonly Dictionary<string, ProjectSpec> Evaluated = [];
+    private static readonly string[] Items = ["PromptFile", "PromptIncludeDir", GlobalConfigs.Item];
+    private static readonly string[] Properties =
+    [
+        "TargetFramework",
+        "TargetFrameworks",
+        "RootNamespace",
+        "PromptGenAccessibility",
+        "NuGetPackageRoot",
+        .. ProjectLock.Properties,
+        .. WarningSettings.Properties,
+    ];
+
+    private static readonly Dictionary<string, ProjectFile> Loaded = [];
+
+    private ProjectFile(string folder, Evaluation? evaluation)
+    {
+        Spec = evaluation is null ? new(folder, "", ValueList<PromptItem>.Empty) : SpecOf(folder, evaluation);
+        Lock = evaluation is null ? null : new(Spec, evaluation);
+        Warnings = evaluation is null ? null : new(evaluation);
+    }
+
+    public ProjectSpec Spec { get; }
+
+    /// <summary>Null where MSBuild cannot evaluate the project.</summary>
+    public ProjectLock? Lock { get; }
+
+    /// <inheritdoc cref="Lock"/>
+    public WarningSettings? Warnings { get; }
 
     /// <summary>The nearest project at or above a folder, if there is one.</summary>
-    public static ProjectSpec? Above(string folder)
+    /// <param name="folder">Where to start.</param>
+    /// <param name="properties">MSBuild properties to set, each as <c>NAME=VALUE</c>.</param>
+    public static ProjectFile? Above(string folder, IReadOnlyList<string> properties)
     {
-        for (; ; folder = Paths.Folder(folder))
+        foreach (var candidate in UserFiles.Upwards(folder).Where(Directory.Exists))
         {
-            if (Directory.Exists(folder) && Directory.EnumerateFiles(folder, "*.csproj", new EnumerationOptions()).Order(StringComparer.Ordinal).FirstOrDefault() is { } file)
+            if (Directory.EnumerateFiles(candidate, "*.csproj", new EnumerationOptions()).Min(StringComparer.Ordinal) is not { } file)
             {
-                return Evaluated.TryGetValue(file, out var known) ? known : Evaluated[file] = Evaluate(file, folder);
+                continue;
             }
 
-            if (Paths.Folder(folder) == folder)
-            {
-                return null;
-            }
+            var key = string.Join('\0', properties.Prepend(file));
+            return Loaded.TryGetValue(key, out var known) ? known : Loaded[key] = new(candidate, Evaluate(file, properties));
         }
+
+        return null;
     }
 
-    private static ProjectSpec Evaluate(string file, string folder)
+    public bool HasItemsUnder(string path) => Spec.Items.Any(item => Paths.IsUnder(item.Path, path));
+
+    private static Evaluation? Evaluate(string file, IReadOnlyList<string> properties)
     {
-        var start = new ProcessStartInfo("dotnet", ["msbuild", file, "-nologo", "-getItem:PromptFile,PromptIncludeDir", "-getProperty:RootNamespace,PromptGenAccessibility,NuGetPackageRoot"])
+        if (Evaluation.Of(file, properties, Items, Properties) is not { } outer)
         {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            WorkingDirectory = folder,
+            var name = UserFiles.Shown(Paths.Normalize(file)).Quoted();
+            Console.Error.WriteLine($"promptgen: MSBuild cannot evaluate {name}, so its PromptFile items and settings are not used.");
+            return null;
+        }
+
+        // A project with several targets has the compiler's settings only for each of them, and may have prompts only for some.
+        var frameworks = outer.Property("TargetFramework") is null ? outer.List("TargetFrameworks") : [];
+        var inner = frameworks.Select(name => Evaluation.Of(file, [.. properties, $"TargetFramework={name}"], Items, Properties));
+        return inner.FirstOrDefault(evaluation => evaluation?.Items("PromptFile").Any() == true) ?? outer;
+    }
+
+    private static ProjectSpec SpecOf(string folder, Evaluation evaluation)
+    {
+        var prompts = PromptItem.Merge(evaluation.Items("PromptFile").Select(PromptItem.From));
+        return new(folder, evaluation.Property("RootNamespace") ?? "", prompts)
+        {
+            IncludeFolders = evaluation.FullPaths("PromptIncludeDir").ToValueList(),
+            Accessibility = evaluation.Property("PromptGenAccessibility"),
+            PackageRoot = evaluation.Property("NuGetPackageRoot") is { } root ? Paths.Normalize(root) : null,
         };
-        try
-        {
-            using var process = Process.Start(start) ?? throw new Win32Exception();
-            process.BeginErrorReadLine();
-            using var json = JsonDocument.Parse(process.StandardOutput.ReadToEnd());
-            var (properties, items) = (json.RootElement.GetProperty("Properties"), json.RootElement.GetProperty("Items"));
-            var prompts = items.GetProperty("PromptFile").EnumerateArray().Select(item => PromptItem.From(name => Text(item, name)));
-            return new(folder, Text(properties, "RootNamespace") ?? "", PromptItem.Merge(prompts))
-            {
-                IncludeFolders = items.GetProperty("PromptIncludeDir").EnumerateArray().Select(item => Paths.Normalize(Text(item, "FullPath") ?? folder)).ToValueList(),
-                Accessibility = Text(properties, "PromptGenAccessibility"),
-                PackageRoot = Text(properties, "NuGetPackageRoot") is { } root ? Paths.Normalize(root) : null,
-            };
-        }
-        catch (Exception e) when (e is Win32Exception or JsonException or KeyNotFoundException)
-        {
-            Console.Error.WriteLine($"promptgen: MSBuild cannot evaluate {UserFiles.Shown(Paths.Normalize(file)).Quoted()}, so its PromptFile items are not used.");
-            return new(folder, "", ValueList<PromptItem>.Empty);
-        }
     }
-
-    private static string? Text(JsonElement owner, string name) =>
-        owner.EnumerateObject().Where(p => p.Name.EqualsIgnoringCase(name)).Select(p => p.Value.GetString()).FirstOrDefault() is { Length: > 0 } text ? text : null;
 }

@@ -8,7 +8,11 @@ using PromptGen.Shared;
 namespace PromptGen.Cli.Projects;
 
 /// <summary>What the command line says about how to read prompts.</summary>
-internal sealed record ReadOptions(IReadOnlyList<string> IncludeFolders, string? Syntax = null);
+internal sealed record ReadOptions(IReadOnlyList<string> IncludeFolders, string? Syntax = null)
+{
+    /// <summary>MSBuild properties to evaluate a project with, each as <c>NAME=VALUE</c>.</summary>
+    public IReadOnlyList<string> Properties { get; init; } = [];
+}
 
 /// <summary>The prompts around a path, as the build sees them. With no project, the current folder stands for the project folder.</summary>
 internal sealed class Workspace
@@ -27,6 +31,9 @@ internal sealed class Workspace
 
     public Project Project { get; }
 
+    /// <summary>The project that it lies in, if any.</summary>
+    public ProjectFile? ProjectFile { get; private init; }
+
     /// <summary>The file or folder that it was opened for.</summary>
     public string Path { get; }
 
@@ -39,7 +46,7 @@ internal sealed class Workspace
         : unit.Editions[0].Parts.Any(part => part.Item.Path == Path || (part.Role is not null && Paths.Folder(part.Item.Path) == Path)));
 
     /// <summary>The project's first prompt root, or else <c>prompts</c> in the project folder.</summary>
-    public static string DefaultRoot() => ProjectFile.Above(UserFiles.Here) switch
+    public static string DefaultRoot(IReadOnlyList<string> properties) => ProjectFile.Above(UserFiles.Here, properties)?.Spec switch
     {
         { Items: [var first, ..] items } => items.FirstOrDefault(item => Paths.IsUnder(UserFiles.Here, item.Root))?.Root ?? first.Root,
         _ when Paths.Name(UserFiles.Here) == UsualRoot => UserFiles.Here,
@@ -47,9 +54,16 @@ internal sealed class Workspace
     };
 
     /// <summary>The whole project or, with none, the <c>prompts</c> folder here or else this folder.</summary>
-    public static Workspace OpenAll(ReadOptions options) => ProjectFile.Above(UserFiles.Here) is { Items.Count: > 0 } project
-        ? new(WithOptions(project, options, null), "/", null)
-        : Open(Directory.Exists(DefaultRoot()) ? DefaultRoot() : ".", options);
+    public static Workspace OpenAll(ReadOptions options)
+    {
+        if (ProjectFile.Above(UserFiles.Here, options.Properties) is { Spec.Items.Count: > 0 } file)
+        {
+            return new(WithOptions(file.Spec, options, null), "/", null) { ProjectFile = file };
+        }
+
+        var root = DefaultRoot(options.Properties);
+        return Open(Directory.Exists(root) ? root : ".", options);
+    }
 
     /// <summary>Opens a file, a folder, <c>-</c> for standard input, or a prompt's name.</summary>
     public static Workspace Open(string argument, ReadOptions options)
@@ -57,13 +71,13 @@ internal sealed class Workspace
         var input = argument == UserFiles.StandardInput ? UserFiles.Read(argument) : null;
         var path = input?.Path ?? Locate(argument, options);
         var isFolder = input is null && Directory.Exists(path);
-        var project = ProjectFile.Above(isFolder ? path : Paths.Folder(path));
-        if (project?.Items.Any(item => Paths.IsUnder(item.Path, path)) != true && ProjectFile.Above(UserFiles.Here) is { } here && here.Items.Any(item => Paths.IsUnder(item.Path, path)))
+        var file = ProjectFile.Above(isFolder ? path : Paths.Folder(path), options.Properties);
+        if (file?.HasItemsUnder(path) != true && ProjectFile.Above(UserFiles.Here, options.Properties) is { } here && here.HasItemsUnder(path))
         {
-            project = here;
+            file = here;
         }
 
-        project ??= new(UserFiles.Here, "", ValueList<PromptItem>.Empty);
+        var project = file?.Spec ?? new(UserFiles.Here, "", ValueList<PromptItem>.Empty);
         if (input is not null)
         {
             project = project with { Items = new([new(path, UserFiles.Here) { Syntax = Sniffer.SyntaxOf(input) }]) };
@@ -73,7 +87,7 @@ internal sealed class Workspace
             project = project with { Items = LooseItems(path, isFolder, project.Folder) };
         }
 
-        return new(WithOptions(project, options, path), path, input);
+        return new(WithOptions(project, options, path), path, input) { ProjectFile = file };
     }
 
     /// <summary>A prompt that exists only in memory, beside this one's file.</summary>
@@ -115,7 +129,8 @@ internal sealed class Workspace
             return UserFiles.Full(argument);
         }
 
-        var unit = Directory.Exists(DefaultRoot()) ? OpenAll(options).Project.Units.LastOrDefault(unit => unit.Name == argument) : null;
+        var units = Directory.Exists(DefaultRoot(options.Properties)) ? OpenAll(options).Project.Units : [];
+        var unit = units.LastOrDefault(unit => unit.Name == argument);
         return unit is null ? throw Failure.NotFound(argument)
             : unit.IsAlias ? Paths.Folder(Paths.Folder(unit.Lead.Path))
             : unit.Lead.Path;

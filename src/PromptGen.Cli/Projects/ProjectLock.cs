@@ -1,0 +1,67 @@
+using PromptGen.Build;
+using PromptGen.Compiler;
+using PromptGen.Compiler.Files;
+using PromptGen.Compiler.Model;
+using PromptGen.Compiler.Planning;
+
+namespace PromptGen.Cli.Projects;
+
+/// <summary>Holds a project to its lock file when a build would. PromptGen.targets has the same conditions.</summary>
+internal sealed class ProjectLock(ProjectSpec spec, Evaluation evaluation)
+{
+    private const string Locked = "PromptGenLocked";
+    private const string InCi = "ContinuousIntegrationBuild";
+
+    private readonly string _path = Paths.Child(spec.Folder, "prompts.lock.json");
+
+    public static string[] Properties { get; } = [Locked, InCi];
+
+    /// <summary>What concerns the workspace's prompts. That an entry has lost its prompt concerns only all of them together.</summary>
+    public IEnumerable<Diagnostic> Check(Workspace workspace)
+    {
+        var checkedFiles = workspace.Units.Select(unit => unit.Lead.Path).ToHashSet();
+        var isWhole = spec.Items.All(item => Paths.IsUnder(item.Path, workspace.Path));
+        var isPart = spec.Items.Any(item => Paths.IsUnder(item.Path, workspace.Path));
+        if (!isWhole && !isPart)
+        {
+            return [];
+        }
+
+        var all = CheckAll(workspace);
+        return all.Where(found => isWhole || found.Rule == Rules.InvalidLock || checkedFiles.Contains(found.Location.Path));
+    }
+
+    private DiagnosticBag CheckAll(Workspace workspace)
+    {
+        var diagnostics = new DiagnosticBag();
+        var exists = File.Exists(_path);
+        var isUnset = evaluation.Property(Locked) is null;
+        var isLocked = isUnset ? exists && evaluation.IsTrue(InCi) : evaluation.IsTrue(Locked);
+        var isRead = isLocked || (isUnset && exists);
+        if (isRead && (exists || spec.Items.Count > 0))
+        {
+            LockGate.Check(_path, exists ? File.ReadAllBytes(_path) : null, isLocked ? SoundPrompts(workspace) : null, diagnostics);
+        }
+
+        return diagnostics;
+    }
+
+    // A broken prompt has no hash to compare, and a build stops before the lock.
+    private List<CompiledPrompt>? SoundPrompts(Workspace workspace)
+    {
+        var (results, diagnostics) = workspace.Project.Spec == spec ? workspace.CompileAll() : CompileAsBuilt();
+        if (diagnostics.Any(diagnostic => diagnostic.Rule.IsError))
+        {
+            return null;
+        }
+
+        return [.. results.Select(result => result.Prompt).OfType<CompiledPrompt>()];
+    }
+
+    // The lock is of the build's reading, which options such as --syntax do not change.
+    private (IReadOnlyList<CompileResult>, IReadOnlyList<Diagnostic>) CompileAsBuilt()
+    {
+        var disk = new Disk(spec);
+        return PromptCompiler.CompileAll(new Project(spec, disk), disk.Read);
+    }
+}
