@@ -24,8 +24,8 @@ internal sealed class UserProject : IDisposable
 
     public static string Reference(string package) => $"""<PackageReference Include="{package}" Version="{Packages.Version}" />""";
 
-    public void WriteProject(string path, string items, string properties = "") => Outer.Write(path, $"""
-        <Project Sdk="Microsoft.NET.Sdk">
+    public void WriteProject(string path, string items, string properties = "", string sdk = "Microsoft.NET.Sdk") => Outer.Write(path, $"""
+        <Project Sdk="{sdk}">
           <PropertyGroup>
             <TargetFramework>net10.0</TargetFramework>
             <Nullable>enable</Nullable>
@@ -41,6 +41,18 @@ internal sealed class UserProject : IDisposable
     public Outcome Dotnet(params string[] arguments) => Shell.Dotnet(Folder, arguments);
 
     public Outcome Build(params string[] arguments) => Dotnet(["build", "-tl:off", "-clp:NoSummary", .. Directory.Exists(this["obj"]) ? ["--no-restore"] : Array.Empty<string>(), .. arguments]);
+
+    public Outcome Check(params string[] arguments) => Shell.Run(Packages.Tool, ["check", .. arguments], Folder);
+
+    /// <summary>Builds, and holds <c>promptgen check</c> to the same findings and the same verdict.</summary>
+    public Outcome BuildAndCheck(params string[] arguments)
+    {
+        var built = Build(arguments);
+        var found = Check([.. arguments.Where(argument => argument.StartsWith("-p:", StringComparison.Ordinal))]);
+        Assert.Equal(built.Diagnostics.Order(), found.Diagnostics.Order());
+        Assert.Equal(built.ExitCode == 0, found.ExitCode == 0);
+        return built;
+    }
 
     /// <summary>Builds, which must give no warning, and runs.</summary>
     public string Run(string framework = "net10.0")

@@ -10,7 +10,7 @@ public class EditorTests
     private const string Text = "Hello {{ name }}\n@embed [docs/guide.txt]\n";
 
     [Fact]
-    public async Task An_error_appears_as_it_is_typed_and_clears_with_no_build()
+    public async Task An_error_appears_and_clears_when_the_generator_runs_on_unsaved_text()
     {
         using var app = new UserProject("new App.Prompts.PPrompt { Name = \"Kim\" }");
         app.Write("prompts/p.md", Text);

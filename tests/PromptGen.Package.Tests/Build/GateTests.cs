@@ -11,16 +11,16 @@ public class GateTests
     public void The_lock_shows_each_prompt_that_an_edit_changed_and_fails_the_build_in_CI()
     {
         using var app = WithLockedPrompts();
-        Assert.Equal(["prompts.lock.json:1 error PG4004"], app.Build("-p:PromptGenLocked=true").Diagnostics);
+        Assert.Equal(["prompts.lock.json:1 error PG4004"], app.BuildAndCheck("-p:PromptGenLocked=true").Diagnostics);
 
         app.Build("-t:UpdatePromptLock").Succeeded();
         Assert.Equal(StoredLock, File.ReadAllText(app["prompts.lock.json"]));
-        app.Build(Ci).Succeeded();
+        app.BuildAndCheck(Ci).Succeeded();
 
         app.Write("prompts/_tone.md", "Be curt.\n");
         File.Delete(app["prompts/list.mg"]);
-        app.Build().Succeeded();
-        var failed = app.Build(Ci);
+        app.BuildAndCheck().Succeeded();
+        var failed = app.BuildAndCheck(Ci);
         Assert.Equal(["prompts.lock.json:1 error PG4003", "ask.md:1 error PG4003", "system.md:1 error PG4003", "system.md:1 error PG4003"], failed.Diagnostics);
         Assert.Contains("dotnet build -t:UpdatePromptLock", failed.Output, StringComparison.Ordinal);
         Assert.NotEqual(0, app.Build(Ci).ExitCode);
@@ -32,12 +32,12 @@ public class GateTests
         using var app = WithLockedPrompts();
         const string Newer = """{ "version": 2, "prompts": [] }""";
         app.Write("prompts.lock.json", Newer);
-        Assert.Equal(["prompts.lock.json:1 error PG4004"], app.Build(Ci).Diagnostics);
+        Assert.Equal(["prompts.lock.json:1 error PG4004"], app.BuildAndCheck(Ci).Diagnostics);
         Assert.Equal(["prompts.lock.json:1 error PG4004"], app.Build("-t:UpdatePromptLock").Diagnostics);
         Assert.Equal(Newer, File.ReadAllText(app["prompts.lock.json"]));
 
         app.Write("prompts.lock.json", "{\n<<<<<<< ours\n}");
-        Assert.Equal(["prompts.lock.json:2 error PG4004"], app.Build().Diagnostics);
+        Assert.Equal(["prompts.lock.json:2 error PG4004"], app.BuildAndCheck().Diagnostics);
         app.Build("-t:UpdatePromptLock").Succeeded();
 
         app.Write("prompts/ask.md", "{{ broken");
@@ -65,7 +65,7 @@ public class GateTests
     {
         using var app = new UserProject();
         app.Write("prompts/p.md", "---\nparameters: { unused: x }\n---\n");
-        IEnumerable<string> Build(params string[] arguments) => app.Build(["--no-incremental", .. arguments]).Diagnostics;
+        IEnumerable<string> Build(params string[] arguments) => app.BuildAndCheck(["--no-incremental", .. arguments]).Diagnostics;
 
         Assert.Equal(["p.md:2 warning PG3002"], Build("-p:ErrorLog=log.sarif"));
         Assert.Contains("PG3002", File.ReadAllText(app["log.sarif"]), StringComparison.Ordinal);
