@@ -7,7 +7,8 @@ namespace PromptGen.Generator;
 internal sealed record EmptyCatalog(TypeName Type, GeneratedFile File)
 {
     /// <summary>One for a plan with no prompts, and otherwise none.</summary>
-    public static IEnumerable<EmptyCatalog> Of(ClassPlan? plan) => plan is { HasPrompts: false } ? [new(plan.CatalogType, plan.Catalog)] : [];
+    public static IEnumerable<EmptyCatalog> Of(ClassPlan? plan) =>
+        plan is { HasPrompts: false } ? [new(plan.CatalogType, plan.Catalog)] : [];
 
     /// <summary>
     /// Whether the name means a reference's type once this one is left out. It does not where the project declares a part of the

@@ -7,7 +7,7 @@ using Problem = PromptGen.Compiler.Diagnostics.Diagnostic;
 
 namespace PromptGen.Generator;
 
-/// <summary>Generates a class for each prompt, from additional files only. In a project with prompts, no edit to C# runs any step.</summary>
+/// <summary>Generates a class for each prompt, from additional files only. Where there are prompts, no edit to C# runs a step.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class PromptGenerator : IIncrementalGenerator
 {

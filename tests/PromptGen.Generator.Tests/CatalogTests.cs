@@ -55,7 +55,8 @@ public class CatalogTests
         Assert.Empty(referencing.GeneratedTrees);
     }
 
-    private static MetadataReference Library(string name, string code) => Generated.Compilation(code).WithAssemblyName(name).ToMetadataReference();
+    private static MetadataReference Library(string name, string code) =>
+        Generated.Compilation(code).WithAssemblyName(name).ToMetadataReference();
 
     private static void AssertOwnCatalogCompiles(TestProject project, string code, params MetadataReference[] references)
     {
@@ -71,7 +72,8 @@ public class CatalogTests
         params MetadataReference[] references)
     {
         var compilation = Generated.Compilation(code).AddReferences(references);
-        var driver = GeneratorInputs.Driver(project.AdditionalTexts()).RunGeneratorsAndUpdateCompilation(compilation, out var result, out _);
+        var driver = GeneratorInputs.Driver(project.AdditionalTexts())
+            .RunGeneratorsAndUpdateCompilation(compilation, out var result, out _);
         var sources = driver.GetRunResult().Results[0].GeneratedSources.Select(source => source.HintName);
         return ([.. sources], [.. result.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)]);
     }

@@ -39,7 +39,9 @@ internal sealed partial class CheckCommand : PromptCommand
     {
         var options = ReadOptionsOf(parsed) with { Properties = PropertiesOf(parsed) };
         var paths = parsed.GetValue(_paths) ?? [];
-        List<Workspace> workspaces = paths.Length > 0 ? [.. paths.Select(path => Workspace.Open(path, options))] : [Workspace.OpenAll(options)];
+        List<Workspace> workspaces = paths.Length > 0
+            ? [.. paths.Select(path => Workspace.Open(path, options))]
+            : [Workspace.OpenAll(options)];
         var found = new List<Diagnostic>();
         var prompts = new HashSet<string>();
         foreach (var workspace in workspaces)
@@ -52,7 +54,8 @@ internal sealed partial class CheckCommand : PromptCommand
         var all = Diagnostic.Distinct(found).ToList();
         Write(all, parsed.GetValue(_format), workspaces);
         var errors = all.Count(diagnostic => diagnostic.Rule.IsError);
-        Terminal.Messages.Line($"{Counted(prompts.Count, "prompt")}, {Counted(errors, "error")}, {Counted(all.Count - errors, "warning")}.");
+        var warnings = all.Count - errors;
+        Terminal.Messages.Line($"{Counted(prompts.Count, "prompt")}, {Counted(errors, "error")}, {Counted(warnings, "warning")}.");
         return CodeFor(all);
     }
 
@@ -97,7 +100,8 @@ internal sealed partial class CheckCommand : PromptCommand
                 break;
         }
 
-        SourceFile Read(string path) => workspaces.Select(one => one.Read(path)).FirstOrDefault(file => file.Fault is null) ?? new(path, "");
+        SourceFile Read(string path) =>
+            workspaces.Select(workspace => workspace.Read(path)).FirstOrDefault(file => file.Fault is null) ?? new(path, "");
     }
 
     // The project's repository comes first, since its prompts may lie in a submodule.

@@ -21,7 +21,8 @@ internal sealed class SourceRoot
         }
 
         // On a runner with no git, a checkout is a plain download.
-        var workspace = Environment.GetEnvironmentVariable("GITHUB_WORKSPACE") is { Length: > 0 } named ? Real(UserFiles.Full(named)) : null;
+        var named = Environment.GetEnvironmentVariable("GITHUB_WORKSPACE");
+        var workspace = string.IsNullOrEmpty(named) ? null : Real(UserFiles.Full(named));
         return new(workspace is not null && Paths.IsUnder(real, workspace) ? workspace : Real(UserFiles.Here));
     }
 

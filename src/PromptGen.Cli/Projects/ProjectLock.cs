@@ -20,9 +20,9 @@ internal sealed class ProjectLock(ProjectSpec spec, Evaluation evaluation)
     public IEnumerable<Diagnostic> Check(Workspace workspace)
     {
         var checkedFiles = workspace.Units.Select(unit => unit.Lead.Path).ToHashSet();
-        var isWhole = spec.Items.All(item => Paths.IsUnder(item.Path, workspace.Path));
-        var isPart = spec.Items.Any(item => Paths.IsUnder(item.Path, workspace.Path));
-        if (!isWhole && !isPart)
+        var covered = spec.Items.Count(item => Paths.IsUnder(item.Path, workspace.Path));
+        var isWhole = covered == spec.Items.Count;
+        if (covered == 0 && !isWhole)
         {
             return [];
         }

@@ -59,9 +59,10 @@ internal sealed class WarningSettings(Evaluation evaluation)
         return Configs.SeverityOf(id) switch
         {
             "none" or "silent" or "refactoring" or "suggestion" => Treatment.Hidden,
+            _ when isExempt => Treatment.Warning,
             "error" => Treatment.Error,
             "default" => Treatment.Warning,
-            _ => !isExempt && evaluation.IsTrue(AllAsErrors) ? Treatment.Error : Treatment.Warning,
+            _ => evaluation.IsTrue(AllAsErrors) ? Treatment.Error : Treatment.Warning,
         };
     }
 

@@ -72,7 +72,9 @@ internal sealed class Workspace
         var path = input?.Path ?? Locate(argument, options);
         var isFolder = input is null && Directory.Exists(path);
         var file = ProjectFile.Above(isFolder ? path : Paths.Folder(path), options.Properties);
-        if (file?.HasItemsUnder(path) != true && ProjectFile.Above(UserFiles.Here, options.Properties) is { } here && here.HasItemsUnder(path))
+        if (file?.HasItemsUnder(path) != true
+            && ProjectFile.Above(UserFiles.Here, options.Properties) is { } here
+            && here.HasItemsUnder(path))
         {
             file = here;
         }

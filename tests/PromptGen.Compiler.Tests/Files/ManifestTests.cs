@@ -12,7 +12,12 @@ public class ManifestTests
         var item = new PromptItem("/" + Odd, "/") { KeywordPattern = Odd, ClassName = "C", Namespace = "N", Accessibility = "public", Syntax = "text", IsFragment = true };
         var manifest = new Manifest(
             new("/app", Odd, new([item, new("/b", "/")])) { IncludeFolders = new([Odd, "/c"]), PackageRoot = "/p" },
-            new([new(Odd) { Text = Odd }, new("/empty") { Text = "" }, new("/d", IsFolder: true, new(FaultKind.LinkLoop)), new("/e", Fault: new(FaultKind.LegacyEncoding, 7))]))
+            new([
+                new(Odd) { Text = Odd },
+                new("/empty") { Text = "" },
+                new("/d", IsFolder: true, new(FaultKind.LinkLoop)),
+                new("/e", Fault: new(FaultKind.LegacyEncoding, 7)),
+            ]))
         {
             Folder = Odd,
         };

@@ -10,6 +10,7 @@ public class CheckProjectTests
     [InlineData(Strict + "<NoWarn>$(NoWarn);CS1591,\n PG3002</NoWarn>", "", "")]
     [InlineData(Strict + "<WarningsNotAsErrors>PG3002</WarningsNotAsErrors>", "", "warning")]
     [InlineData(Strict, "none", "")]
+    [InlineData("<WarningsNotAsErrors>PG3002</WarningsNotAsErrors>", "error", "warning")]
     [InlineData("<WarningsAsErrors>PG3002</WarningsAsErrors>", "none", "error")]
     [InlineData("<MSBuildTreatWarningsAsErrors>true</MSBuildTreatWarningsAsErrors>", "", "error")]
     [InlineData("<TargetFramework /><TargetFrameworks>net8.0;net10.0</TargetFrameworks>", "error", "error")]
