@@ -2,7 +2,6 @@ using System.Text;
 using PromptGen.Compiler.Files;
 using PromptGen.Compiler.Linking;
 using PromptGen.Compiler.Planning;
-using PromptGen.Compiler.Syntax;
 using PromptGen.Shared;
 
 namespace PromptGen.Build;

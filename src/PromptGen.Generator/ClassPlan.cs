@@ -1,15 +1,9 @@
 using PromptGen.Compiler.Diagnostics;
+using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Planning;
 using PromptGen.Generator.Emit;
 
 namespace PromptGen.Generator;
-
-/// <summary>What emitting one class needs to know of the others. It is nearly always the same, so it seldom outdates a class.</summary>
-/// <param name="Clashing">The prompts that go without a class, because their name is taken.</param>
-/// <param name="CaseTwins">The types that differ from another only in letter case, which Roslyn's file names may not.</param>
-/// <param name="FolderNamespaces">The parts of generated namespaces, which can hide a namespace of the user's.</param>
-/// <param name="IsWatched">The project runs under <c>dotnet watch</c>, which applies changed code to the running program.</param>
-internal sealed record EmitOptions(ValueList<PromptUnit> Clashing, ValueList<TypeName> CaseTwins, ValueList<string> FolderNamespaces, bool IsWatched);
 
 /// <summary>What follows from the set of all classes.</summary>
 internal sealed record ClassPlan(
@@ -32,7 +26,7 @@ internal sealed record ClassPlan(
         return new(
             new(clashes.Select(clash => clash.Unit).ToValueList(), twins.ToValueList(), spaces.Distinct().ToValueList(), isWatched),
             project.Catalog,
-            new($"{project.Catalog}.g.cs", CatalogEmitter.Emit(project, kept)),
+            new($"{project.Catalog}.g.cs", CatalogEmitter.Emit(project.Catalog, "public".EqualsIgnoringCase(project.Spec.Accessibility), kept)),
             HasPrompts: units.Count > 0,
             project.Diagnostics.Concat(clashes.Select(clash => clash.Error)).ToValueList());
     }

@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis;
-using PromptGen.Compiler.Planning;
+using PromptGen.Compiler.Model;
 
 namespace PromptGen.Generator;
 

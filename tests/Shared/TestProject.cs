@@ -1,5 +1,4 @@
 using PromptGen.Compiler;
-using PromptGen.Compiler.Binding;
 using PromptGen.Compiler.Data;
 using PromptGen.Compiler.Diagnostics;
 using PromptGen.Compiler.Files;

@@ -13,8 +13,7 @@ internal static class Binder
         var root = new Slot("", frontMatter.Span);
         foreach (var declaration in Declarations.Read(frontMatter, diagnostics))
         {
-            var slot = root.Member(declaration.Name, declaration.Span);
-            slot.Declaration = slot.Declaration?.Over(declaration) ?? declaration;
+            root.GetOrAddMember(declaration.Name, declaration.Span).AddDeclaration(declaration);
         }
 
         if (sources.Parts.Exists(part => part.Document.Format.DictatesSpelling))
@@ -22,7 +21,8 @@ internal static class Binder
             root.AllowOtherSpellings();
         }
 
-        var resolver = new NameResolver(root, diagnostics, cancellation);
+        var symbols = new SymbolCollector();
+        var resolver = new NameResolver(root, symbols, diagnostics, cancellation);
         var resolved = resolver.Resolve(nodes);
         var slots = root.Members.Where(slot => slot.Has(Use.Named) || slot.Has(Use.Mentioned) || slot.Declaration is { OnlyIfUsed: false }).ToList();
         if (frontMatter["parameters"] is DataMap or DataList)
@@ -48,6 +48,7 @@ internal static class Binder
         var isBroken = diagnostics.HasErrors;
         return new(sources.Unit, settings, parameters)
         {
+            Symbols = symbols.Finish(root, sources),
             Body = isBroken ? [] : body,
             Directives = isBroken && directives is not null ? [] : directives,
             FolderVersion = sources.Edition.Version,

@@ -4,7 +4,7 @@ using PromptGen.Compiler.Syntax.Expressions;
 namespace PromptGen.Compiler.Binding;
 
 /// <summary>Replaces the names in an expression with slots, loop variables, and the arguments of includes.</summary>
-internal sealed class ExpressionResolver(Slot root, DiagnosticBag diagnostics)
+internal sealed class ExpressionResolver(Slot root, SymbolCollector symbols, DiagnosticBag diagnostics)
 {
     private static readonly Dictionary<string, LoopPart> Facts = new()
     {
@@ -17,44 +17,36 @@ internal sealed class ExpressionResolver(Slot root, DiagnosticBag diagnostics)
 
     private long _termsInPrompt;
 
-    public Expr Resolve(Expr expr, Scope scope)
+    public Term Resolve(Expr expr, Scope scope)
     {
         // Arguments are substituted, so includes can build an expression far larger than any that was written.
-        var (resolved, terms) = (Substitute(expr, scope), 0);
-        if (Fits(resolved, ref terms, depth: 0) && (_termsInPrompt += terms - 1) <= 4L * Limits.Nodes)
+        var resolved = Substitute(expr, scope);
+        var terms = 0;
+        if (CountWithinLimits(resolved, ref terms, depth: 0))
         {
-            return resolved;
+            _termsInPrompt += terms - 1;
+            if (_termsInPrompt <= 4L * Limits.Nodes)
+            {
+                return resolved;
+            }
         }
 
-        diagnostics.Add(Rules.Limit, expr.Span, $"With the arguments of includes filled in, this expression passes the limit of {Limits.ExpressionTerms.Grouped()} terms. Compute it in C# and pass the result in.");
-        return new ErrorExpr(expr.Span, []);
+        var limit = Limits.ExpressionTerms.Grouped();
+        diagnostics.Add(Rules.Limit, expr.Span, $"With the arguments of includes filled in, this expression passes the limit of {limit} terms. Compute it in C# and pass the result in.");
+        return new ErrorTerm(expr.Span);
     }
 
-    private static bool Fits(Expr expr, ref int terms, int depth)
+    private static bool CountWithinLimits(Term term, ref int terms, int depth)
     {
-        if (++terms > 2 * Limits.ExpressionTerms || depth > 3 * Limits.Nesting)
+        terms++;
+        if (terms > 2 * Limits.ExpressionTerms || depth > 3 * Limits.Nesting)
         {
             return false;
         }
 
-        IReadOnlyList<Expr> operands = expr switch
+        foreach (var operand in term.Operands)
         {
-            SlotExpr { Owner: { } owner } => [owner],
-            MemberExpr member => [member.Owner],
-            ListExpr list => list.Items,
-            FallbackExpr fallback => fallback.Choices,
-            LogicalExpr logical => logical.Operands,
-            NotExpr not => [not.Operand],
-            IsSetExpr isSet => [isSet.Operand],
-            CountExpr count => [count.Operand],
-            CompareExpr compare => [compare.Left, compare.Right],
-            InExpr search => [search.Item, search.Collection],
-            RangeExpr range => [range.Start, range.Stop, range.Step],
-            _ => [],
-        };
-        foreach (var operand in operands)
-        {
-            if (!Fits(operand, ref terms, depth + 1))
+            if (!CountWithinLimits(operand, ref terms, depth + 1))
             {
                 return false;
             }
@@ -63,76 +55,103 @@ internal sealed class ExpressionResolver(Slot root, DiagnosticBag diagnostics)
         return true;
     }
 
-    private Expr Substitute(Expr expr, Scope scope)
+    private Term Substitute(Expr expr, Scope scope) => expr switch
     {
-        Expr Inner(Expr operand) => Substitute(operand, scope);
+        NameExpr name => ResolveName(name, scope),
+        LiteralExpr literal => new LiteralTerm(literal.Span, literal.Value),
+        MemberExpr member => ResolveMember(Substitute(member.Owner, scope), member),
+        CallExpr call => ResolveCall(call, scope),
+        ListExpr list => new ListTerm(list.Span, [.. list.Items.Select(item => Substitute(item, scope))]),
+        FallbackExpr fallback => ResolveFallback(fallback, scope),
+        ErrorExpr error => RecordMentions(error, scope),
+        MapExpr => Refuse(Rules.InvalidExpression, expr.Span, "Keys and values can only be the arguments of an include. Pass the data in from C#."),
+        _ => throw new InvalidOperationException($"{expr.GetType().Name} cannot be resolved."),
+    };
 
-        switch (expr)
+    private CallTerm ResolveCall(CallExpr call, Scope scope)
+    {
+        var arguments = new List<Term>(call.Arguments.Count);
+        foreach (var argument in call.Arguments)
         {
-            case ErrorExpr error:
-                foreach (var name in error.Names.Where(name => scope.Find(name.Name) is null && scope.IsolatedBy is null))
-                {
-                    root.Member(name.Name, name.Span).Add(Use.Mentioned, name.Span);
-                }
-
-                return error;
-            case MapExpr:
-                diagnostics.Add(Rules.InvalidExpression, expr.Span, "Keys and values can only be the arguments of an include. Pass the data in from C#.");
-                return new ErrorExpr(expr.Span, []);
+            var takes = call.Function.TakesAt(arguments.Count);
+            arguments.Add(Uses.RecordArgument(Substitute(argument, scope), takes));
         }
 
-        return expr switch
-        {
-            NameExpr name => Lookup(name, scope),
-            MemberExpr member => Member(Inner(member.Owner), member),
-            ListExpr list => list with { Items = [.. list.Items.Select(Inner)] },
-            FallbackExpr fallback => fallback with { Choices = [.. fallback.Choices.Select(Inner).SelectMany(Uses.Choices)] },
-            LogicalExpr logical => logical with { Operands = [.. logical.Operands.Select(operand => Uses.Test(Inner(operand)))] },
-            NotExpr not => not with { Operand = Uses.Test(Inner(not.Operand)) },
-            IsSetExpr isSet => isSet with { Operand = Uses.CheckForNull(Inner(isSet.Operand)) },
-            CountExpr count => count with { Operand = Uses.Count(Inner(count.Operand)) },
-            CompareExpr compare => Uses.Compare(compare with { Left = Inner(compare.Left), Right = Inner(compare.Right) }),
-            InExpr search => Uses.Search(search with { Item = Inner(search.Item), Collection = Inner(search.Collection) }),
-            RangeExpr range => new RangeExpr(range.Span, Uses.Bound(Inner(range.Start)), Uses.Bound(Inner(range.Stop)), Uses.Bound(Inner(range.Step))),
-            _ => expr,
-        };
+        var resolved = new CallTerm(call.Span, call.Function, arguments);
+        Uses.RecordRelations(resolved);
+        return resolved;
     }
 
-    private Expr Lookup(NameExpr name, Scope scope)
+    private FallbackTerm ResolveFallback(FallbackExpr fallback, Scope scope)
     {
-        if (scope.Find(name.Name) is { } value)
+        var choices = fallback.Choices.SelectMany(choice => Substitute(choice, scope).Choices);
+        return new(fallback.Span, [.. choices], fallback.PassesOverFalse);
+    }
+
+    private ErrorTerm RecordMentions(ErrorExpr error, Scope scope)
+    {
+        foreach (var (span, name) in error.Names)
         {
+            if (scope.Find(name) is { } local)
+            {
+                local.Symbol.AddUse(span);
+            }
+            else if (scope.IsolatedBy is null)
+            {
+                var slot = root.GetOrAddMember(name, span);
+                slot.AddUse(Use.Mentioned, span);
+                slot.Mentions.Add(span);
+            }
+        }
+
+        return new(error.Span);
+    }
+
+    private Term ResolveName(NameExpr name, Scope scope)
+    {
+        if (scope.Find(name.Name) is var (symbol, value))
+        {
+            symbol.AddUse(name.Span);
+
             // A member keeps its own span, where a misspelling would be.
-            return value is SlotExpr { Owner: not null } ? value : value with { Span = name.Span };
+            return value is MemberTerm { IsInferred: true } ? value : value with { Span = name.Span };
         }
 
         if (scope.IsolatedBy is { } include)
         {
-            return new NotGivenExpr(name.Span, name.Name, include);
+            return new NotGivenTerm(name.Span, name.Name, include);
         }
 
-        var slot = root.Member(name.Name, name.Span);
-        slot.Add(Use.Named, name.Span);
-        return new SlotExpr(name.Span, slot, null);
+        var slot = root.GetOrAddMember(name.Name, name.Span);
+        slot.AddUse(Use.Named, name.Span);
+        slot.Mentions.Add(name.Span);
+        return new ParameterTerm(name.Span, slot);
     }
 
-    private Expr Member(Expr owner, MemberExpr member)
+    private Term ResolveMember(Term owner, MemberExpr member)
     {
+        var (nameSpan, name) = member.Member;
         switch (owner)
         {
-            case LoopFactsExpr facts when Facts.TryGetValue(member.Name, out var part):
-                return new LoopExpr(member.Span, facts.Loop, part, null);
-            case LoopFactsExpr:
-                diagnostics.Add(Rules.WrongUse, member.Span, $"A loop has no {member.Name.Quoted()}. {Spelling.Suggest(member.Name, Facts.Keys, $"Use {Facts.Keys.Listed("or")}.")}");
-                return new ErrorExpr(member.Span, []);
-            case FallbackExpr fallback:
-                return new FallbackExpr(member.Span, [.. fallback.Choices.Select(choice => Member(choice, member))]);
-            case ErrorExpr or NotGivenExpr or LiteralExpr { Value: null }:
+            case LoopFactsTerm facts when Facts.TryGetValue(name, out var part):
+                return new LoopTerm(member.Span, facts.Loop, part);
+            case LoopFactsTerm:
+                var advice = Spelling.Suggest(name, Facts.Keys, $"Use {Facts.Keys.Listed("or")}.");
+                return Refuse(Rules.WrongUse, member.Span, $"A loop has no {name.Quoted()}. {advice}");
+            case FallbackTerm:
+                return new FallbackTerm(member.Span, [.. owner.Choices.Select(choice => ResolveMember(choice, member))]);
+            case ErrorTerm or NotGivenTerm or LiteralTerm { Value: null }:
                 return owner;
             default:
-                return Uses.SlotOf(owner) is { } slot
-                    ? new SlotExpr(member.Span, slot.Member(member.Name, member.Span), owner)
-                    : member with { Owner = owner };
+                var slot = owner.Slot?.GetOrAddMember(name, member.Span) ?? symbols.DeclareLooseMember(name, member.Span);
+                slot.Mentions.Add(nameSpan);
+                return new MemberTerm(member.Span, owner, slot, IsInferred: owner.Slot is not null);
         }
+    }
+
+    private ErrorTerm Refuse(Rule rule, Span span, string message)
+    {
+        diagnostics.Add(rule, span, message);
+        return new(span);
     }
 }

@@ -1,11 +1,11 @@
-using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Model;
 
 namespace PromptGen.Compiler.Binding;
 
 /// <summary>Checks that on every path a role line stands between spliced messages and any further text.</summary>
 internal sealed class MessageFlow(DiagnosticBag diagnostics)
 {
-    /// <summary>What a stretch of nodes does, whatever comes before it.</summary>
+    /// <summary>What a stretch of steps does, whatever comes before it.</summary>
     /// <param name="FirstText">Text that can be reached from its start with no role line.</param>
     /// <param name="CanPassThrough">A path through it has no role line.</param>
     /// <param name="CanEndSpliced">A path through it ends after spliced messages.</param>
@@ -16,19 +16,27 @@ internal sealed class MessageFlow(DiagnosticBag diagnostics)
         public Effect Or(Effect other) => new(FirstText ?? other.FirstText, CanPassThrough || other.CanPassThrough, CanEndSpliced || other.CanEndSpliced);
     }
 
-    public void Check(IReadOnlyList<Node> nodes) => Of(nodes);
+    public void Check(IReadOnlyList<Step> steps) => Follow(steps);
 
-    private Effect Of(IReadOnlyList<Node> nodes) => nodes.Aggregate(Effect.None, (before, node) => Then(before, Of(node)));
+    private Effect Follow(IReadOnlyList<Step> steps) => steps.Aggregate(Effect.None, (before, step) => Then(before, Follow(step)));
 
-    private Effect Of(Node node) => node switch
+    private Effect Follow(Step step) => step switch
     {
-        RoleNode => new(null, CanPassThrough: false, CanEndSpliced: false),
-        SpliceNode { Kind: SpliceKind.Messages } => new(null, CanPassThrough: false, CanEndSpliced: true),
-        TextNode { Text.Length: > 0 } or PrintNode or SpliceNode => new(node.Span, CanPassThrough: false, CanEndSpliced: false),
-        IfNode => node.Bodies.Select(Of).Aggregate((a, b) => a.Or(b)),
-        LoopNode loop when Of(loop.Body) is var pass => Then(pass, pass).Or(Effect.None),
-        _ => Effect.None,
+        TextStep { Text.Length: 0 } or JumpStep or DirectiveStep => Effect.None,
+        RoleStep => new(null, CanPassThrough: false, CanEndSpliced: false),
+        SpliceStep { Kind: SpliceKind.Messages } => new(null, CanPassThrough: false, CanEndSpliced: true),
+        TextStep or PrintStep or SpliceStep => new(step.Span, CanPassThrough: false, CanEndSpliced: false),
+        IfStep choice => choice.Branches.Select(branch => branch.Body).Append(choice.Else).Select(Follow).Aggregate((a, b) => a.Or(b)),
+        LoopStep loop => FollowLoop(loop),
+        _ => throw new InvalidOperationException($"{step.GetType().Name} cannot be followed."),
     };
+
+    // Two passes show what one leaves to the next.
+    private Effect FollowLoop(LoopStep loop)
+    {
+        var pass = Follow(loop.Body);
+        return Then(pass, pass).Or(Effect.None);
+    }
 
     private Effect Then(Effect before, Effect after)
     {

@@ -5,114 +5,149 @@ using PromptGen.Compiler.Syntax.Expressions;
 
 namespace PromptGen.Compiler.Binding;
 
-/// <summary>The first pass of binding: inlines includes, ties each name to its slot, and notes how each slot is used.</summary>
-internal sealed class NameResolver(Slot root, DiagnosticBag diagnostics, CancellationToken cancellation)
+/// <summary>The first pass of binding: inlines includes, ties each name to its slot, and records how each slot is used.</summary>
+internal sealed class NameResolver(Slot root, SymbolCollector symbols, DiagnosticBag diagnostics, CancellationToken cancellation)
 {
-    private readonly ExpressionResolver _expressions = new(root, diagnostics);
+    private readonly ExpressionResolver _expressions = new(root, symbols, diagnostics);
     private int _loops;
 
     /// <summary>The front matter keys that the text sets.</summary>
     public List<DataEntry> Settings { get; } = [];
 
-    public IReadOnlyList<Node> Resolve(IReadOnlyList<Node> nodes) => Resolve(nodes, new(null, null));
+    public IReadOnlyList<Step> Resolve(IReadOnlyList<Node> nodes) => Resolve(nodes, new Scope(null, null));
 
-    private List<Node> Resolve(IReadOnlyList<Node> nodes, Scope scope, List<Node>? output = null)
+    private List<Step> Resolve(IReadOnlyList<Node> nodes, Scope scope)
     {
-        output ??= new(nodes.Count);
+        var output = new List<Step>(nodes.Count);
+        AddAll(nodes, scope, output);
+        return output;
+    }
+
+    private void AddAll(IReadOnlyList<Node> nodes, Scope scope, List<Step> output)
+    {
         foreach (var node in nodes)
         {
             cancellation.ThrowIfCancellationRequested();
             switch (node)
             {
                 case IncludedNode included:
-                    Resolve(included.Body, Enter(included.Include, scope), output);
+                    AddAll(included.Body, Enter(included.Include, scope), output);
                     break;
                 case UnlinkedNode { Original: IncludeNode include }:
-                    foreach (var argument in include.Arguments)
-                    {
-                        _expressions.Resolve(argument.Value, scope);
-                    }
-
+                    // Its arguments still use the prompt's parameters.
+                    Enter(include, scope);
+                    break;
+                case UnlinkedNode:
                     break;
                 case LetNode let:
-                    scope.Add(let.Name, _expressions.Resolve(let.Value, scope));
+                    AddLocal(scope, let.Name, _expressions.Resolve(let.Value, scope));
                     break;
-                case DeclareNode { Declaration: var declaration }:
-                    Declare(declaration, scope);
+                case DeclareNode declare:
+                    Declare(declare.Declaration, scope);
                     break;
                 case SettingNode setting:
                     Settings.Add(setting.Entry);
                     break;
                 default:
-                    output.Add(ResolveOne(node, scope));
+                    output.Add(ResolveStep(node, scope));
                     break;
             }
         }
-
-        return output;
     }
 
-    private Node ResolveOne(Node node, Scope scope) => node switch
+    private Step ResolveStep(Node node, Scope scope) => node switch
     {
-        PrintNode print => print with { Value = Uses.Print(_expressions.Resolve(print.Value, scope)) },
-        IfNode choice => choice with
-        {
-            Branches = [.. choice.Branches.Select(b => new Branch(Uses.Test(_expressions.Resolve(b.Condition, scope)), Resolve(b.Body, scope)))],
-            Else = Resolve(choice.Else, scope),
-        },
+        TextNode text => new TextStep(text.Span, text.Text),
+        PrintNode print => ResolvePrint(print, scope),
+        IfNode choice => ResolveIf(choice, scope),
         ForNode loop => ResolveLoop(loop, scope),
-        SpliceNode splice => splice with { Source = Uses.Splice(_expressions.Resolve(splice.Source, scope), splice.Kind) },
-        _ => node.MapBodies(body => Resolve(body, scope)),
+        JumpNode jump => new JumpStep(jump.Span, jump.IsBreak),
+        RoleNode role => new RoleStep(role.Span, role.Role),
+        SpliceNode splice => ResolveSplice(splice, scope),
+        DirectiveNode directive => new DirectiveStep(directive.Span, directive.Name, Resolve(directive.Arguments, scope)),
+        _ => throw new InvalidOperationException($"{node.GetType().Name} was left in the tree by its syntax."),
     };
 
-    private LoopNode ResolveLoop(ForNode node, Scope scope)
+    private PrintStep ResolvePrint(PrintNode print, Scope scope)
+    {
+        var value = _expressions.Resolve(print.Value, scope);
+        Uses.Record(value, Use.Printed);
+        return new(print.Span, value, print.Indent, print.TitleCaseBooleans);
+    }
+
+    private IfStep ResolveIf(IfNode choice, Scope scope)
+    {
+        var branches = new List<BranchStep>(choice.Branches.Count);
+        foreach (var branch in choice.Branches)
+        {
+            var condition = Uses.RecordTest(_expressions.Resolve(branch.Condition, scope));
+            branches.Add(new(condition, Resolve(branch.Body, scope)));
+        }
+
+        return new(choice.Span, branches, Resolve(choice.Else, scope));
+    }
+
+    private SpliceStep ResolveSplice(SpliceNode splice, Scope scope)
+    {
+        var source = _expressions.Resolve(splice.Source, scope);
+        Uses.RecordSplice(source, splice.Kind);
+        return new(splice.Span, splice.Kind, source, splice.Indent);
+    }
+
+    private LoopStep ResolveLoop(ForNode node, Scope scope)
     {
         var source = _expressions.Resolve(node.Source, scope);
-        var (loop, inner) = (new BoundLoop(new(_loops++, node.Item, node.Key), source), scope.Nested());
+        var nowhere = node.Span with { End = node.Span.Start };
+        var item = symbols.Declare(SymbolKind.LoopVariable, node.Item?.Name ?? "", node.Item?.Span ?? nowhere);
+        var key = node.Key is null ? null : symbols.Declare(SymbolKind.LoopVariable, node.Key.Name, node.Key.Span);
+        var loop = new ResolvedLoop(new(_loops++, item, key), source);
+        var inner = scope.CreateNested();
         if (node.FactsName is not null)
         {
-            inner.Add(node.FactsName, new LoopFactsExpr(node.Span, loop));
+            inner.Add(symbols.Declare(SymbolKind.LoopVariable, node.FactsName, nowhere), new LoopFactsTerm(node.Span, loop));
         }
 
-        if (node.Key is not null)
+        if (key is not null)
         {
-            inner.Add(node.Key, new LoopExpr(node.Span, loop, LoopPart.Key, null));
+            inner.Add(key, new LoopTerm(node.Span, loop, LoopPart.Key));
         }
 
-        inner.Add(node.Item, new LoopExpr(node.Span, loop, LoopPart.Item, Uses.Loop(source, hasKey: node.Key is not null)));
+        var element = Uses.RecordLoop(source, hasKey: key is not null);
+        inner.Add(item, new LoopTerm(node.Span, loop, LoopPart.Item, element));
         return new(node.Span, loop, Resolve(node.Body, inner));
     }
 
     private Scope Enter(IncludeNode include, Scope outer)
     {
-        var inner = include.IsIsolated ? new(null, include) : outer.Nested();
+        var inner = include.IsIsolated ? new(null, include.Span) : outer.CreateNested();
         foreach (var argument in include.Arguments)
         {
-            inner.Add(argument.Name, _expressions.Resolve(argument.Value, outer));
+            AddLocal(inner, argument.Name, _expressions.Resolve(argument.Value, outer));
         }
 
         return inner;
     }
+
+    private void AddLocal(Scope scope, NameExpr name, Term value) => scope.Add(symbols.Declare(SymbolKind.Local, name.Name, name.Span), value);
 
     // An isolated include has no parameters of its own, so there a default stands in for a missing argument.
     private void Declare(Declaration declaration, Scope scope)
     {
         if (scope.IsolatedBy is null)
         {
-            var slot = root.Member(declaration.Name, declaration.Span);
-            slot.Declaration = slot.Declaration?.Over(declaration) ?? declaration;
+            root.GetOrAddMember(declaration.Name, declaration.Span).AddDeclaration(declaration);
         }
-        else if (declaration.Default is { } value && scope.Find(declaration.Name) is null or NotGivenExpr)
+        else if (declaration.Default is { } value && scope.Find(declaration.Name)?.Value is null or NotGivenTerm)
         {
-            scope.Add(declaration.Name, ToExpr(value));
+            AddLocal(scope, new(declaration.Span, declaration.Name), ToTerm(value));
         }
     }
 
-    private static Expr ToExpr(DataNode node) => node switch
+    private static Term ToTerm(DataNode node) => node switch
     {
-        DataScalar { Value: double } real when ValueReader.Parse(real.Text, new(TypeKind.Decimal)) is { } exact => new LiteralExpr(node.Span, exact),
-        DataScalar scalar => new LiteralExpr(node.Span, scalar.Value is double ? scalar.Text : scalar.Value),
-        DataList list => new ListExpr(node.Span, [.. list.Items.Select(ToExpr)]),
-        _ => new LiteralExpr(node.Span, null),
+        DataScalar { Value: double } real => new LiteralTerm(node.Span, ValueReader.Parse(real.Text, new(TypeKind.Decimal)) ?? real.Text),
+        DataScalar scalar => new LiteralTerm(node.Span, scalar.Value),
+        DataList list => new ListTerm(node.Span, [.. list.Items.Select(ToTerm)]),
+        _ => new LiteralTerm(node.Span, null),
     };
 }

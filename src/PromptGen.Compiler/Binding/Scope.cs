@@ -1,20 +1,26 @@
-using PromptGen.Compiler.Syntax;
-using PromptGen.Compiler.Syntax.Expressions;
+using PromptGen.Compiler.Model;
 
 namespace PromptGen.Compiler.Binding;
+
+/// <summary>What a name that a loop or an include adds stands for.</summary>
+internal sealed record Local(Symbol Symbol, Term Value);
 
 /// <summary>The names that a loop or an include adds.</summary>
 /// <param name="parent">The names around it.</param>
 /// <param name="isolatedBy">The include that hides the prompt's parameters from it, if one does.</param>
-internal sealed class Scope(Scope? parent, IncludeNode? isolatedBy)
+internal sealed class Scope(Scope? parent, Span? isolatedBy)
 {
-    private Dictionary<string, Expr>? _names;
+    private Dictionary<string, Local>? _names;
 
-    public IncludeNode? IsolatedBy => isolatedBy;
+    public Span? IsolatedBy => isolatedBy;
 
-    public Expr? Find(string name) => _names is not null && _names.TryGetValue(name, out var value) ? value : parent?.Find(name);
+    public Local? Find(string name) => _names is not null && _names.TryGetValue(name, out var local) ? local : parent?.Find(name);
 
-    public void Add(string name, Expr value) => (_names ??= [])[name] = value;
+    public void Add(Symbol symbol, Term value)
+    {
+        _names ??= [];
+        _names[symbol.Name] = new(symbol, value);
+    }
 
-    public Scope Nested() => new(this, isolatedBy);
+    public Scope CreateNested() => new(this, isolatedBy);
 }

@@ -1,6 +1,5 @@
 using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Syntax;
-using PromptGen.Compiler.Syntax.Expressions;
 
 namespace PromptGen.Compiler.Binding;
 
@@ -58,11 +57,17 @@ internal sealed class Slot(string name, Span span)
     /// <summary>Null until it is solved, and for a list item.</summary>
     public Property? Property { get; set; }
 
+    /// <summary>Each place where its own name stands.</summary>
+    public List<Span> Mentions { get; } = [];
+
+    /// <summary>Its name in its declaration or, with none, where it is first named.</summary>
+    public Span Origin => Declaration?.Span ?? (Mentions is [var first, ..] ? first : Span);
+
     public bool Has(Use use) => _uses.ContainsKey(use);
 
     public Span? Where(Use use) => _uses.TryGetValue(use, out var at) ? at : null;
 
-    public void Add(Use use, Span at)
+    public void AddUse(Use use, Span at)
     {
         if (!Has(use))
         {
@@ -71,47 +76,47 @@ internal sealed class Slot(string name, Span span)
     }
 
     /// <summary>The first evidence stands, except that a wider number replaces a narrower one.</summary>
-    public void Suggest(PromptType type, Span at)
+    public void AddEvidence(PromptType type, Span at)
     {
         if (Evidence is null || (Evidence.IsNumber && type.IsNumber && type.Kind > Evidence.Kind))
         {
-            (Evidence, Reason) = (type, at);
+            Evidence = type;
+            Reason = at;
         }
     }
 
-    public Slot? Find(string member) =>
-        _membersByName.TryGetValue(member, out var slot) || _membersInAnySpelling?.TryGetValue(member, out slot) == true ? slot : null;
-
-    /// <summary>Lets any spelling that gives the same name in C# find the members that it has now.</summary>
-    public void AllowOtherSpellings() =>
-        _membersInAnySpelling = _members.GroupBy(member => member.Name, Names.InAnySpelling).ToDictionary(same => same.Key, same => same.First(), Names.InAnySpelling);
-
-    public Slot Member(string member, Span at)
+    public Slot? Find(string member)
     {
-        if (Find(member) is not { } slot)
+        if (_membersByName.TryGetValue(member, out var slot))
         {
-            _members.Add(_membersByName[member] = slot = new(member, at));
+            return slot;
         }
 
+        return _membersInAnySpelling?.TryGetValue(member, out slot) == true ? slot : null;
+    }
+
+    /// <summary>Lets any spelling that gives the same name in C# find the members that it has now.</summary>
+    public void AllowOtherSpellings()
+    {
+        var spellings = _members.GroupBy(member => member.Name, Names.InAnySpelling);
+        _membersInAnySpelling = spellings.ToDictionary(same => same.Key, same => same.First(), Names.InAnySpelling);
+    }
+
+    public Slot GetOrAddMember(string member, Span at)
+    {
+        if (Find(member) is { } known)
+        {
+            return known;
+        }
+
+        var slot = new Slot(member, at);
+        _membersByName[member] = slot;
+        _members.Add(slot);
         return slot;
     }
 
-    public Slot Item(Span at) => Element ??= new(name, at);
+    public Slot GetOrAddElement(Span at) => Element ??= new(name, at);
+
+    /// <summary>Where both speak, the earlier declaration wins.</summary>
+    public void AddDeclaration(Declaration declaration) => Declaration = Declaration?.Over(declaration) ?? declaration;
 }
-
-/// <summary>A parameter or, with an owner, a member.</summary>
-internal sealed record SlotExpr(Span Span, Slot Slot, Expr? Owner) : Expr(Span);
-
-/// <summary>The item, the key or a fact of the current pass. Items and keys have slots.</summary>
-internal sealed record LoopExpr(Span Span, BoundLoop Loop, LoopPart Part, Slot? Slot) : Expr(Span);
-
-/// <summary><c>$loop</c> itself.</summary>
-internal sealed record LoopFactsExpr(Span Span, BoundLoop Loop) : Expr(Span);
-
-/// <summary>A name in an isolated include that was given no value.</summary>
-internal sealed record NotGivenExpr(Span Span, string Name, IncludeNode Include) : Expr(Span);
-
-internal sealed record BoundLoop(Loop Loop, Expr Source);
-
-/// <summary>A <see cref="ForNode"/> whose names are resolved.</summary>
-internal sealed record LoopNode(Span Span, BoundLoop Loop, IReadOnlyList<Node> Body) : Node(Span);

@@ -9,19 +9,9 @@ internal sealed class StatementList
     private readonly List<Statement> _statements = [];
     private readonly StringBuilder _text = new();
     private readonly List<Origin> _origins = [];
+    private Span _textSpan;
 
-    public void AddText(string text, string path)
-    {
-        _text.Append(text);
-        if (_origins is [.., var last] && last.Path == path)
-        {
-            _origins[^1] = last with { Length = last.Length + text.Length };
-        }
-        else if (text.Length > 0)
-        {
-            _origins.Add(new(path, text.Length));
-        }
-    }
+    public void AddText(Span span, string text) => AddText(span, text, span.File.Path);
 
     public void Add(Statement statement)
     {
@@ -33,25 +23,46 @@ internal sealed class StatementList
         }
 
         var start = 0;
-        foreach (var origin in literal.Origins)
+        foreach (var (path, length) in literal.Origins)
         {
-            AddText(literal.Text.Substring(start, origin.Length), origin.Path);
-            start += origin.Length;
+            AddText(literal.Span, literal.Text.Substring(start, length), path);
+            start += length;
+        }
+    }
+
+    public void AddRange(IReadOnlyList<Statement> statements)
+    {
+        foreach (var statement in statements)
+        {
+            Add(statement);
         }
     }
 
     /// <summary>Adds a choice less the cases that constants decide.</summary>
-    public void AddChoice(IReadOnlyList<Case> cases, IReadOnlyList<Statement> otherwise)
+    public void AddChoice(Span span, IReadOnlyList<Case> cases, IReadOnlyList<Statement> otherwise)
     {
-        var open = cases.TakeWhile(c => c.Condition is not Constant { Content: true }).Where(c => c.Condition is not Constant).ToList();
-        otherwise = cases.FirstOrDefault(c => c.Condition is Constant { Content: true })?.Body ?? otherwise;
+        var open = new List<Case>();
+        foreach (var branch in cases)
+        {
+            if (branch.Condition is Constant { Content: true })
+            {
+                otherwise = branch.Body;
+                break;
+            }
+
+            if (branch.Condition is not Constant)
+            {
+                open.Add(branch);
+            }
+        }
+
         if (open.Count == 0)
         {
-            otherwise.ToList().ForEach(Add);
+            AddRange(otherwise);
         }
-        else if (otherwise.Count > 0 || open.Exists(c => c.Body.Count > 0))
+        else if (otherwise.Count > 0 || open.Exists(branch => branch.Body.Count > 0))
         {
-            Add(new Choice(open, otherwise));
+            Add(new Choice(span, open, otherwise));
         }
     }
 
@@ -61,11 +72,29 @@ internal sealed class StatementList
         return _statements;
     }
 
+    private void AddText(Span span, string text, string path)
+    {
+        if (_text.Length == 0)
+        {
+            _textSpan = span;
+        }
+
+        _text.Append(text);
+        if (_origins is [.., var last] && last.Path == path)
+        {
+            _origins[^1] = last with { Length = last.Length + text.Length };
+        }
+        else if (text.Length > 0)
+        {
+            _origins.Add(new(path, text.Length));
+        }
+    }
+
     private void Flush()
     {
         if (_text.Length > 0)
         {
-            _statements.Add(new Literal(_text.ToString(), [.. _origins]));
+            _statements.Add(new Literal(_textSpan, _text.ToString(), [.. _origins]));
         }
 
         _text.Clear();

@@ -1,10 +1,8 @@
 using PromptGen.Compiler.Model;
-using PromptGen.Compiler.Syntax;
-using PromptGen.Compiler.Syntax.Expressions;
 
 namespace PromptGen.Compiler.Binding;
 
-/// <summary>The last pass of binding: turns resolved nodes into statements.</summary>
+/// <summary>The last pass of binding: turns steps into statements.</summary>
 internal sealed class StatementLowering(DiagnosticBag diagnostics, CancellationToken cancellation)
 {
     private readonly ValueLowering _values = new(diagnostics);
@@ -13,35 +11,29 @@ internal sealed class StatementLowering(DiagnosticBag diagnostics, CancellationT
     private long _printedCharacters;
 
     /// <summary>Lowers either the prompt's text or its directives, each with the branches and loops around it.</summary>
-    public IReadOnlyList<Statement> Lower(IReadOnlyList<Node> nodes, bool directives)
+    public IReadOnlyList<Statement> Lower(IReadOnlyList<Step> steps, bool directives)
     {
         var output = new StatementList();
-        foreach (var node in nodes)
+        foreach (var step in steps)
         {
             cancellation.ThrowIfCancellationRequested();
-            switch (node)
+            switch (step)
             {
-                case IfNode choice:
-                    output.AddChoice([.. choice.Branches.Select(b => new Case(_values.Test(b.Condition), Lower(b.Body, directives)))], Lower(choice.Else, directives));
+                case IfStep choice:
+                    AddChoice(choice, directives, output);
                     break;
-                case LoopNode loop:
-                    var source = _values.LowerSource(loop.Loop);
-                    WarnIfNotGiven(loop.Loop.Source);
-                    if (Lower(loop.Body, directives) is { Count: > 0 } body && source is not Constant { Content: null or IReadOnlyList<object?> { Count: 0 } })
-                    {
-                        output.Add(new Repeat(loop.Loop.Loop, source, body));
-                    }
-
+                case LoopStep loop:
+                    AddLoop(loop, directives, output);
                     break;
-                case JumpNode jump:
-                    output.Add(new Jump(jump.IsBreak));
+                case JumpStep jump:
+                    output.Add(new Jump(jump.Span, jump.IsBreak));
                     break;
-                case DirectiveNode directive when directives:
-                    output.Add(new Begin(directive.Name));
-                    Lower(directive.Arguments, directives: false).ToList().ForEach(output.Add);
+                case DirectiveStep directive when directives:
+                    output.Add(new Begin(directive.Span, directive.Name));
+                    output.AddRange(Lower(directive.Arguments, directives: false));
                     break;
-                case not DirectiveNode when !directives:
-                    LowerOutput(node, output);
+                case not DirectiveStep when !directives:
+                    AddOutput(step, output);
                     break;
             }
         }
@@ -49,74 +41,114 @@ internal sealed class StatementLowering(DiagnosticBag diagnostics, CancellationT
         return output.Finish();
     }
 
-    private void LowerOutput(Node node, StatementList output)
+    private void AddChoice(IfStep choice, bool directives, StatementList output)
     {
-        switch (node)
+        var cases = new List<Case>(choice.Branches.Count);
+        foreach (var (condition, body) in choice.Branches)
         {
-            case TextNode text:
-                output.AddText(text.Text, text.Span.File.Path);
-                break;
-            case RoleNode role:
-                output.Add(new Begin(role.Role));
-                break;
-            case PrintNode { Value: FallbackExpr { Choices: var choices } fallback } print:
-                output.AddChoice(
-                    [.. choices.Take(choices.Count - 1).Select(choice => new Case(
-                        fallback.PassesOverFalse ? _values.Test(choice) : _values.IsGiven(choice),
-                        choice is NotGivenExpr ? [] : Lower([print with { Value = choice }], directives: false)))],
-                    Lower([print with { Value = choices[^1] }], directives: false));
-                break;
-            case PrintNode print:
-                LowerPrint(print, output);
-                break;
-            case SpliceNode splice:
-                LowerSplice(splice, output);
-                break;
+            cases.Add(new(_values.Conditions.Test(condition), Lower(body, directives)));
+        }
+
+        output.AddChoice(choice.Span, cases, Lower(choice.Else, directives));
+    }
+
+    private void AddLoop(LoopStep loop, bool directives, StatementList output)
+    {
+        var source = _values.LowerSource(loop.Loop);
+        WarnIfNotGiven(loop.Loop.Source);
+        var body = Lower(loop.Body, directives);
+        var hasNoPass = source is Constant { Content: null or IReadOnlyList<object?> { Count: 0 } };
+        if (body.Count > 0 && !hasNoPass)
+        {
+            output.Add(new Repeat(loop.Span, loop.Loop.Loop, source, body));
         }
     }
 
-    private void LowerPrint(PrintNode print, StatementList output)
+    private void AddOutput(Step step, StatementList output)
+    {
+        switch (step)
+        {
+            case TextStep text:
+                output.AddText(text.Span, text.Text);
+                break;
+            case RoleStep role:
+                output.Add(new Begin(role.Span, role.Role));
+                break;
+            case PrintStep { Value: FallbackTerm fallback } print:
+                AddFallback(print, fallback, output);
+                break;
+            case PrintStep print:
+                AddPrint(print, output);
+                break;
+            case SpliceStep splice:
+                AddSplice(splice, output);
+                break;
+            default:
+                throw new InvalidOperationException($"{step.GetType().Name} cannot be lowered.");
+        }
+    }
+
+    private void AddFallback(PrintStep print, FallbackTerm fallback, StatementList output)
+    {
+        IReadOnlyList<Statement> PrintOf(Term choice) => Lower([print with { Value = choice }], directives: false);
+
+        var cases = new List<Case>();
+        foreach (var choice in fallback.Options.Take(fallback.Options.Count - 1))
+        {
+            var isChosen = fallback.PassesOverFalse ? _values.Conditions.Test(choice) : _values.Conditions.IsGiven(choice);
+            cases.Add(new(isChosen, choice is NotGivenTerm ? [] : PrintOf(choice)));
+        }
+
+        output.AddChoice(print.Span, cases, PrintOf(fallback.Options[^1]));
+    }
+
+    private void AddPrint(PrintStep print, StatementList output)
     {
         WarnIfNotGiven(print.Value);
         var value = _values.Lower(print.Value);
         if (value.Type is not ({ IsScalar: true } or { Kind: TypeKind.User or TypeKind.Null or TypeKind.Error }))
         {
-            _values.Misuse(print.Value, value.Type, "printed whole", value.Type.IsCollection ? "Loop over it and print each item." : "Print its members.");
+            var cure = value.Type.IsCollection ? "Loop over it and print each item." : "Print its members.";
+            _values.Misuses.Report(print.Value, value.Type, "printed whole", cure);
         }
         else if (value is not Constant constant)
         {
-            output.Add(new Print(value, print.Indent, print.TitleCaseBooleans));
+            output.Add(new Print(print.Span, value, print.Indent, print.TitleCaseBooleans));
         }
         else if (_printedCharacters <= Limits.PromptCharacters)
         {
             var text = Semantics.Print(constant.Content, null, print.Indent, print.TitleCaseBooleans);
-            output.AddText(text, print.Span.File.Path);
-            if ((_printedCharacters += text.Length) > Limits.PromptCharacters)
+            output.AddText(print.Span, text);
+            _printedCharacters += text.Length;
+            if (_printedCharacters > Limits.PromptCharacters)
             {
                 diagnostics.Add(Rules.Limit, print.Span, "With its constants filled in, the prompt passes the limit of 32 MiB of text here. Print them fewer times.");
             }
         }
     }
 
-    private void LowerSplice(SpliceNode splice, StatementList output)
+    private void AddSplice(SpliceStep splice, StatementList output)
     {
         WarnIfNotGiven(splice.Source);
-        var (source, wanted) = (_values.Lower(Uses.WithoutEmptyFallback(splice.Source)), Uses.ElementOf(splice.Kind));
-        if (source.Type.Kind == TypeKind.User || (source.Type.Kind == TypeKind.List && (source.Type.Element.Kind == wanted || source.Type.Element.Kind == TypeKind.User)))
+        var source = _values.Lower(splice.Source.WithoutEmptyFallback);
+        var element = source.Type.Kind is TypeKind.List or TypeKind.User ? source.Type.Element.Kind : TypeKind.Error;
+        if (element == TypeKind.User || element == Uses.ElementOf(splice.Kind))
         {
-            output.Add(new Splice(splice.Kind, source, splice.Indent));
+            output.Add(new Splice(splice.Span, splice.Kind, source, splice.Indent));
         }
         else if (source.Type.Innermost.Kind is not (TypeKind.Error or TypeKind.Null))
         {
-            _values.Misuse(splice.Source, source.Type, $"used as a list of {splice.Kind.ToString().ToLowerInvariant()} too", "Give this use a name of its own, and do not declare its type.");
+            var use = $"used as a list of {splice.Kind.ToString().ToLowerInvariant()} too";
+            _values.Misuses.Report(splice.Source, source.Type, use, "Give this use a name of its own, and do not declare its type.");
         }
     }
 
-    private void WarnIfNotGiven(Expr expr)
+    private void WarnIfNotGiven(Term term)
     {
-        if (expr is NotGivenExpr { Name: var name, Include.Span: var span })
+        if (term is NotGivenTerm(var span, var name, var include))
         {
-            diagnostics.Add(Rules.MissingArgument, span, $"{Paths.Name(expr.Span.File.Path).Quoted()} uses {name.Quoted()}, but an include sees only its arguments, so that prints nothing. Add {name}=${{{name}}}.");
+            var file = Paths.Name(span.File.Path).Quoted();
+            diagnostics.Add(Rules.MissingArgument, include, $"{file} uses {name.Quoted()}, but an include sees only its arguments, so that prints nothing. Add {name}=${{{name}}}.");
         }
     }
 }

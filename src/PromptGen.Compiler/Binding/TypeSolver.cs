@@ -1,6 +1,5 @@
 using PromptGen.Compiler.Data;
 using PromptGen.Compiler.Model;
-using PromptGen.Compiler.Planning;
 
 namespace PromptGen.Compiler.Binding;
 
@@ -12,7 +11,7 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
 {
     private static readonly string[] ObjectMembers = ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
 
-    private readonly HashSet<string> _classNames = [className, .. ObjectMembers, .. Naming.ClassMembers];
+    private readonly HashSet<string> _classNames = [className, .. ObjectMembers, .. PromptUnit.ClassMembers];
     private readonly Dictionary<Slot, PromptType> _declared = [];
     private int _properties;
 
@@ -28,7 +27,7 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
         }
 
         SharePeerTypes(parameters);
-        return SolveMembers(parameters, stem: "", _classNames);
+        return SolveMembers(parameters, SymbolKind.Parameter, stem: "", _classNames);
     }
 
     private PromptType? DeclaredType(Slot slot) => slot.Declaration switch
@@ -107,13 +106,13 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
             var (slot, type) = known.Dequeue();
             foreach (var peer in slot.Peers.Where(peer => peer.Evidence is null && !_declared.ContainsKey(peer)))
             {
-                peer.Suggest(type, peer.Span);
+                peer.AddEvidence(type, peer.Span);
                 known.Enqueue((peer, type));
             }
         }
     }
 
-    private List<Property> SolveMembers(IReadOnlyList<Slot> slots, string stem, HashSet<string> taken)
+    private List<Property> SolveMembers(IReadOnlyList<Slot> slots, SymbolKind kind, string stem, HashSet<string> taken)
     {
         // Names that need no suffix choose first, so that 'render_value' keeps RenderValue beside 'render'.
         var (identifiers, spellings) = (new Dictionary<Slot, string>(), new Dictionary<string, Slot>());
@@ -144,7 +143,7 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
                 break;
             }
 
-            properties.Add(slot.Property = SolveProperty(slot, identifier, stem + identifier));
+            properties.Add(slot.Property = SolveProperty(slot, kind, identifier, stem + identifier));
         }
 
         return properties;
@@ -160,7 +159,7 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
         return Names.Pascal(slot.Name.Clipped(Limits.NameLength));
     }
 
-    private Property SolveProperty(Slot slot, string identifier, string stem)
+    private Property SolveProperty(Slot slot, SymbolKind kind, string identifier, string stem)
     {
         var declaration = slot.Declaration;
         var type = SolveType(slot, stem, "Value");
@@ -176,7 +175,7 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
         }
 
         slot.Type = type;
-        return new(slot.Name, identifier, type)
+        return new(kind, slot.Name, identifier, type, slot.Origin)
         {
             IsRequired = isRequired,
             Description = declaration?.Description,
@@ -215,7 +214,7 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
             ?? (isText || slot.Members.Count > 0 ? null : slot.Where(Use.Searched) ?? slot.Where(Use.Counted));
         if (loop is { } reason)
         {
-            var item = slot.Item(reason);
+            var item = slot.GetOrAddElement(reason);
             var element = SolveType(item, stem + "Item", suffix: "");
             var isOptional = item.Has(Use.GivenFallback) || (item.Has(Use.Tested) && element.Kind is TypeKind.String or TypeKind.Object);
             slot.Reason = reason;
@@ -229,7 +228,7 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
         {
             var name = ClaimTypeName(stem + suffix, slot);
             slot.Reason = slot.Members[0].Span;
-            return new(TypeKind.Object) { Name = name, Members = SolveMembers(slot.Members, stem, [name, .. ObjectMembers]) };
+            return new(TypeKind.Object) { Name = name, Members = SolveMembers(slot.Members, SymbolKind.Member, stem, [name, .. ObjectMembers]) };
         }
 
         return slot.Evidence ?? (slot switch

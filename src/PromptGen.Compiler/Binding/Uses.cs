@@ -1,167 +1,191 @@
 using PromptGen.Compiler.Model;
-using PromptGen.Compiler.Syntax;
-using PromptGen.Compiler.Syntax.Expressions;
 
 namespace PromptGen.Compiler.Binding;
 
-/// <summary>Records on slots what each use of a resolved expression says about their types.</summary>
+/// <summary>Records on slots what each use of a term says about their types.</summary>
 internal static class Uses
 {
-    public static Slot? SlotOf(Expr expr) => expr switch
-    {
-        SlotExpr slot => slot.Slot,
-        LoopExpr loop => loop.Slot,
-        _ => null,
-    };
-
-    /// <summary>The choices of a fallback, or the expression itself.</summary>
-    public static IReadOnlyList<Expr> Choices(Expr expr) => expr is FallbackExpr fallback ? fallback.Choices : [expr];
-
     public static PromptType TypeOf(object? literal) => literal switch
     {
         string => PromptType.String,
         bool => PromptType.Bool,
         long and >= int.MinValue and <= int.MaxValue => PromptType.Int,
         long => new(TypeKind.Long),
-        null => Constant.Null.Type,
+        null => PromptType.Null,
         _ => new(TypeKind.Double),
     };
 
-    public static Expr Print(Expr expr) => Mark(expr, Use.Printed);
-
-    public static Expr Count(Expr expr) => Mark(expr, Use.Counted);
-
-    public static Expr Test(Expr expr)
+    public static TypeKind ElementOf(SpliceKind kind) => kind switch
     {
-        // Both '$x ?? false' and 'count($x)' test $x and ask no more of it.
-        var subject = expr switch
+        SpliceKind.Messages => TypeKind.Message,
+        SpliceKind.Prompts => TypeKind.Prompt,
+        _ => TypeKind.Document,
+    };
+
+    public static void Record(Term term, Use use)
+    {
+        var choices = term.Choices;
+        for (var i = 0; i < choices.Count; i++)
         {
-            FallbackExpr { Choices: [var first, LiteralExpr last] } when !Semantics.IsTrue(last.Value) => first,
-            CountExpr count => count.Operand,
-            _ => expr,
-        };
-        Mark(subject, Use.Tested);
-        return expr is FallbackExpr ? subject : expr;
+            if (choices[i] is not { Slot: { } slot, Span: var span })
+            {
+                continue;
+            }
+
+            slot.AddUse(use, span);
+            if (i < choices.Count - 1)
+            {
+                slot.AddUse(Use.GivenFallback, span);
+                if (use == Use.Tested && choices[^1] is LiteralTerm { Value: bool })
+                {
+                    slot.AddEvidence(PromptType.Bool, term.Span);
+                }
+            }
+        }
     }
 
-    public static Expr CheckForNull(Expr expr) => Mark(Mark(expr, Use.Tested), Use.CheckedForNull);
-
-    public static Expr Bound(Expr expr)
+    /// <summary>Gives the term to test, which for <c>$x ?? false</c> is <c>$x</c>.</summary>
+    public static Term RecordTest(Term term)
     {
-        SlotOf(expr)?.Suggest(PromptType.Int, expr.Span);
-        return expr;
+        // Both that and 'count($x)' test $x, and ask no more of it.
+        if (term is FallbackTerm { Options: [var first, LiteralTerm last] } && !Semantics.IsTrue(last.Value))
+        {
+            Record(first, Use.Tested);
+            return first;
+        }
+
+        Record(term.IsCallOf(Functions.Count) ? term.Operands[0] : term, Use.Tested);
+        return term;
     }
 
-    public static Expr Splice(Expr expr, SpliceKind kind)
+    /// <summary>Records what a function's signature says of one argument, and gives the term to pass.</summary>
+    public static Term RecordArgument(Term argument, Takes takes)
     {
-        Loop(expr, hasKey: false)?.Suggest(new(ElementOf(kind)), expr.Span);
-        return expr;
+        switch (takes)
+        {
+            case Takes.Condition or Takes.Testable:
+                return RecordTest(argument);
+            case Takes.Optional:
+                Record(argument, Use.Tested);
+                Record(argument, Use.CheckedForNull);
+                return argument;
+            case Takes.Countable:
+                Record(argument, Use.Counted);
+                return argument;
+            case Takes.Bound:
+                argument.Slot?.AddEvidence(PromptType.Int, argument.Span);
+                return argument;
+            case Takes.Comparand or Takes.Item or Takes.Collection:
+                return argument;
+            default:
+                throw new ArgumentOutOfRangeException(nameof(takes));
+        }
     }
 
-    public static TypeKind ElementOf(SpliceKind kind) =>
-        kind switch { SpliceKind.Messages => TypeKind.Message, SpliceKind.Prompts => TypeKind.Prompt, _ => TypeKind.Document };
+    /// <summary>Records what the arguments of a call say of each other.</summary>
+    public static void RecordRelations(CallTerm call)
+    {
+        if (call.Function.Parameters is [Takes.Comparand, Takes.Comparand])
+        {
+            RecordComparison(call, call.Arguments[0], call.Arguments[1]);
+        }
+        else if (call.Function.Parameters is [Takes.Item, Takes.Collection])
+        {
+            RecordSearch(call.Span, call.Arguments[0], call.Arguments[1]);
+        }
+    }
 
-    /// <summary>The list in <c>$xs ?? []</c>, or the expression itself.</summary>
-    public static Expr WithoutEmptyFallback(Expr expr) => expr is FallbackExpr { Choices: [var first, ListExpr { Items: [] }] } ? first : expr;
+    public static void RecordSplice(Term source, SpliceKind kind)
+    {
+        var element = RecordLoop(source, hasKey: false);
+        element?.AddEvidence(new(ElementOf(kind)), source.Span);
+    }
 
     /// <summary>Gives the slot of the items, where the source has one.</summary>
-    public static Slot? Loop(Expr source, bool hasKey) => Items(source, hasKey ? Use.LoopedWithKey : Use.Looped);
+    public static Slot? RecordLoop(Term source, bool hasKey) => RecordItems(source, hasKey ? Use.LoopedWithKey : Use.Looped);
 
-    public static Expr Compare(CompareExpr compare)
+    private static void RecordComparison(CallTerm call, Term left, Term right)
     {
-        foreach (var (left, right) in Choices(compare.Left).SelectMany(left => Choices(compare.Right).Select(right => (left, right))))
+        foreach (var one in left.Choices)
         {
-            Relate(SlotOf(left), right, compare.Span);
-            Relate(SlotOf(right), left, compare.Span);
-        }
-
-        if (compare is { Left: CountExpr, Right: LiteralExpr { Value: 0L } })
-        {
-            Test(compare.Left);
-        }
-
-        var use = compare.Operator is Comparison.Equal or Comparison.NotEqual ? Use.Named : Use.Ordered;
-        Mark(compare.Left, use);
-        Mark(compare.Right, use);
-        return compare;
-    }
-
-    public static Expr Search(InExpr search)
-    {
-        var items = Items(search.Collection, Use.Searched);
-        foreach (var item in Choices(Mark(search.Item, Use.Named)))
-        {
-            Relate(items, item, search.Span);
-            if (items is not null)
+            foreach (var other in right.Choices)
             {
-                SlotOf(item)?.Peers.Add(items);
-            }
-
-            foreach (var other in (search.Collection as ListExpr)?.Items ?? [])
-            {
-                Relate(SlotOf(item), other, search.Span);
-                Relate(SlotOf(other), item, search.Span);
+                Relate(one.Slot, other, call.Span);
+                Relate(other.Slot, one, call.Span);
             }
         }
 
-        return search;
-    }
-
-    private static Slot? Items(Expr source, Use use)
-    {
-        var slot = SlotOf(WithoutEmptyFallback(source));
-        slot?.Add(use, source.Span);
-        if (source is FallbackExpr)
+        if (left.IsCallOf(Functions.Count) && right is LiteralTerm { Value: 0L })
         {
-            slot?.Add(Use.Tested, source.Span);
+            RecordTest(left);
         }
 
-        return slot?.Item(source.Span);
+        var use = call.Function.Comparison is Comparison.Equal or Comparison.NotEqual ? Use.Named : Use.Ordered;
+        Record(left, use);
+        Record(right, use);
     }
 
-    private static void Relate(Slot? slot, Expr other, Span at)
+    private static void RecordSearch(Span at, Term sought, Term collection)
     {
-        if (other is LiteralExpr { Value: null })
+        var element = RecordItems(collection, Use.Searched);
+        Record(sought, Use.Named);
+        foreach (var item in sought.Choices)
         {
-            slot?.Add(Use.GivenFallback, at);
+            Relate(element, item, at);
+            if (element is not null)
+            {
+                item.Slot?.Peers.Add(element);
+            }
+
+            foreach (var other in (collection as ListTerm)?.Items ?? [])
+            {
+                Relate(item.Slot, other, at);
+                Relate(other.Slot, item, at);
+            }
         }
-        else if (SlotOf(other) is { } peer)
+    }
+
+    private static Slot? RecordItems(Term source, Use use)
+    {
+        if (source.WithoutEmptyFallback.Slot is not { } slot)
+        {
+            return null;
+        }
+
+        slot.AddUse(use, source.Span);
+        if (source is FallbackTerm)
+        {
+            slot.AddUse(Use.Tested, source.Span);
+        }
+
+        return slot.GetOrAddElement(source.Span);
+    }
+
+    private static void Relate(Slot? slot, Term other, Span at)
+    {
+        if (other is LiteralTerm { Value: null })
+        {
+            slot?.AddUse(Use.GivenFallback, at);
+        }
+        else if (other.Slot is { } peer)
         {
             slot?.Peers.Add(peer);
         }
         else if (PlainTypeOf(other) is { } type)
         {
-            slot?.Suggest(type, at);
+            slot?.AddEvidence(type, at);
         }
     }
 
-    // The type of an expression that has no slot, where it shows without solving.
-    private static PromptType? PlainTypeOf(Expr expr) => expr switch
+    // The type of a term that has no slot, where it shows without solving.
+    private static PromptType? PlainTypeOf(Term term) => term switch
     {
-        LiteralExpr literal => TypeOf(literal.Value),
-        CountExpr or LoopExpr { Part: LoopPart.Index or LoopPart.Iteration or LoopPart.Count } or LoopExpr { Loop.Source: RangeExpr, Part: LoopPart.Item } => PromptType.Int,
-        LoopExpr { Part: LoopPart.Item, Loop.Source: ListExpr { Items: [LiteralExpr first, ..] } } => TypeOf(first.Value),
-        NotExpr or LogicalExpr or CompareExpr or InExpr or IsSetExpr or LoopExpr { Part: LoopPart.First or LoopPart.Last } => PromptType.Bool,
+        LiteralTerm literal => TypeOf(literal.Value),
+        CallTerm { Function.Result: { IsScalar: true } result } => result,
+        LoopTerm { Part: LoopPart.Index or LoopPart.Iteration or LoopPart.Count } => PromptType.Int,
+        LoopTerm { Part: LoopPart.First or LoopPart.Last } => PromptType.Bool,
+        LoopTerm { Part: LoopPart.Item, Loop.Source: CallTerm { Function.IsLoopSource: true } source } => source.Function.Result.Element,
+        LoopTerm { Part: LoopPart.Item, Loop.Source: ListTerm { Items: [LiteralTerm first, ..] } } => TypeOf(first.Value),
         _ => null,
     };
-
-    private static Expr Mark(Expr expr, Use use)
-    {
-        var choices = Choices(expr);
-        for (var i = 0; i < choices.Count; i++)
-        {
-            var slot = SlotOf(choices[i]);
-            slot?.Add(use, choices[i].Span);
-            if (i < choices.Count - 1)
-            {
-                slot?.Add(Use.GivenFallback, choices[i].Span);
-                if (use == Use.Tested && choices[^1] is LiteralExpr { Value: bool })
-                {
-                    slot?.Suggest(PromptType.Bool, expr.Span);
-                }
-            }
-        }
-
-        return expr;
-    }
 }

@@ -1,161 +1,143 @@
 using PromptGen.Compiler.Model;
-using PromptGen.Compiler.Syntax.Expressions;
-using PromptGen.Shared;
 
 namespace PromptGen.Compiler.Binding;
 
-/// <summary>Turns resolved expressions into typed values, and reports each that does not fit its use. The other part does conditions.</summary>
-internal sealed partial class ValueLowering(DiagnosticBag diagnostics)
+/// <summary>Turns terms into typed values, and reports each that does not fit its use.</summary>
+internal sealed class ValueLowering
 {
     private readonly Dictionary<Loop, PromptType> _sources = [];
+    private readonly CallLowering _calls;
 
-    public Value Lower(Expr expr) => expr switch
+    public ValueLowering(DiagnosticBag diagnostics)
     {
-        LiteralExpr literal => LowerLiteral(literal.Value),
-        ListExpr list => LowerList(list),
-        SlotExpr { Owner: { } owner } member => LowerMember(owner, member.Slot.Name, member.Span),
-        SlotExpr { Slot.Property: { } property } => new PropertyValue(null, property, property.Type) { Location = LocationFor(property.Type, expr) },
-        MemberExpr member => LowerMember(member.Owner, member.Name, member.Span),
-        LoopExpr loop => LowerLoopPart(loop),
-        CountExpr count => LowerCount(count),
-        NotExpr or LogicalExpr or CompareExpr or InExpr or IsSetExpr => Test(expr),
-        NotGivenExpr => Constant.Null,
-        RangeExpr => Fail(expr.Span, "Only a loop can use a range. Write 'for i in range(...):'."),
-        FallbackExpr => Fail(expr.Span, "A value with a fallback can be printed, tested or compared, but not used here. Give the parameter a default instead."),
-        LoopFactsExpr => Fail(expr.Span, "The loop itself is no value. Use its 'index', 'iteration', 'first', 'last' or 'count'."),
-        _ => Constant.Error,
+        Misuses = new(diagnostics);
+        Conditions = new(this);
+        _calls = new(this, diagnostics);
+    }
+
+    public Misuses Misuses { get; }
+
+    public ConditionLowering Conditions { get; }
+
+    /// <summary>The constant as a value of another type, where its text can be read as one.</summary>
+    public static Constant? Convert(Constant constant, PromptType type)
+    {
+        if (constant.Type.Kind == type.Kind)
+        {
+            return constant;
+        }
+
+        var converted = ValueReader.Parse(Semantics.Print(constant.Content), type);
+        return converted is null ? null : new(constant.Span, converted, type with { IsNullable = false });
+    }
+
+    public Value Lower(Term term) => term switch
+    {
+        ParameterTerm { Parameter.Property: { } property } => new PropertyValue(term.Span, null, property, property.Type),
+        ParameterTerm or ErrorTerm => Constant.Error(term.Span),
+        LiteralTerm literal => LowerLiteral(literal),
+        ListTerm list => LowerList(list),
+        MemberTerm member => LowerMember(member),
+        LoopTerm loop => LowerLoopPart(loop),
+        CallTerm { Function.IsLoopSource: true } call => Misuses.Report(term.Span, $"Only a loop can use a {call.Function}. Write 'for i in {call.Function}(...):'."),
+        CallTerm call => Conditions.LowerOperator(call) ?? _calls.Lower(call),
+        NotGivenTerm => Constant.Null(term.Span),
+        FallbackTerm => Misuses.Report(term.Span, "A value with a fallback can be printed, tested or compared, but not used here. Give the parameter a default instead."),
+        LoopFactsTerm => Misuses.Report(term.Span, "The loop itself is no value. Use its 'index', 'iteration', 'first', 'last' or 'count'."),
+        _ => throw new InvalidOperationException($"{term.GetType().Name} cannot be lowered."),
     };
 
-    /// <summary>What a loop runs over.</summary>
-    public Value LowerSource(BoundLoop loop)
+    /// <summary>What a loop runs over. This gives the loop's variables their types.</summary>
+    public Value LowerSource(ResolvedLoop resolved)
     {
-        var source = loop.Source is RangeExpr range ? LowerRange(range) : Lower(Uses.WithoutEmptyFallback(loop.Source));
-        source = source.Type.Kind switch
+        var (loop, term) = resolved;
+        var source = term is CallTerm { Function.IsLoopSource: true } call ? _calls.Lower(call) : Lower(term.WithoutEmptyFallback);
+        var fits = source.Type.Kind is TypeKind.List or TypeKind.User or TypeKind.Error or TypeKind.Null
+            || (source.Type.Kind == TypeKind.Map && loop.Key is not null);
+        if (!fits)
         {
-            TypeKind.List or TypeKind.User or TypeKind.Error or TypeKind.Null => source,
-            TypeKind.Map when loop.Loop.Key is not null => source,
-            _ => Misuse(loop.Source, source.Type, "looped over", "Loop over a list, or give the two uses different names."),
-        };
-        _sources[loop.Loop] = source.Type;
+            source = Misuses.Report(term, source.Type, "looped over", "Loop over a list, or give the two uses different names.");
+        }
+
+        _sources[loop] = source.Type;
+        loop.Item.Type = TypeOf(LoopPart.Item, source.Type);
+        loop.Key?.Type = TypeOf(LoopPart.Key, source.Type);
         return source;
     }
 
-    /// <summary>Reports a use that the value's type does not allow, with the place that gave it that type.</summary>
-    public Constant Misuse(Expr expr, PromptType type, string use, string cure) =>
-        Fail(expr.Span, $"{Describe(expr, type)}, so it cannot be {use}. {cure}");
-
-    private static string Describe(Expr expr, PromptType type) => $"{expr.Span.Quoted()} is {type.Describe()}"
-        + (Uses.SlotOf(expr)?.Reason is { } reason && !(reason.File.Path == expr.Span.File.Path && reason.Start <= expr.Span.Start && expr.Span.Start < reason.End)
-            ? $" (see {reason.SeenFrom(expr.Span)})"
-            : "");
-
-    private static Location? LocationFor(PromptType type, Expr expr) => type.Innermost.Kind == TypeKind.User ? expr.Span.Location : null;
-
-    private static Constant LowerLiteral(object? value) => value switch
+    private static Constant LowerLiteral(LiteralTerm literal) => literal.Value switch
     {
-        null => Constant.Null,
-        long and >= int.MinValue and <= int.MaxValue => new((int)(long)value, PromptType.Int),
-        decimal => new(value, new(TypeKind.Decimal)),
-        _ => new(value, Uses.TypeOf(value)),
+        long whole and >= int.MinValue and <= int.MaxValue => new(literal.Span, (int)whole, PromptType.Int),
+        decimal => new(literal.Span, literal.Value, new(TypeKind.Decimal)),
+        _ => new(literal.Span, literal.Value, Uses.TypeOf(literal.Value)),
     };
 
-    private Value LowerList(ListExpr list)
+    private static PromptType TypeOf(LoopPart part, PromptType source) => part switch
+    {
+        _ when source.Kind is TypeKind.Error or TypeKind.Null => PromptType.Error,
+        LoopPart.Item => source.Element,
+        LoopPart.Key when source.Kind == TypeKind.Map => PromptType.String,
+        LoopPart.Key when source.Kind != TypeKind.List => PromptType.PartOfUserType,
+        LoopPart.First or LoopPart.Last => PromptType.Bool,
+        _ => PromptType.Int,
+    };
+
+    private Value LowerList(ListTerm list)
     {
         var items = list.Items.Select(Lower).ToList();
-        var type = items.Select(item => item.Type).OrderByDescending(t => t.Kind).FirstOrDefault() ?? PromptType.String;
-        var constants = items.OfType<Constant>().Select(item => item.Type.Kind == type.Kind || item.Type.IsNumber ? ConvertTo(item, type) : null).ToList();
-        return type.Kind == TypeKind.Error ? Constant.Error
-            : type.IsScalar && constants.Count == items.Count && !constants.Contains(null) ? new Constant(constants.ConvertAll(c => c?.Content), PromptType.ListOf(type))
-            : Fail(list.Span, "A list that is written out here must hold only fixed texts, or only numbers. Pass any other list in from C#.");
+        var type = items.Select(item => item.Type).OrderByDescending(candidate => candidate.Kind).FirstOrDefault() ?? PromptType.String;
+        if (type.Kind == TypeKind.Error)
+        {
+            return Constant.Error(list.Span);
+        }
+
+        var alike = items.OfType<Constant>().Where(item => item.Type.Kind == type.Kind || item.Type.IsNumber);
+        var constants = alike.Select(item => Convert(item, type)).OfType<Constant>().ToList();
+        if (!type.IsScalar || constants.Count < items.Count)
+        {
+            return Misuses.Report(list.Span, "A list that is written out here must hold only fixed texts, or only numbers. Pass any other list in from C#.");
+        }
+
+        return new Constant(list.Span, constants.ConvertAll(constant => constant.Content), PromptType.ListOf(type));
     }
 
-    private static Constant? ConvertTo(Constant constant, PromptType type) =>
-        constant.Type.Kind == type.Kind ? constant
-        : ValueReader.Parse(Semantics.Print(constant.Content), type) is { } converted ? new(converted, type with { IsNullable = false })
-        : null;
-
-    private Value LowerMember(Expr ownerExpr, string name, Span span)
+    private Value LowerMember(MemberTerm term)
     {
-        var owner = Lower(ownerExpr);
+        var owner = Lower(term.Owner);
+        var name = term.Member.Name;
         switch (owner.Type.Kind)
         {
-            case TypeKind.Object when Uses.SlotOf(ownerExpr)?.Find(name)?.Property is { } member:
-                return new PropertyValue(owner, member, owner.Type.IsNullable ? member.Type with { IsNullable = true } : member.Type);
+            case TypeKind.Object when term.Member.Property is { } member:
+                return new PropertyValue(term.Span, owner, member, owner.Type.IsNullable ? member.Type with { IsNullable = true } : member.Type);
             case TypeKind.Object or TypeKind.Error:
-                return Constant.Error;
+                return Constant.Error(term.Span);
             case TypeKind.Null:
-                return Constant.Null;
+                return Constant.Null(term.Span);
             case TypeKind.User:
                 // A name that is spelled as C# spells it, such as SKU, stays as it is.
                 var identifier = char.IsUpper(name[0]) && name.All(char.IsLetterOrDigit) ? name : Names.Pascal(name);
-                return new PropertyValue(owner, new(name, identifier, PromptType.PartOfUserType), PromptType.PartOfUserType) { Location = span.Location };
+                return LowerExistingMember(term, owner, identifier, PromptType.PartOfUserType);
             case TypeKind.Message when name is "role" or "content":
             case TypeKind.Document when name is "path" or "content":
-                return new PropertyValue(owner, new(name, Names.Pascal(name), PromptType.String), PromptType.String);
+                return LowerExistingMember(term, owner, Names.Pascal(name), PromptType.String);
             default:
-                return Fail(span, $"{Describe(ownerExpr, owner.Type)}, so it has no member {name.Quoted()}. Compute the value in C# and pass it in, or give the two uses different names.");
+                var problem = $"{Misuses.Describe(term.Owner, owner.Type)}, so it has no member {name.Quoted()}.";
+                return Misuses.Report(term.Span, $"{problem} Compute the value in C# and pass it in, or give the two uses different names.");
         }
     }
 
-    private Value LowerLoopPart(LoopExpr expr)
+    // The solver makes properties only for the classes that are generated.
+    private static PropertyValue LowerExistingMember(MemberTerm term, Value owner, string identifier, PromptType type)
     {
-        var source = _sources[expr.Loop.Loop];
-        var type = expr.Part switch
-        {
-            _ when source.Kind is TypeKind.Error or TypeKind.Null => PromptType.Error,
-            LoopPart.Item => source.Element,
-            LoopPart.Key when source.Kind != TypeKind.List => source.Kind == TypeKind.Map ? PromptType.String : PromptType.PartOfUserType,
-            LoopPart.First or LoopPart.Last => PromptType.Bool,
-            _ => PromptType.Int,
-        };
-        return type.Kind == TypeKind.Error ? Constant.Error : new LoopValue(expr.Loop.Loop, expr.Part, type) { Location = LocationFor(type, expr) };
+        var slot = term.Member;
+        slot.Property ??= new(SymbolKind.Member, slot.Name, identifier, type, slot.Origin);
+        return new(term.Span, owner, slot.Property, type);
     }
 
-    private Value LowerCount(CountExpr count) => Lower(Uses.WithoutEmptyFallback(count.Operand)) switch
+    private Value LowerLoopPart(LoopTerm term)
     {
-        { Type.Kind: TypeKind.Error } => Constant.Error,
-        Constant { Content: null or string or IReadOnlyList<object?> } constant => new Constant(Semantics.Count(constant.Content), PromptType.Int),
-        { Type: { IsCollection: true } or { Kind: TypeKind.String or TypeKind.User } } operand => new CountValue(operand),
-        var other => Misuse(count.Operand, other.Type, "counted", "Count a list."),
-    };
-
-    private Value LowerRange(RangeExpr range)
-    {
-        var (start, stop, step) = (LowerBound(range.Start), LowerBound(range.Stop), LowerBound(range.Step));
-        if (step is Constant { Content: 0 })
-        {
-            diagnostics.Add(Rules.InvalidRange, range.Step.Span, "A range with a step of 0 never ends. Use another step.");
-        }
-        else if ((start, stop, step) is (Constant { Content: int from }, Constant { Content: int to }, Constant { Content: int by }) && Ranges.Count(from, to, by) > Limits.RangeSteps)
-        {
-            diagnostics.Add(Rules.Limit, range.Span, $"This range has more steps than the limit of {Limits.RangeSteps.Grouped()}. Use a smaller one.");
-        }
-
-        return new RangeValue(start, stop, step);
-    }
-
-    private Value LowerBound(Expr bound)
-    {
-        var value = Lower(bound);
-        if (value.Type.Kind is TypeKind.Int or TypeKind.User or TypeKind.Error)
-        {
-            return value;
-        }
-
-        if (value is Constant constant && (constant.Content is null ? new(0, PromptType.Int) : ConvertTo(constant, PromptType.Int)) is { } whole)
-        {
-            return whole;
-        }
-
-        diagnostics.Add(Rules.InvalidRange, bound.Span, value.Type.Kind == TypeKind.Long
-            ? $"{bound.Span.Quoted()} is past the limit for a range, which counts in int. Use a smaller number, or declare it as int."
-            : $"{Describe(bound, value.Type)}, but a range counts in whole numbers. Give it an int.");
-        return Constant.Error;
-    }
-
-    private Constant Fail(Span span, string message)
-    {
-        diagnostics.Add(Rules.WrongUse, span, message);
-        return Constant.Error;
+        var loop = term.Loop.Loop;
+        var type = TypeOf(term.Part, _sources[loop]);
+        return type.Kind == TypeKind.Error ? Constant.Error(term.Span) : new LoopValue(term.Span, loop, term.Part, type);
     }
 }

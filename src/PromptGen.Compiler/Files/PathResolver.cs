@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using PromptGen.Compiler.Syntax;
 using PromptGen.Shared;
 
 namespace PromptGen.Compiler.Files;

@@ -5,16 +5,18 @@ namespace PromptGen.Compiler.Formats;
 /// <summary>Every syntax. Where two share an extension, the first has it unless a later one claims the file.</summary>
 internal static class FormatRegistry
 {
+    public static PromptFormat Default { get; } = new Markdown.MarkdownFormat();
+
     public static PromptFormat Text { get; } = new PlainText.PlainTextFormat();
 
     public static IReadOnlyList<PromptFormat> All { get; } =
     [
-        new Markdown.MarkdownFormat(),
+        Default,
         new Erb.ErbFormat(),
         new Margarita.MargaritaFormat(),
         new Metaphor.MetaphorFormat(),
         new Keywords.KeywordFormat(),
-        new Yaml.YamlFormat(),
+        new Yaml.YamlFormat(Default),
         Text,
     ];
 

@@ -1,4 +1,3 @@
-using PromptGen.Compiler.Binding;
 using PromptGen.Compiler.Model;
 
 namespace PromptGen.Compiler.Interpreting;

@@ -1,7 +1,5 @@
-using PromptGen.Compiler.Binding;
 using PromptGen.Compiler.Data;
 using PromptGen.Compiler.Model;
-using PromptGen.Compiler.Syntax.Expressions;
 using PromptGen.Shared;
 
 namespace PromptGen.Compiler.Interpreting;
@@ -11,6 +9,8 @@ internal sealed class UserValues(Guesses guesses, Func<Value, string> pathOf)
 {
     /// <summary>A scalar as its YAML or JSON type has it.</summary>
     public static object? Plain(object? content) => content is DataScalar scalar ? ValueReader.Untyped(scalar) : content;
+
+    public static string TextOf(object? content) => content is DataScalar scalar ? scalar.Text : Semantics.Print(content);
 
     public object? Member(object? owner, string identifier)
     {
@@ -22,7 +22,7 @@ internal sealed class UserValues(Guesses guesses, Func<Value, string> pathOf)
         var moment = owner is DataScalar text ? ValueReader.Parse(text.Text, new(TypeKind.DateTime)) as DateTimeOffset? : null;
         return guesses.IsNaive ? null : (owner, identifier) switch
         {
-            (not null, "Count" or "Length") => Count(owner),
+            (not null, "Count" or "Length") => Semantics.Count(owner is DataScalar counted ? counted.Text : owner),
             (Fields map, "Keys") => map.Entries.Select(entry => KeyOf(entry.Key)).ToList<object?>(),
             (Fields map, "Values") => map.Entries.Select(entry => entry.Value).ToList(),
             (_, "Year") => moment?.Year,
@@ -34,13 +34,6 @@ internal sealed class UserValues(Guesses guesses, Func<Value, string> pathOf)
 
     /// <summary>A dictionary's key, which may be of any type.</summary>
     public static DataScalar KeyOf(string key) => DataScalar.Plain(default, key) is { IsNull: false } plain ? plain : DataScalar.String(default, key);
-
-    public int Count(object? content) => Semantics.Count(content is DataScalar scalar && !guesses.IsNaive ? scalar.Text : Plain(content));
-
-    public bool IsTrue(Value value, object? content) =>
-        content is Fields { Entries.Count: 0 } && value.Type.Kind == TypeKind.User && !guesses.IsNaive
-            ? !Is(DoubtKind.Dictionary, value, isLikely: true)
-            : Semantics.IsTrue(Plain(content));
 
     public object? ToPrint(Value value, object? content)
     {
@@ -57,31 +50,37 @@ internal sealed class UserValues(Guesses guesses, Func<Value, string> pathOf)
         // A decimal keeps its zeros.
         var exact = scalar.Value is double ? ValueReader.Parse(scalar.Text, new(TypeKind.Decimal)) : null;
         var differs = exact is not null && Semantics.Print(exact) != Semantics.Print(scalar.Value);
-        return differs && !Is(DoubtKind.Double, value, isLikely: Semantics.Print(exact) != scalar.Text) ? exact : Plain(scalar);
+        return differs && !Guess(DoubtKind.Double, value, isLikely: Semantics.Print(exact) != scalar.Text) ? exact : Plain(scalar);
     }
 
-    public bool Compare(Compare compare, object? left, object? right)
+    /// <summary>The arguments of a call, each as what its function takes.</summary>
+    public IReadOnlyList<object?> AsArguments(Call call, IReadOnlyList<object?> contents)
     {
-        if (guesses.IsNaive)
+        if (call.Function.Comparison is Comparison.Equal or Comparison.NotEqual && !guesses.IsNaive)
         {
-            return Semantics.Compare(compare.Operator, Plain(left), Plain(right));
+            var namesMember = GuessSameMember(call.Arguments[0], contents[0], contents[1]) || GuessSameMember(call.Arguments[1], contents[1], contents[0]);
+            if (namesMember)
+            {
+                return [true, true];
+            }
         }
 
-        var isEquality = compare.Operator is Comparison.Equal or Comparison.NotEqual;
-        if (isEquality && (NamesMember(compare.Left, left, right) || NamesMember(compare.Right, right, left)))
-        {
-            return compare.Operator == Comparison.Equal;
-        }
-
-        return Semantics.Compare(compare.Operator, Like(left, right), Like(right, left));
+        return [.. call.Arguments.Select((argument, index) => AsArgument(call.Function.TakesAt(index), argument, contents[index], contents[^(index + 1)]))];
     }
 
-    public bool Contains(object? collection, object? item) => (collection, item) switch
+    // Of two arguments, the other is the one that this is compared with.
+    private object? AsArgument(Takes takes, Value value, object? content, object? other) => takes switch
     {
-        (IReadOnlyList<object?> items, _) when guesses.IsNaive => Semantics.Contains(items.Select(Plain).ToList(), Plain(item)),
-        _ when guesses.IsNaive => Semantics.Contains(Plain(collection), Plain(item)),
-        (IReadOnlyList<object?> items, _) => items.Any(other => Semantics.Compare(Comparison.Equal, Like(other, item), Like(item, other))),
-        _ => Semantics.Contains(Like(collection, ""), Like(item, "")),
+        Takes.Bound when Plain(content) is not (null or int) =>
+            throw new RenderException($"{Evaluator.NameOf(value)} is the bound of a range, but it is given no whole number"),
+        _ when guesses.IsNaive => content is IReadOnlyList<object?> items ? items.Select(Plain).ToList() : Plain(content),
+        Takes.Testable when content is Fields { Entries.Count: 0 } && value.Type.Kind == TypeKind.User => !Guess(DoubtKind.Dictionary, value, isLikely: true),
+        Takes.Condition or Takes.Testable or Takes.Optional or Takes.Bound => Plain(content),
+        Takes.Countable => Like(content, ""),
+        Takes.Comparand => Like(content, other),
+        Takes.Item => Like(content, other is IReadOnlyList<object?> list ? list.FirstOrDefault(item => item is not null) : ""),
+        Takes.Collection => content is IReadOnlyList<object?> all ? all.Select(item => Like(item, other)).ToList() : Like(content, ""),
+        _ => throw new ArgumentOutOfRangeException(nameof(takes)),
     };
 
     // The C# compiler has checked that the two have one type.
@@ -107,12 +106,12 @@ internal sealed class UserValues(Guesses guesses, Func<Value, string> pathOf)
     private static object? Moment(DataScalar scalar) => ValueReader.Parse(scalar.Text, new(TypeKind.DateTime));
 
     // An enum's member is written as C# names it, or else as the prompt does.
-    private bool NamesMember(Value value, object? content, object? other) =>
+    private bool GuessSameMember(Value value, object? content, object? other) =>
         content is DataScalar { Value: string name }
         && other is string or EnumOption
         && Semantics.Print(other) != name
         && EnumNames.IsSpelledBy(name.Replace('-', '_').Replace(' ', '_'), Semantics.Print(other))
-        && Is(DoubtKind.Enum, value, isLikely: Names.IsIdentifier(name) && char.IsUpper(name[0]));
+        && Guess(DoubtKind.Enum, value, isLikely: Names.IsIdentifier(name) && char.IsUpper(name[0]));
 
-    private bool Is(DoubtKind kind, Value value, bool isLikely) => guesses.Decide(new(kind, pathOf(value), value), isLikely);
+    private bool Guess(DoubtKind kind, Value value, bool isLikely) => guesses.Decide(new(kind, pathOf(value), value), isLikely);
 }

@@ -1,6 +1,7 @@
 using PromptGen.Compiler.Data;
 using PromptGen.Compiler.Files;
 using PromptGen.Compiler.Formats;
+using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Planning;
 using PromptGen.Compiler.Syntax;
 

@@ -1,4 +1,5 @@
 using PromptGen.Compiler.Data;
+using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Planning;
 
 namespace PromptGen.Compiler.Linking;
@@ -6,7 +7,7 @@ namespace PromptGen.Compiler.Linking;
 /// <summary>Applies what <c>metadata.json</c> says about a versioned prompt.</summary>
 internal static class Versions
 {
-    public const string ActiveKey = "active_version";
+    public const string ActiveKey = Settings.ActiveVersionKey;
 
     /// <summary>The number in <c>2</c> or <c>v2</c>.</summary>
     public static int? Parse(string text) => Planner.VersionOf(text) ?? Planner.VersionOf("v" + text);

@@ -10,8 +10,7 @@ internal sealed class Budgets(Func<string, int> count, Func<string, string> disp
     /// <summary>The tokens of the fixed text along the longest path, with each loop once, and each file's share, largest first.</summary>
     public (int Tokens, IReadOnlyList<(string Path, int Tokens)> Shares) FixedText(CompiledPrompt prompt)
     {
-        var literals = new List<Literal>();
-        Longest(prompt.Body).AddTo(literals);
+        var literals = LongestPath.Through(prompt.Body, count).Literals;
         var byFile = new Dictionary<string, StringBuilder>();
         foreach (var literal in literals)
         {
@@ -63,29 +62,4 @@ internal sealed class Budgets(Func<string, int> count, Func<string, string> disp
         Data.DataMap map => map.Entries.SelectMany(entry => Texts(entry.Value)),
         _ => node.AsItems().SelectMany(Texts),
     };
-
-    private Route Longest(IReadOnlyList<Statement> body)
-    {
-        var parts = body.Select(statement => statement switch
-        {
-            Literal literal => new Route(count(literal.Text), literal, []),
-            Repeat repeat => Longest(repeat.Body),
-            Choice choice => choice.Cases.Select(c => c.Body).Append(choice.Otherwise).Select(Longest).OrderByDescending(route => route.Tokens).First(),
-            _ => new Route(0, null, []),
-        }).ToList();
-        return new(parts.Sum(part => part.Tokens), null, parts);
-    }
-
-    private sealed record Route(int Tokens, Literal? Literal, List<Route> Parts)
-    {
-        public void AddTo(List<Literal> literals)
-        {
-            if (Literal is not null)
-            {
-                literals.Add(Literal);
-            }
-
-            Parts.ForEach(part => part.AddTo(literals));
-        }
-    }
 }

@@ -1,7 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using PromptGen.Compiler.Binding;
-using PromptGen.Compiler.Linking;
 using PromptGen.Compiler.Model;
 
 namespace PromptGen.Compiler.Measuring;
@@ -10,25 +8,59 @@ namespace PromptGen.Compiler.Measuring;
 /// The SHA-256 of a prompt's compiled content and settings. Users store hashes in lock files, so the tags
 /// and the order written here are a stored format: a change must leave existing prompts' hashes as they are.
 /// </summary>
-internal sealed class PromptHash
+internal sealed class PromptHash : IStatementVisitor, IValueVisitor<PromptHash.Part>
 {
     // These keys say how a prompt is checked or chosen, not what it sends.
-    private static readonly string[] Unhashed = ["examples", "token_budget", Versions.ActiveKey];
+    private static readonly string[] Unhashed = ["examples", "token_budget", Settings.ActiveVersionKey];
 
     private readonly StringBuilder _text = new();
 
+    internal readonly record struct Part(string Tag, IEnumerable<object?> Parts);
+
     public static string Of(CompiledPrompt prompt)
     {
+        var metadata = prompt.Settings.Metadata;
+        var settings = metadata.Entries.Where(entry => !entry.IsRespelling && !Unhashed.Contains(entry.Key.Text));
         var hash = new PromptHash();
-        var settings = prompt.Settings.Metadata;
-        hash.Add("settings", ValueReader.Untyped(settings with { Entries = [.. settings.Entries.Where(entry => !entry.IsRespelling && !Unhashed.Contains(entry.Key.Text))] }));
-        hash.Add("parameters", prompt.Parameters.OrderBy(p => p.Name, StringComparer.Ordinal));
+        hash.Add("settings", ValueReader.Untyped(metadata with { Entries = [.. settings] }));
+        hash.Add("parameters", prompt.Parameters.OrderBy(parameter => parameter.Name, StringComparer.Ordinal));
         hash.Add("body", prompt.Body, prompt.Directives ?? []);
         using var sha = SHA256.Create();
         return Hex(sha.ComputeHash(Encoding.UTF8.GetBytes(hash._text.ToString())));
     }
 
     public static string Hex(byte[] bytes) => BitConverter.ToString(bytes).Replace("-", "").ToLowerInvariant();
+
+    public void Visit(Literal literal) => Add("text", [literal.Text]);
+
+    public void Visit(Print print)
+    {
+        var isTitleCase = print.TitleCaseBooleans && print.Value.Type.Kind is TypeKind.Bool or TypeKind.User;
+        Add("print", print.Value, print.Indent, isTitleCase);
+    }
+
+    public void Visit(Choice choice) => Add("if", choice.Cases, choice.Otherwise);
+
+    public void Visit(Repeat repeat) => Add("loop", repeat.Loop.Number, repeat.IsOverEntries, repeat.Source, repeat.Body);
+
+    public void Visit(Jump jump) => Add(jump.IsBreak ? "break" : "continue");
+
+    public void Visit(Begin begin) => Add("begin", [begin.Role]);
+
+    public void Visit(Splice splice) => Add("splice", splice.Kind.ToString(), splice.Source, splice.Indent);
+
+    public Part Visit(Constant constant) => new("constant", [constant.Content]);
+
+    public Part Visit(PropertyValue value) => new("property", [value.Owner, value.Property.Name]);
+
+    public Part Visit(LoopValue value) => new("pass", [value.Loop.Number, value.Part.ToString()]);
+
+    public Part Visit(Call call) => call.Function switch
+    {
+        { Comparison: { } comparison } => new("compare", [comparison.ToString(), .. call.Arguments]),
+        _ when call.Function == Functions.In => new(call.Function.Name, call.Arguments.Reverse()),
+        _ => new(call.Function.Name, call.Arguments),
+    };
 
     private void Add(string tag, params IEnumerable<object?> parts)
     {
@@ -43,44 +75,33 @@ internal sealed class PromptHash
 
     private void AddPart(object? part)
     {
-        if (part is string text)
+        switch (part)
         {
-            _text.Append(text.Length).Append(':').Append(text);
-            return;
+            case string text:
+                _text.Append(text.Length).Append(':').Append(text);
+                break;
+            case Statement statement:
+                statement.Accept(this);
+                break;
+            default:
+                var (tag, parts) = Describe(part);
+                Add(tag, parts);
+                break;
         }
-
-        var (tag, parts) = Describe(part);
-        Add(tag, parts);
     }
 
-    private static (string Tag, IEnumerable<object?> Parts) Describe(object? part) => part switch
+    private Part Describe(object? part) => part switch
     {
-        null => ("null", []),
-        Literal literal => ("text", [literal.Text]),
-        Print print => ("print", [print.Value, print.Indent, print.TitleCaseBooleans && print.Value.Type.Kind is TypeKind.Bool or TypeKind.User]),
-        Choice choice => ("if", [choice.Cases, choice.Otherwise]),
-        Case branch => ("case", [branch.Condition, branch.Body]),
-        Repeat repeat => ("loop", [repeat.Loop.Number, repeat.IsOverEntries, repeat.Source, repeat.Body]),
-        Jump jump => (jump.IsBreak ? "break" : "continue", []),
-        Begin begin => ("begin", [begin.Role]),
-        Splice splice => ("splice", [splice.Kind.ToString(), splice.Source, splice.Indent]),
-        Constant constant => ("constant", [constant.Content]),
-        PropertyValue value => ("property", [value.Owner, value.Property.Name]),
-        LoopValue value => ("pass", [value.Loop.Number, value.Part.ToString()]),
-        CountValue count => ("count", [count.Operand]),
-        RangeValue range => ("range", [range.Start, range.Stop, range.Step]),
-        IsTrue test => ("true", [test.Operand]),
-        IsSet test => ("set", [test.Operand]),
-        Not not => ("not", [not.Operand]),
-        Logical logical => (logical.IsAnd ? "and" : "or", logical.Operands),
-        Compare compare => ("compare", [compare.Operator.ToString(), compare.Left, compare.Right]),
-        Contains search => ("in", [search.Collection, search.Item]),
-        Property property => ("parameter", [property.Name, property.Type.ToString(), property.Type.Innermost.Format, property.IsRequired, property.Default]),
-        Fields fields => ("map", fields.Entries.OrderBy(entry => entry.Key, StringComparer.Ordinal).SelectMany(entry => new[] { entry.Key, entry.Value })),
-        IEnumerable<object?> items => ("list", items),
+        null => new("null", []),
+        Value value => value.Accept(this),
+        Case branch => new("case", [branch.Condition, branch.Body]),
+        Property property => new("parameter", [property.Name, property.Type.ToString(), property.Type.Innermost.Format, property.IsRequired, property.Default]),
+        Fields fields => new("map", fields.Entries.OrderBy(entry => entry.Key, StringComparer.Ordinal).SelectMany(entry => new[] { entry.Key, entry.Value })),
+        IEnumerable<object?> items => new("list", items),
 
         // .NET Framework, which Visual Studio's MSBuild runs on, prints some doubles differently.
-        double number => ("double", [BitConverter.DoubleToInt64Bits(number)]),
-        _ => ("value", [Semantics.Print(part)]),
+        double number => new("double", [BitConverter.DoubleToInt64Bits(number)]),
+        bool or int or long or decimal or DateTime or DateTimeOffset or EnumOption => new("value", [Semantics.Print(part)]),
+        _ => throw new InvalidOperationException($"{part.GetType().Name} has no hash."),
     };
 }

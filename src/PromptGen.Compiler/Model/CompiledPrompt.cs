@@ -1,5 +1,3 @@
-using PromptGen.Compiler.Planning;
-
 namespace PromptGen.Compiler.Model;
 
 /// <summary>The typed model of a prompt: all that a back end needs, and nothing of its syntax.</summary>
@@ -11,6 +9,9 @@ internal sealed class CompiledPrompt(PromptUnit unit, Settings settings, IReadOn
 
     /// <summary>In file order.</summary>
     public IReadOnlyList<Property> Parameters => parameters;
+
+    /// <summary>What each name in its files stands for. A broken prompt has this too.</summary>
+    public required SymbolTable Symbols { get; init; }
 
     public IReadOnlyList<Statement> Body { get; init; } = [];
 

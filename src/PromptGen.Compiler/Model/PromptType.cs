@@ -41,6 +41,8 @@ internal sealed record PromptType(TypeKind Kind)
 
     public static PromptType Bool { get; } = new(TypeKind.Bool);
 
+    public static PromptType Null { get; } = new(TypeKind.Null) { IsNullable = true };
+
     public static PromptType Error { get; } = new(TypeKind.Error);
 
     public static PromptType PartOfUserType { get; } = new(TypeKind.User) { IsNullable = true };
@@ -106,18 +108,4 @@ internal sealed record PromptType(TypeKind Kind)
     public bool Equals(PromptType? other) => ReferenceEquals(this, other);
 
     public override int GetHashCode() => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(this);
-}
-
-/// <summary>A parameter of a prompt, or a member of one.</summary>
-/// <param name="Name">As the prompt spells it.</param>
-/// <param name="Identifier">Its name in C#.</param>
-/// <param name="Type">Its type.</param>
-internal sealed record Property(string Name, string Identifier, PromptType Type)
-{
-    public bool IsRequired { get; init; }
-
-    /// <summary>The value that it has when it is not given.</summary>
-    public object? Default { get; init; }
-
-    public string? Description { get; init; }
 }

@@ -1,20 +1,12 @@
 using System.Globalization;
-using PromptGen.Compiler.Syntax.Expressions;
 using PromptGen.Shared;
 
 namespace PromptGen.Compiler.Model;
 
-/// <summary>How values test, compare and print. Constant folding and the interpreter both use it.</summary>
+/// <summary>The run-time library's rules of truth, comparison and printing, for values as <see cref="Fields"/> holds them.</summary>
 internal static class Semantics
 {
-    public static bool IsTrue(object? value) => value switch
-    {
-        null => false,
-        bool truth => truth,
-        int or long or double or decimal => ToDouble(value) != 0,
-        string or IReadOnlyList<object?> or Fields => Count(value) > 0,
-        _ => true,
-    };
+    public static bool IsTrue(object? value) => value is IReadOnlyList<object?> or Fields ? Count(value) > 0 : Truth.Of(value);
 
     public static int Count(object? value) => value switch
     {
@@ -29,7 +21,7 @@ internal static class Semantics
         int? order = (left, right) switch
         {
             (null, null) when comparison is Comparison.Equal or Comparison.NotEqual => 0,
-            (string or EnumOption, string or EnumOption) => string.CompareOrdinal(Print(left), Print(right)),
+            (string or EnumOption, string or EnumOption) => TextRules.Order(Print(left), Print(right)),
             (int or long or decimal, int or long or decimal) => ToDecimal(left).CompareTo(ToDecimal(right)),
             (int or long or decimal or double, int or long or decimal or double) => ToDouble(left).CompareTo(ToDouble(right)),
             (IComparable comparable, not null) when left.GetType() == right.GetType() => comparable.CompareTo(right),
@@ -48,7 +40,7 @@ internal static class Semantics
 
     public static bool Contains(object? collection, object? item) => collection switch
     {
-        string text => item is not null && text.IndexOf(Print(item), StringComparison.Ordinal) >= 0,
+        string text => TextRules.HasPart(text, item is null ? null : Print(item)),
         IReadOnlyList<object?> items => items.Any(other => Compare(Comparison.Equal, other, item)),
         Fields fields => fields.Entries.Any(entry => Compare(Comparison.Equal, entry.Key, item)),
         _ => false,
@@ -57,13 +49,18 @@ internal static class Semantics
     public static string Print(object? value, string? format = null, int indent = 0, bool titleCaseBooleans = false) => value switch
     {
         string text => Indentation.OfFurtherLines(text, indent),
-        bool truth => titleCaseBooleans ? truth.ToString() : truth ? "true" : "false",
         EnumOption option => Indentation.OfFurtherLines(option.Text, indent),
-        double number => number.ToString(format ?? "R", CultureInfo.InvariantCulture),
-        DateTime date => date.ToString(format switch { null or "o" or "O" => IsoFormats.Date, "r" or "R" => "ddd, dd MMM yyyy", _ => format }, CultureInfo.InvariantCulture),
-        DateTimeOffset moment => moment.ToString(format ?? IsoFormats.DateTimeOffset, CultureInfo.InvariantCulture),
-        IFormattable number => number.ToString(format, CultureInfo.InvariantCulture),
+        DateTime date => Printing.Of(date, DateOnlyFormat(format), titleCase: false) ?? "",
+        bool or IFormattable => Printing.Of(value, format, titleCaseBooleans) ?? "",
         _ => "",
+    };
+
+    // A DateTime stands for a DateOnly, which .NET Standard lacks.
+    private static string DateOnlyFormat(string? format) => format switch
+    {
+        null or "o" or "O" => IsoFormats.Date,
+        "r" or "R" => "ddd, dd MMM yyyy",
+        _ => format,
     };
 
     private static double ToDouble(object? number) => Convert.ToDouble(number, CultureInfo.InvariantCulture);

@@ -13,6 +13,9 @@ internal sealed record TokenBudget(int Tokens, Span Span);
 /// <param name="Metadata">All of it, known keys too.</param>
 internal sealed record Settings(DataMap Metadata)
 {
+    /// <summary>The key of <c>metadata.json</c> that chooses a version.</summary>
+    public const string ActiveVersionKey = "active_version";
+
     public string? Description { get; init; }
 
     public string? Version { get; init; }

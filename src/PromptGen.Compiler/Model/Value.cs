@@ -1,40 +1,50 @@
-using PromptGen.Compiler.Syntax.Expressions;
-
 namespace PromptGen.Compiler.Model;
 
-/// <summary>A typed expression.</summary>
-internal abstract record Value(PromptType Type);
+/// <summary>A typed expression. The set is closed, as that of <see cref="Statement"/> is.</summary>
+internal abstract record Value(Span Span, PromptType Type)
+{
+    public abstract T Accept<T>(IValueVisitor<T> visitor);
+}
+
+internal interface IValueVisitor<out T>
+{
+    T Visit(Constant constant);
+
+    T Visit(PropertyValue value);
+
+    T Visit(LoopValue value);
+
+    T Visit(Call call);
+}
 
 /// <summary>A value as <see cref="Fields"/> holds one.</summary>
-internal sealed record Constant(object? Content, PromptType Type) : Value(Type)
+internal sealed record Constant(Span Span, object? Content, PromptType Type) : Value(Span, Type)
 {
-    public static Constant True { get; } = new(true, PromptType.Bool);
+    public static Constant Of(Span span, bool truth) => new(span, truth, PromptType.Bool);
 
-    public static Constant False { get; } = new(false, PromptType.Bool);
+    public static Constant Null(Span span) => new(span, null, PromptType.Null);
 
-    public static Constant Null { get; } = new(null, new(TypeKind.Null) { IsNullable = true });
+    /// <summary>Stands for what was reported as an error.</summary>
+    public static Constant Error(Span span) => new(span, null, PromptType.Error);
 
-    public static Constant Error { get; } = new(null, PromptType.Error);
-
-    public static Constant Of(bool truth) => truth ? True : False;
+    public override T Accept<T>(IValueVisitor<T> visitor) => visitor.Visit(this);
 }
 
 /// <summary>A parameter or, with an owner, a member. It is null where its owner is.</summary>
-internal sealed record PropertyValue(Value? Owner, Property Property, PromptType Type) : Value(Type)
+internal sealed record PropertyValue(Span Span, Value? Owner, Property Property, PromptType Type) : Value(Span, Type)
 {
-    /// <summary>For a value of the user's type, where the prompt names it, so that C# errors can point there.</summary>
-    public Location? Location { get; init; }
+    public override T Accept<T>(IValueVisitor<T> visitor) => visitor.Visit(this);
 }
 
 /// <summary>What the passes of one loop have in common. Each loop has its own instance.</summary>
-internal sealed class Loop(int number, string item, string? key)
+internal sealed class Loop(int number, Symbol item, Symbol? key)
 {
     /// <summary>Counts the loops of a prompt, from zero.</summary>
     public int Number => number;
 
-    public string Item => item;
+    public Symbol Item => item;
 
-    public string? Key => key;
+    public Symbol? Key => key;
 }
 
 internal enum LoopPart
@@ -48,28 +58,25 @@ internal enum LoopPart
     Last,
 }
 
-internal sealed record LoopValue(Loop Loop, LoopPart Part, PromptType Type) : Value(Type)
+internal sealed record LoopValue(Span Span, Loop Loop, LoopPart Part, PromptType Type) : Value(Span, Type)
 {
-    /// <inheritdoc cref="PropertyValue.Location"/>
-    public Location? Location { get; init; }
+    public override T Accept<T>(IValueVisitor<T> visitor) => visitor.Visit(this);
 }
 
-/// <summary>The items of a collection or the characters of a string; zero for null.</summary>
-internal sealed record CountValue(Value Operand) : Value(PromptType.Int);
+/// <summary>A use of one of <see cref="Functions"/>, which has the operators too.</summary>
+internal sealed record Call(Span Span, Function Function, IReadOnlyList<Value> Arguments) : Value(Span, Function.Result)
+{
+    /// <summary>The call or, where its arguments are constants, its result.</summary>
+    public static Value Of(Span span, Function function, params IReadOnlyList<Value> arguments)
+    {
+        if (function.IsLoopSource || !arguments.All(argument => argument is Constant))
+        {
+            return new Call(span, function, arguments);
+        }
 
-internal sealed record RangeValue(Value Start, Value Stop, Value Step) : Value(PromptType.ListOf(PromptType.Int));
+        var contents = arguments.Cast<Constant>().Select(constant => constant.Content).ToList();
+        return new Constant(span, function.Meaning(contents), function.Result);
+    }
 
-/// <summary>False for false, zero, null, an empty string and an empty collection.</summary>
-internal sealed record IsTrue(Value Operand) : Value(PromptType.Bool);
-
-internal sealed record IsSet(Value Operand) : Value(PromptType.Bool);
-
-internal sealed record Not(Value Operand) : Value(PromptType.Bool);
-
-internal sealed record Logical(bool IsAnd, IReadOnlyList<Value> Operands) : Value(PromptType.Bool);
-
-/// <summary>Null equals only null, and is neither less nor greater than anything. Strings compare by ordinal.</summary>
-internal sealed record Compare(Comparison Operator, Value Left, Value Right) : Value(PromptType.Bool);
-
-/// <summary>Whether a list has an item, a map a key or a string a substring.</summary>
-internal sealed record Contains(Value Collection, Value Item) : Value(PromptType.Bool);
+    public override T Accept<T>(IValueVisitor<T> visitor) => visitor.Visit(this);
+}

@@ -1,19 +1,16 @@
 using System.Text;
 using PromptGen.Compiler.Files;
+using PromptGen.Compiler.Model;
 
 namespace PromptGen.Compiler.Planning;
 
 /// <summary>Derives a prompt's name, namespace and class from its path.</summary>
 internal static class Naming
 {
-    private const string Suffix = "Prompt";
+    private const string Suffix = PromptUnit.ClassSuffix;
 
     // Metadata allows 1,023 bytes for a type's full name.
     private const int MostBytes = 900;
-
-    /// <summary>The members that every class has, or may have.</summary>
-    public static IReadOnlyList<string> ClassMembers { get; } =
-        ["PromptInfo", "Render", "RenderTo", "RenderMessages", "RenderDirectives"];
 
     /// <summary>The path below the root, less its extension and a <c>.prompt</c> before that.</summary>
     public static string NameOfFile(PromptItem item)
@@ -57,10 +54,6 @@ internal static class Naming
         }
     }
 
-    public static string ForVersion(string className, int version) => className.EndsWith(Suffix, StringComparison.Ordinal)
-        ? $"{className[..^Suffix.Length]}V{version}{Suffix}"
-        : $"{className}V{version}";
-
     private static bool IsClassName(string name) =>
-        Names.IsIdentifier(name) && !name.HasAt(0, "__") && name != nameof(ToString) && !ClassMembers.Contains(name);
+        Names.IsIdentifier(name) && !name.HasAt(0, "__") && name != nameof(ToString) && !PromptUnit.ClassMembers.Contains(name);
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using PromptGen.Compiler.Files;
 using PromptGen.Compiler.Formats;
+using PromptGen.Compiler.Model;
 
 namespace PromptGen.Compiler.Planning;
 

@@ -1,4 +1,5 @@
 using PromptGen.Compiler.Files;
+using PromptGen.Compiler.Model;
 
 namespace PromptGen.Compiler.Planning;
 

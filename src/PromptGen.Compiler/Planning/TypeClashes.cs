@@ -1,3 +1,5 @@
+using PromptGen.Compiler.Model;
+
 namespace PromptGen.Compiler.Planning;
 
 /// <summary>Finds the prompts whose class cannot exist beside the others.</summary>

@@ -1,4 +1,5 @@
 using PromptGen.Compiler.Data;
+using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Syntax.Expressions;
 
 namespace PromptGen.Compiler.Syntax;
@@ -41,8 +42,8 @@ internal sealed record IfNode(Span Span, IReadOnlyList<Branch> Branches, IReadOn
         this with { Branches = [.. Branches.Select(b => b with { Body = map(b.Body) })], Else = map(Else) };
 }
 
-/// <summary>A loop over a list, a range or, with a <c>Key</c>, a dictionary.</summary>
-internal sealed record ForNode(Span Span, string? Key, string Item, Expr Source, IReadOnlyList<Node> Body) : Node(Span)
+/// <summary>A loop over a list, a range or, with a <c>Key</c>, a dictionary. It has no <c>Item</c> where it names none.</summary>
+internal sealed record ForNode(Span Span, NameExpr? Key, NameExpr? Item, Expr Source, IReadOnlyList<Node> Body) : Node(Span)
 {
     /// <summary>The name under which the body finds <c>index</c>, <c>first</c> and the like.</summary>
     public string? FactsName { get; init; }
@@ -62,18 +63,6 @@ internal sealed record RoleNode(Span Span, string Role) : Node(Span)
     public static IReadOnlyList<string> LineRoles { get; } = ["system", "developer", "user", "assistant"];
 }
 
-internal enum SpliceKind
-{
-    /// <summary>Finished messages, with their own roles.</summary>
-    Messages,
-
-    /// <summary>Other compiled prompts, each line indented.</summary>
-    Prompts,
-
-    /// <summary>Files given at run time, each under its path in a fence, each line indented.</summary>
-    Documents,
-}
-
 /// <summary>Writes out a list of one of the run-time library's types.</summary>
 internal sealed record SpliceNode(Span Span, SpliceKind Kind, Expr Source, int Indent = 0) : Node(Span);
 
@@ -86,7 +75,7 @@ internal sealed record DirectiveNode(Span Span, string Name, IReadOnlyList<Node>
 }
 
 /// <summary>Gives a name a value from here to the end of its file, and in what that part includes.</summary>
-internal sealed record LetNode(Span Span, string Name, Expr Value) : Node(Span);
+internal sealed record LetNode(Span Span, NameExpr Name, Expr Value) : Node(Span);
 
 /// <summary>Says something about a parameter from outside the front matter, which wins where both speak.</summary>
 internal sealed record DeclareNode(Declaration Declaration) : Node(Declaration.Span);

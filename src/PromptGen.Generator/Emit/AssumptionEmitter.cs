@@ -19,8 +19,8 @@ internal static class AssumptionEmitter
         var values = new ValueEmitter(prompt, types);
         foreach (var repeat in prompt.Body.Flatten().OfType<Repeat>().Where(repeat => repeat.Source is PropertyValue or LoopValue))
         {
-            var entry = $"{Values}.Entries(ref output, {values.Emit(repeat.Source)}).Current";
-            var item = repeat.IsOverEntries ? $"{entry}.Value" : $"{Values}.Items(ref output, {values.Emit(repeat.Source)})[0]";
+            var entry = $"{Values}.Entries(ref output, {values.Code(repeat.Source)}).Current";
+            var item = repeat.IsOverEntries ? $"{entry}.Value" : $"{Values}.Items(ref output, {values.Code(repeat.Source)})[0]";
             values.Loops[repeat.Loop] = new(item, $"{entry}.Key", "0", "0", "");
         }
 
@@ -35,7 +35,7 @@ internal static class AssumptionEmitter
             code.Block($"private void {name}Check(ref {Services}LengthSink output)", () =>
             {
                 code.Line($"#pragma warning restore {rule.Id}");
-                code.Line($"{name}({values.Emit(doubt.Subject)});", location, name);
+                code.Line($"{name}({values.Code(doubt.Subject)});", location, name);
             });
         }
     }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Microsoft.CodeAnalysis.CSharp;
+using PromptGen.Compiler.Model;
 
 namespace PromptGen.Generator.Emit;
 
@@ -11,8 +12,8 @@ internal static class CSharp
     public const string Services = Runtime + "CompilerServices.";
     public const string Generic = "global::System.Collections.Generic.";
 
-    /// <summary>The alias of <c>PromptValues</c>. No name from a prompt starts with two underscores.</summary>
-    public const string Values = "__Values";
+    /// <inheritdoc cref="Functions.Values"/>
+    public const string Values = Functions.Values;
 
     /// <summary>A name that is made of letters, digits and underscores, escaped where it is or could become a keyword.</summary>
     public static string Identifier(string name) =>

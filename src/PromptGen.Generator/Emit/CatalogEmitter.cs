@@ -1,4 +1,4 @@
-using PromptGen.Compiler.Planning;
+using PromptGen.Compiler.Model;
 using static PromptGen.Generator.Emit.CSharp;
 
 namespace PromptGen.Generator.Emit;
@@ -8,12 +8,12 @@ internal static class CatalogEmitter
 {
     private const string List = $"{Generic}IReadOnlyList<{Runtime}PromptInfo>";
 
-    public static string Emit(Project project, IEnumerable<PromptUnit> units)
+    public static string Emit(TypeName catalog, bool isPublic, IEnumerable<PromptUnit> units)
     {
-        var code = new CodeWriter(project.Catalog.Namespace);
+        var code = new CodeWriter(catalog.Namespace);
         code.Line("/// <summary>The prompts of this project.</summary>");
         code.Line(CodeWriter.GeneratedCode);
-        code.Block($"{("public".EqualsIgnoringCase(project.Spec.Accessibility) ? "public" : "internal")} static partial class {project.Catalog.Name}", () =>
+        code.Block($"{(isPublic ? "public" : "internal")} static partial class {catalog.Name}", () =>
         {
             // Where hot reload can change a prompt, the list is made anew each time.
             code.Line($"private static {List}? __all;");

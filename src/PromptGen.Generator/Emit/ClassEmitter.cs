@@ -1,7 +1,6 @@
 using System.Text;
 using PromptGen.Compiler.Interpreting;
 using PromptGen.Compiler.Model;
-using PromptGen.Compiler.Syntax;
 using static PromptGen.Generator.Emit.CSharp;
 
 namespace PromptGen.Generator.Emit;
@@ -74,7 +73,7 @@ internal sealed class ClassEmitter
             {
                 Literal literal => literal.Text.Clipped(PreviewLength + 1),
                 Print { Value: PropertyValue value } => $"{{{value.Property.Name}}}",
-                Print { Value: LoopValue { Part: LoopPart.Item } value } => $"{{{value.Loop.Item}}}",
+                Print { Value: LoopValue { Part: LoopPart.Item } value } => $"{{{value.Loop.Item.Name}}}",
                 Print => "{...}",
                 Begin begin => $"[{begin.Role}]\n",
                 _ => "",

@@ -1,4 +1,3 @@
-using PromptGen.Compiler.Binding;
 using PromptGen.Compiler.Measuring;
 using PromptGen.Compiler.Model;
 using static PromptGen.Generator.Emit.CSharp;

@@ -1,5 +1,4 @@
 using PromptGen.Compiler.Model;
-using PromptGen.Compiler.Syntax.Expressions;
 using static PromptGen.Generator.Emit.CSharp;
 
 namespace PromptGen.Generator.Emit;
@@ -13,31 +12,39 @@ namespace PromptGen.Generator.Emit;
 internal sealed record LoopNames(string Item, string Key, string Index, string Count, string Path);
 
 /// <summary>Spells typed values as C# expressions.</summary>
-internal sealed class ValueEmitter(CompiledPrompt prompt, TypeEmitter types)
+internal sealed class ValueEmitter(CompiledPrompt prompt, TypeEmitter types) : IValueVisitor<string>, IArgumentWriter
 {
     private readonly HashSet<string> _taken = ["output", "var", "value", .. prompt.Parameters.Select(parameter => parameter.Identifier)];
     private readonly Dictionary<string, int> _lastSuffix = [];
-    private (Location? Location, string Code) _anchor;
+    private (Location? Location, string Code) _anchor = (null, "");
 
     public Dictionary<Loop, LoopNames> Loops { get; } = [];
+
+    public string PromptName => String(prompt.Unit.Name);
+
+    /// <summary>Where a value of the user's type is named, so that the C# compiler's errors can point there.</summary>
+    public static Location? LocationOf(Value value) => value.Type.Innermost.Kind == TypeKind.User ? value.Span.Location : null;
 
     /// <summary>The first value of the user's type that was spelled since the last call: where it stands, and its code.</summary>
     public (Location? Location, string Code) TakeAnchor()
     {
         var anchor = _anchor;
-        _anchor = default;
-        return (anchor.Location, anchor.Code ?? "");
+        _anchor = (null, "");
+        return anchor;
     }
 
-    /// <summary>A local variable's name that nothing else has.</summary>
+    /// <summary>Takes a name for a local variable that nothing else has.</summary>
     public string NewLocal(string name, string suffix = "")
     {
         var pascal = Names.Pascal(name.Clipped(Limits.NameLength));
-        var stem = (pascal == "_" ? "item" : char.ToLowerInvariant(pascal[0]) + pascal[1..]) + suffix;
-        var (local, number) = (stem, _lastSuffix.TryGetValue(stem, out var last) ? last : 1);
+        var camel = pascal == "_" ? "item" : char.ToLowerInvariant(pascal[0]) + pascal[1..];
+        var stem = camel + suffix;
+        var local = stem;
+        var number = _lastSuffix.TryGetValue(stem, out var last) ? last : 1;
         while (!_taken.Add(local))
         {
-            local = stem + ++number;
+            number++;
+            local = stem + number;
         }
 
         _lastSuffix[stem] = number;
@@ -45,33 +52,51 @@ internal sealed class ValueEmitter(CompiledPrompt prompt, TypeEmitter types)
     }
 
     /// <summary>The expression that throws for a null that is not allowed.</summary>
-    public string Throw(string path) => $"throw {Values}.Missing({String(prompt.Unit.Name)}, {String(path)})";
+    public string Throw(string path) => $"throw {Values}.Missing({PromptName}, {String(path)})";
 
     public string PathOf(Value value) => value switch
     {
-        PropertyValue property => (property.Owner is null ? "" : PathOf(property.Owner) + ".") + property.Property.Identifier,
+        PropertyValue { Owner: null } parameter => parameter.Property.Identifier,
+        PropertyValue member => $"{PathOf(member.Owner)}.{member.Property.Identifier}",
         LoopValue loop => Loops[loop.Loop].Path,
         _ => "a list",
     };
 
-    /// <summary>The value as an expression that needs no parentheses as an operand or before a dot.</summary>
-    public string Operand(Value value) => value is Logical or Compare or IsTrue or IsSet or Not or LoopValue { Part: LoopPart.Iteration or LoopPart.First or LoopPart.Last }
-        ? $"({Emit(value)})"
-        : Emit(value);
+    public string Code(Value value)
+    {
+        if (_anchor.Location is not null || LocationOf(value) is not { } location)
+        {
+            return value.Accept(this);
+        }
 
-    /// <summary>The value, with an enum as the text that it prints.</summary>
+        // It is taken first, so that the value's owner does not take it.
+        _anchor = (location, "");
+        var code = value.Accept(this);
+        _anchor = (location, code);
+        return code;
+    }
+
+    public string Operand(Value value)
+    {
+        var isOperation = value is Call { Function.IsOperator: true } or LoopValue { Part: LoopPart.Iteration or LoopPart.First or LoopPart.Last };
+        return isOperation ? $"({Code(value)})" : Code(value);
+    }
+
     public string AsText(Value value) => value switch
     {
         Constant { Content: EnumOption option } => String(option.Text),
-        { Type.Kind: TypeKind.Enum } => $"__Text({Emit(value)})",
+        { Type.Kind: TypeKind.Enum } => $"__Text({Code(value)})",
         _ => Operand(value),
     };
 
-    public string Emit(Value value) => value switch
+    public string Visit(Constant constant) => types.Constant(constant.Content, constant.Type);
+
+    public string Visit(Call call) => call.Function.CSharp(this, call.Arguments);
+
+    public string Visit(LoopValue value)
     {
-        Constant constant => types.Constant(constant.Content, constant.Type),
-        PropertyValue property => Anchored(property.Location, () => EmitProperty(property)),
-        LoopValue { Part: var part } loop when Loops[loop.Loop] is var names => Anchored(loop.Location, () => part switch
+        var names = Loops[value.Loop];
+        return value.Part switch
         {
             LoopPart.Item => names.Item,
             LoopPart.Key => names.Key,
@@ -79,39 +104,15 @@ internal sealed class ValueEmitter(CompiledPrompt prompt, TypeEmitter types)
             LoopPart.Iteration => $"{names.Index} + 1",
             LoopPart.Count => names.Count,
             LoopPart.First => $"{names.Index} == 0",
-            _ => $"{names.Index} == {names.Count} - 1",
-        }),
-        CountValue { Operand: { Type.Kind: TypeKind.User } operand } => $"{Values}.Count({Emit(operand)})",
-        CountValue { Operand: var operand } => $"({Operand(operand)}?.{(operand.Type.Kind == TypeKind.String ? "Length" : "Count")} ?? 0)",
-        IsTrue { Operand: var operand } => operand.Type switch
-        {
-            { Kind: TypeKind.User } => $"{Values}.IsTrue({Emit(operand)})",
-            { Kind: TypeKind.String } => $"!string.IsNullOrEmpty({Emit(operand)})",
-            { Kind: TypeKind.Bool } => $"{Operand(operand)} == true",
-            { IsCollection: true } => $"{Operand(operand)}?.Count > 0",
-            { IsNullable: true } => $"({Operand(operand)} ?? 0) != 0",
-            _ => $"{Operand(operand)} != 0",
-        },
-        IsSet { Operand: var operand } => operand.Type.Kind == TypeKind.User ? $"{Values}.IsSet({Emit(operand)})" : $"{Operand(operand)} is not null",
-        Not not => "!" + Operand(not.Operand),
-        Logical logical => string.Join(logical.IsAnd ? " && " : " || ", logical.Operands.Select(operand => operand is Logical ? Operand(operand) : Emit(operand))),
-        Compare compare => EmitComparison(compare),
-        Contains search => $"{Values}.Contains({Emit(search.Collection)}, {AsText(search.Item)})",
-        _ => throw new InvalidOperationException($"{value.GetType().Name} is no expression."),
-    };
-
-    private string Anchored(Location? location, Func<string> emit)
-    {
-        var isFirst = location is not null && _anchor.Location is null;
-        _anchor = isFirst ? (location, "") : _anchor;
-        var code = emit();
-        _anchor = isFirst ? (location, code) : _anchor;
-        return code;
+            LoopPart.Last => $"{names.Index} == {names.Count} - 1",
+            _ => throw new InvalidOperationException($"A loop has no {value.Part}."),
+        };
     }
 
-    private string EmitProperty(PropertyValue value)
+    public string Visit(PropertyValue value)
     {
-        var name = Identifier(value.Property.Identifier);
+        var property = value.Property;
+        var name = Identifier(property.Identifier);
         if (value.Owner is not { } owner)
         {
             return name;
@@ -120,44 +121,22 @@ internal sealed class ValueEmitter(CompiledPrompt prompt, TypeEmitter types)
         // Whether a part of the user's type is a class, a struct or null, only the C# compiler knows.
         if (owner.Type.Kind == TypeKind.User)
         {
-            return owner is PropertyValue { Owner: null, Type.IsNullable: false } ? $"{Emit(owner)}.{name}" : $"{Values}.Maybe({Emit(owner)})?.{name}";
+            var isNeverNull = owner is PropertyValue { Owner: null, Type.IsNullable: false };
+            return isNeverNull ? $"{Code(owner)}.{name}" : $"{Values}.Maybe({Code(owner)})?.{name}";
         }
 
-        if (!(value.Property.IsRequired && TypeEmitter.IsReference(value.Property.Type) && !value.Property.Type.IsNullable))
+        var needsCheck = property is { IsRequired: true, Type.IsNullable: false } && TypeEmitter.IsReference(property.Type);
+        if (!needsCheck)
         {
             return owner.Type.IsNullable ? $"({Operand(owner)}?.{name})" : $"{Operand(owner)}.{name}";
         }
 
-        return owner.Type.IsNullable && NewLocal("owner") is var local
-            ? $"({Operand(owner)} is {{ }} {local} ? {local}.{name} ?? {Throw(PathOf(value))} : null)"
-            : $"({Operand(owner)}.{name} ?? {Throw(PathOf(value))})";
-    }
-
-    private string EmitComparison(Compare compare)
-    {
-        var (comparison, left, right) = compare;
-        var symbol = comparison switch
+        if (!owner.Type.IsNullable)
         {
-            Comparison.Equal => "==",
-            Comparison.NotEqual => "!=",
-            Comparison.Less => "<",
-            Comparison.LessOrEqual => "<=",
-            Comparison.Greater => ">",
-            _ => ">=",
-        };
-        bool Either(TypeKind kind) => left.Type.Kind == kind || right.Type.Kind == kind;
-
-        if (Either(TypeKind.String) || (Either(TypeKind.Enum) && left.Type.Name != right.Type.Name))
-        {
-            return comparison is not (Comparison.Equal or Comparison.NotEqual) ? $"{Values}.Order({AsText(left)}, {AsText(right)}) {symbol} 0"
-                : !Either(TypeKind.User) ? $"{AsText(left)} {symbol} {AsText(right)}"
-                : $"{(comparison == Comparison.Equal ? "" : "!")}{Values}.Same({AsText(left.Type.Kind == TypeKind.User ? left : right)}, {AsText(left.Type.Kind == TypeKind.User ? right : left)})";
+            return $"({Operand(owner)}.{name} ?? {Throw(PathOf(value))})";
         }
 
-        // C# does not compare a decimal with a double, and a member of the user's type could be either.
-        var cast = (Either(TypeKind.Double) && Either(TypeKind.Decimal)) || (Either(TypeKind.User) && (Either(TypeKind.Double) || Either(TypeKind.Decimal))) ? "(double?)" : "";
-        string Side(Value side) => cast.Length > 0 && side.Type.Kind == TypeKind.User ? $"{cast}{Values}.AsPrinted({Emit(side)})" : cast + Operand(side);
-
-        return $"{Side(left)} {symbol} {Side(right)}";
+        var local = NewLocal("owner");
+        return $"({Operand(owner)} is {{ }} {local} ? {local}.{name} ?? {Throw(PathOf(value))} : null)";
     }
 }

@@ -24,8 +24,7 @@ public static partial class PromptValues
     public static bool IsTrue<T>(IEnumerable<T>? value) => value is IReadOnlyCollection<T> all ? all.Count > 0 : value?.Any() == true;
 
     /// <inheritdoc cref="IsTrue(bool?)"/>
-    public static bool IsTrue(object? value) =>
-        value is not (null or false or "" or 0 or 0L or 0d or 0f or 0m or System.Collections.ICollection { Count: 0 });
+    public static bool IsTrue(object? value) => Truth.Of(value);
 
     /// <summary>Whether the value is not null, whatever its type.</summary>
     public static bool IsSet<T>(T value) => value is not null;
@@ -60,10 +59,10 @@ public static partial class PromptValues
     public static double? AsPrinted(float? number) => number is { } given ? AsPrinted(given) : null;
 
     /// <summary>The ordinal order of two texts, or null where one is null.</summary>
-    public static int? Order(string? left, string? right) => left is null || right is null ? null : string.CompareOrdinal(left, right);
+    public static int? Order(string? left, string? right) => TextRules.Order(left, right);
 
     /// <summary>Whether a text has a part, a list an item, or a dictionary a key.</summary>
-    public static bool Contains(string? text, string? part) => text is not null && part is not null && text.Contains(part, StringComparison.Ordinal);
+    public static bool Contains(string? text, string? part) => TextRules.HasPart(text, part);
 
     /// <inheritdoc cref="Contains(string, string)"/>
     public static bool Contains<T>(IEnumerable<T>? items, T? item)

@@ -14,11 +14,11 @@ public static partial class PromptValues
     /// <param name="indent">Spaces to put after each line break in the value.</param>
     /// <param name="titleCase">Print <c>True</c> and <c>False</c>.</param>
     public static void Print<TSink>(ref TSink output, string? value, string? format = null, int indent = 0, bool titleCase = false)
-        where TSink : struct, IPromptSink => WriteIndented(ref output, value, indent);
+        where TSink : struct, IPromptSink => Layout.WriteIndented(ref output, value, indent);
 
     /// <inheritdoc cref="Print{TSink}(ref TSink, string, string, int, bool)"/>
     public static void Print<TSink>(ref TSink output, bool? value, string? format = null, int indent = 0, bool titleCase = false)
-        where TSink : struct, IPromptSink => output.Write(value is not { } truth ? null : titleCase ? truth.ToString() : truth ? "true" : "false");
+        where TSink : struct, IPromptSink => output.Write(value is { } truth ? Printing.Boolean(truth, titleCase) : null);
 
     /// <inheritdoc cref="Print{TSink}(ref TSink, string, string, int, bool)"/>
     public static void Print<TSink, T>(ref TSink output, T value, string? format = null, int indent = 0, bool titleCase = false)
@@ -30,11 +30,12 @@ public static partial class PromptValues
             return;
         }
 
-        format ??= IsoFormatOf(typeof(T));
+        format ??= Printing.DefaultFormatOf(typeof(T));
         Span<char> buffer = stackalloc char[64];
 
         // Null was ruled out above, in a form that does not box a struct before the JIT optimizes.
-        WriteIndented(ref output, value!.TryFormat(buffer, out var length, format, CultureInfo.InvariantCulture) ? buffer[..length] : value.ToString(format, CultureInfo.InvariantCulture), indent);
+        var fits = value!.TryFormat(buffer, out var length, format, CultureInfo.InvariantCulture);
+        Layout.WriteIndented(ref output, fits ? buffer[..length] : value.ToString(format, CultureInfo.InvariantCulture), indent);
     }
 
     /// <inheritdoc cref="Print{TSink}(ref TSink, string, string, int, bool)"/>
@@ -50,56 +51,10 @@ public static partial class PromptValues
 
     /// <inheritdoc cref="Print{TSink}(ref TSink, string, string, int, bool)"/>
     public static void Print<TSink>(ref TSink output, object? value, string? format = null, int indent = 0, bool titleCase = false)
-        where TSink : struct, IPromptSink
-    {
-        if (value is bool truth)
-        {
-            Print(ref output, (bool?)truth, format, indent, titleCase);
-        }
-        else
-        {
-            WriteIndented(ref output, value is IFormattable formattable ? formattable.ToString(format ?? IsoFormatOf(value.GetType()), CultureInfo.InvariantCulture) : value?.ToString(), indent);
-        }
-    }
+        where TSink : struct, IPromptSink => Layout.WriteIndented(ref output, Printing.Of(value, format, titleCase), indent);
 
     /// <summary>Makes printing a whole list of the user's a compile error, on the prompt's line.</summary>
     [Obsolete("A list cannot be printed whole. Loop over it and print each item.", error: true, DiagnosticId = "PG3004")]
     public static void Print<TSink>(ref TSink output, IEnumerable? value, string? format = null, int indent = 0, bool titleCase = false)
         where TSink : struct, IPromptSink => throw new NotSupportedException("A list cannot be printed whole.");
-
-    private static string? IsoFormatOf(Type type) =>
-        type == typeof(DateOnly) ? IsoFormats.Date
-        : type == typeof(DateTimeOffset) ? IsoFormats.DateTimeOffset
-        : type == typeof(DateTime) ? IsoFormats.DateTime
-        : type == typeof(TimeOnly) ? IsoFormats.Time
-        : null;
-
-    private static void WriteIndented<TSink>(ref TSink output, scoped ReadOnlySpan<char> text, int indent)
-        where TSink : struct, IPromptSink
-    {
-        while (indent > 0 && FirstLine(text) is var (length, next) && next > length)
-        {
-            output.WriteSpan(text[..next]);
-            WriteRun(ref output, Spaces, indent);
-            text = text[next..];
-        }
-
-        output.WriteSpan(text);
-    }
-
-    // The length of the first line, without and with its line break.
-    private static (int Length, int Next) FirstLine(scoped ReadOnlySpan<char> text) => text.IndexOfAny('\r', '\n') switch
-    {
-        < 0 => (text.Length, text.Length),
-        var end => (end, end + (text[end..] is ['\r', '\n', ..] ? 2 : 1)),
-    };
-
-    private static void WriteRun<TSink>(ref TSink output, string run, int length)
-        where TSink : struct, IPromptSink
-    {
-        for (; length > 0; length -= run.Length)
-        {
-            output.WriteSpan(run.AsSpan(0, Math.Min(length, run.Length)));
-        }
-    }
 }

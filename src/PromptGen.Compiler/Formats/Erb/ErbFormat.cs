@@ -1,6 +1,7 @@
 using PromptGen.Compiler.Data;
 using PromptGen.Compiler.Syntax;
 using PromptGen.Compiler.Syntax.Expressions;
+using PromptGen.Compiler.Syntax.Slips;
 using PromptGen.Compiler.Syntax.Tags;
 
 namespace PromptGen.Compiler.Formats.Erb;
@@ -11,15 +12,6 @@ internal sealed class ErbFormat : PromptFormat
     public override string Name => "erb";
 
     public override IReadOnlyList<string> Extensions { get; } = [".md"];
-
-    public static void WarnOfShell(ParseContext context)
-    {
-        if (context.FrontMatter.Entry("shell") is { Value: DataScalar { Value: true } } shell)
-        {
-            context.Report(Rules.IgnoredSetting, shell.Key.Span.To(shell.Value.Span),
-                "'shell: true' has no effect: nothing is expanded, so $NAME and $(command) stay as text. Compute those values in C#, pass them in, and remove this line.");
-        }
-    }
 
     public override bool Claims(ParseContext context)
     {
@@ -44,14 +36,14 @@ internal sealed class ErbFormat : PromptFormat
 
     public override IReadOnlyList<Node> Parse(ParseContext context)
     {
-        WarnOfShell(context);
+        ShellSetting.Check(context);
         return new ErbParser(context with { Body = HtmlComments.Remove(context, takesLines: true) }).Parse();
     }
 
     private static bool UsesAny(Span code, HashSet<string> names)
     {
         var isMember = false;
-        foreach (var token in Lexer.Read(code, Dialect.Ruby))
+        foreach (var token in Lexer.Read(code, Ruby.Dialect.Lexicon))
         {
             if (token.Kind == TokenKind.Word && !isMember && names.Contains(token.Text))
             {

@@ -1,3 +1,4 @@
+using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Syntax;
 using PromptGen.Compiler.Syntax.Expressions;
 using PromptGen.Compiler.Syntax.Slips;
@@ -17,7 +18,7 @@ internal sealed class ErbParser(ParseContext context)
     private DiagnosticBag _diagnostics = context.Diagnostics;
 
     public static bool CallsInclude(Span code) =>
-        Lexer.Read(code, Dialect.Ruby).Take(2).ToList() is [{ Kind: TokenKind.Word, Text: "include" }, var next]
+        Lexer.Read(code, Ruby.Dialect.Lexicon).Take(2).ToList() is [{ Kind: TokenKind.Word, Text: "include" }, var next]
         && (next.Is("(") || next.Kind is TokenKind.Word or TokenKind.Literal or TokenKind.Interpolated or TokenKind.Malformed);
 
     public List<Node> Parse()
@@ -57,7 +58,7 @@ internal sealed class ErbParser(ParseContext context)
         var text = code.File.Text;
         for (var rest = code.Trim(); rest.Start < rest.End;)
         {
-            var token = Lexer.ReadOne(rest, Dialect.Ruby);
+            var token = Lexer.ReadOne(rest, Ruby.Dialect.Lexicon);
             if (!token.Is("#"))
             {
                 yield return token;
@@ -70,9 +71,17 @@ internal sealed class ErbParser(ParseContext context)
     }
 
     // Where Ruby wants a value, 'a || b' is the first of them that is there.
-    private static Expr AsValue(Expr expr) => expr is LogicalExpr { IsAnd: false } either ? new FallbackExpr(expr.Span, [.. either.Operands.Select(AsValue)]) { PassesOverFalse = true } : expr;
+    private static Expr AsValue(Expr expr) =>
+        expr is CallExpr either && either.Function == Functions.Or
+            ? new FallbackExpr(expr.Span, [.. either.Arguments.Select(AsValue)]) { PassesOverFalse = true }
+            : expr;
 
-    private static bool HasAnd(Expr expr) => expr is LogicalExpr || (expr is FallbackExpr fallback && fallback.Choices.Any(HasAnd));
+    private static bool HasAnd(Expr expr) => expr switch
+    {
+        CallExpr call => call.Function == Functions.And,
+        FallbackExpr fallback => fallback.Choices.Any(HasAnd),
+        _ => false,
+    };
 
     private static bool IsBlockStart(Token token) => token.Is("do") || token.Is("{");
 
@@ -117,14 +126,14 @@ internal sealed class ErbParser(ParseContext context)
 
     private Node ReadInclude(ErbTag tag, Span argument)
     {
-        if (ExpressionParser.ParseList(argument, Dialect.Ruby, []) is ListExpr { Items: [LiteralExpr { Value: string { Length: > 0 } path } name] })
+        if (ExpressionParser.ParseList(argument, Ruby.Dialect, []) is ListExpr { Items: [LiteralExpr { Value: string { Length: > 0 } path } name] })
         {
             var span = context.File.Span(name.Span.Start + 1, name.Span.End - 1);
             return new IncludeNode(tag.Span, new(span, Paths.Extension(path).Length > 0 ? [path] : [path + ".md", path]));
         }
 
         _diagnostics.Add(Rules.Code, argument.Trim(), $"{argument.Trim().Quoted()} is not one fixed path, and an include is read when the project builds. Write <%= include 'file.md' %>, and choose between files with 'if'.");
-        return RefusedCode.Keep(ExpressionParser.Unreadable(argument, Dialect.Ruby));
+        return RefusedCode.Keep(ExpressionParser.Unreadable(argument, Ruby.Dialect));
     }
 
     private void ReadStatement(ErbTag tag, Span code, Token[] tokens)
@@ -143,7 +152,7 @@ internal sealed class ErbParser(ParseContext context)
         {
             case "if" or "unless" when !tokens[^1].Is("end"):
                 var condition = ParseExpression(rest);
-                _blocks.Open(new(tag.Span, BlockKind.Condition, End, word == "if" ? condition : new NotExpr(rest, condition)));
+                _blocks.Open(new(tag.Span, BlockKind.Condition, End, word == "if" ? condition : CallExpr.Not(rest, condition)));
                 break;
             case "else" when tokens is [_, { Text: "if" } second, _, ..]:
                 _blocks.Divide(tag.Span, BlockKind.Condition, End, ParseExpression(rest with { Start = second.Span.End }), BranchCure);
@@ -169,15 +178,15 @@ internal sealed class ErbParser(ParseContext context)
                 break;
             case "case" or "while" or "until" or "for" or "begin" or "def" when !tokens[^1].Is("end"):
                 Refuse(code, word == "case" ? "Write the cases with 'if' and 'elsif'." : "Compute a list in C#, pass it in, and loop with 'items.each do |item|'.");
-                _blocks.Open(new(tag.Span, BlockKind.Refused, End, ExpressionParser.Unreadable(word == "for" ? code with { End = code.Start } : rest, Dialect.Ruby))
+                _blocks.Open(new(tag.Span, BlockKind.Refused, End, ExpressionParser.Unreadable(word == "for" ? code with { End = code.Start } : rest, Ruby.Dialect))
                 {
-                    Names = (null, tokens is [{ Text: "for" }, var item, ..] ? item.Text : "", null),
+                    Names = (null, tokens is [{ Text: "for" }, var item, ..] ? item.AsName() : null, null),
                 });
                 break;
             default:
-                var isValue = CallsInclude(code) || (word is not ("break" or "next") && ExpressionParser.Parse(code, Dialect.Ruby, []) is NameExpr or MemberExpr);
+                var isValue = CallsInclude(code) || (word is not ("break" or "next") && ExpressionParser.Parse(code, Ruby.Dialect, []) is NameExpr or MemberExpr);
                 Refuse(code, isValue ? "To print it, start the tag with '<%='." : $"Compute the value in C# and pass it in. {Escape}");
-                _blocks.Body.AddRange(RefusedCode.Salvage(code, Dialect.Ruby));
+                _blocks.Body.AddRange(RefusedCode.Salvage(code, Ruby.Dialect));
                 break;
         }
     }
@@ -187,27 +196,27 @@ internal sealed class ErbParser(ParseContext context)
         var variables = tokens.Skip(start + 1).ToArray();
         var (key, item, isPlain) = variables switch
         {
-            [] => (null, "", true),
-            [{ Text: "|" }, { Kind: TokenKind.Word } one, { Text: "|" }] => (null, one.Text, true),
-            [{ Text: "|" }, { Kind: TokenKind.Word } one, { Text: "," }, { Kind: TokenKind.Word } two, { Text: "|" }] => (one.Text, two.Text, true),
-            _ => ((string?)null, "", false),
+            [] => (null, null, true),
+            [{ Text: "|" }, { Kind: TokenKind.Word } one, { Text: "|" }] => (null, one.AsName(), true),
+            [{ Text: "|" }, { Kind: TokenKind.Word } one, { Text: "," }, { Kind: TokenKind.Word } two, { Text: "|" }] => (one.AsName(), two.AsName(), true),
+            _ => ((NameExpr?)null, (NameExpr?)null, false),
         };
         var hasReceiver = start >= 3 && (tokens[start - 2].Is(".") || tokens[start - 2].Is("&."));
         var receiver = code with { End = hasReceiver ? tokens[start - 2].Span.Start : code.Start };
         if (hasReceiver && isPlain && tag.Kind == ErbTagKind.Statement && (tokens[start - 1].Is("each") || (tokens[start - 1].Is("times") && key is null)))
         {
             var source = AsValue(ParseExpression(receiver));
-            source = tokens[start - 1].Is("each") || source is ErrorExpr ? source : new RangeExpr(code, new LiteralExpr(code, 0L), source, new LiteralExpr(code, 1L));
+            source = tokens[start - 1].Is("each") || source is ErrorExpr ? source : CallExpr.Range(code, null, source);
             _blocks.Open(new(tag.Span, BlockKind.Loop, End, source) { Names = (key, item, null) });
             return;
         }
 
         Refuse(code, "Loop with '<% items.each do |item| %>' or '<% count.times do |i| %>', and compute anything else in C# and pass it in.");
-        _blocks.Open(new(tag.Span, BlockKind.Refused, End, ExpressionParser.Unreadable(receiver, Dialect.Ruby)));
+        _blocks.Open(new(tag.Span, BlockKind.Refused, End, ExpressionParser.Unreadable(receiver, Ruby.Dialect)));
         _blocks.Body.AddRange(variables.Where(token => token.Kind == TokenKind.Word).Select(token => RefusedCode.Define(token.Span, token.Text)));
     }
 
-    private Expr ParseExpression(Span code) => ExpressionParser.Parse(code, Dialect.Ruby, _diagnostics);
+    private Expr ParseExpression(Span code) => ExpressionParser.Parse(code, Ruby.Dialect, _diagnostics);
 
     private void Refuse(Span code, string cure) => _diagnostics.Add(Rules.Code, code, $"{code.Quoted()} is Ruby code, and a prompt runs none. {cure}");
 }

@@ -1,4 +1,5 @@
 using PromptGen.Compiler.Data;
+using PromptGen.Compiler.Files;
 using PromptGen.Compiler.Syntax;
 
 namespace PromptGen.Compiler.Formats.Keywords;

@@ -1,4 +1,5 @@
 using PromptGen.Compiler.Data;
+using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Syntax;
 using PromptGen.Compiler.Syntax.Expressions;
 
@@ -14,7 +15,9 @@ internal sealed class KeywordArranger(KeywordOptions options, DiagnosticBag diag
     public IReadOnlyList<Node> Arrange(IReadOnlyList<Node> nodes, Selection outer) => [.. nodes.SelectMany(node => Arrange(node, outer))];
 
     private static Expr Condition(KeywordPath path, Selection values) =>
-        new LogicalExpr(path.Span, IsAnd: true, [.. path.Keywords.Select(k => new CompareExpr(k.Span, Comparison.Equal, k, new LiteralExpr(k.Span, values[k.Name])))]);
+        new CallExpr(path.Span, Functions.And, [.. path.Keywords.Select(keyword => HasValue(keyword, values[keyword.Name]))]);
+
+    private static CallExpr HasValue(NameExpr keyword, string? value) => new(keyword.Span, Functions.Equal, [keyword, new LiteralExpr(keyword.Span, value)]);
 
     // The keywords of a broken include still get their properties.
     private static PrintNode Mention(KeywordPath path) => new(path.Span, new ErrorExpr(path.Span, path.Keywords));

@@ -40,7 +40,8 @@ internal static class MargaritaInclude
                 CurlyQuotes.Check(value, context.Diagnostics);
             }
 
-            arguments.Add(new(text[whole.Start..keyEnd], ValueOf(value, isQuoted, context)));
+            var key = whole with { End = keyEnd };
+            arguments.Add(new(new(key, key.Text), ValueOf(value, isQuoted, context)));
         }
 
         var path = name.Text;

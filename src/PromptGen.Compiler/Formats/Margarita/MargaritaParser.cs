@@ -1,5 +1,6 @@
 using System.Globalization;
 using PromptGen.Compiler.Data;
+using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Syntax;
 using PromptGen.Compiler.Syntax.Expressions;
 
@@ -90,7 +91,7 @@ internal sealed class MargaritaParser(ParseContext context)
             case "@state":
                 return ParseState(rest, span);
             case "@messages" when _text.At(rest.Start) == '(':
-                return new SpliceNode(span, SpliceKind.Messages, ExpressionParser.Parse(rest, Dialect.Python, context.Diagnostics));
+                return new SpliceNode(span, SpliceKind.Messages, ExpressionParser.Parse(rest, Python.Dialect, context.Diagnostics));
             case ['@', .. var role] when (isAlone || rest.Text == ":") && RoleNode.LineRoles.Contains(role):
                 _hasRoles = true;
                 return new RoleNode(span, role);
@@ -154,7 +155,7 @@ internal sealed class MargaritaParser(ParseContext context)
         return word is "else" or "elif" or "elsif" or "elseif" ? word : null;
     }
 
-    private Expr ParseCondition(string word, Line line) => ExpressionParser.Parse(Header(word, line), Dialect.Python, context.Diagnostics);
+    private Expr ParseCondition(string word, Line line) => ExpressionParser.Parse(Header(word, line), Python.Dialect, context.Diagnostics);
 
     // What stands between the keyword and the colon.
     private Span Header(string word, Line line)
@@ -165,7 +166,7 @@ internal sealed class MargaritaParser(ParseContext context)
             return rest with { End = rest.End - 1 };
         }
 
-        var colon = Lexer.Read(rest, Dialect.Python).First(token => token.Is(":") || token.Kind == TokenKind.End);
+        var colon = Lexer.Read(rest, Python.Dialect.Lexicon).First(token => token.Is(":") || token.Kind == TokenKind.End);
         if (colon.Is(":") || !HasError(rest))
         {
             context.Report(Rules.NoStatement, Content(line), $"A line that starts with '{word}' must end with ':'. Put its body on the next lines, indented.");
@@ -174,24 +175,24 @@ internal sealed class MargaritaParser(ParseContext context)
         return rest with { End = colon.Span.Start };
 
         // An expression's own error says more than the missing colon does.
-        bool HasError(Span expression) => word != "for" && ExpressionParser.Parse(expression, Dialect.Python, []) is ErrorExpr;
+        bool HasError(Span expression) => word != "for" && ExpressionParser.Parse(expression, Python.Dialect, []) is ErrorExpr;
     }
 
     private ForNode ParseFor(Line line)
     {
         var header = Header("for", line);
-        var (key, item, keyword) = Lexer.Read(header, Dialect.Python).Take(4).ToList() switch
+        var (key, item, keyword) = Lexer.Read(header, Python.Dialect.Lexicon).Take(4).ToList() switch
         {
-            [{ Kind: TokenKind.Word } one, { Text: "in" } word, ..] => (null, one.Text, word),
-            [{ Kind: TokenKind.Word } one, { Text: "," }, { Kind: TokenKind.Word } two, { Text: "in" } word] => (one.Text, two.Text, word),
-            _ => ((string?)null, "", (Token?)null),
+            [{ Kind: TokenKind.Word } one, { Text: "in" } word, ..] => (null, one.AsName(), word),
+            [{ Kind: TokenKind.Word } one, { Text: "," }, { Kind: TokenKind.Word } two, { Text: "in" } word] => (one.AsName(), two.AsName(), word),
+            _ => ((NameExpr?)null, (NameExpr?)null, (Token?)null),
         };
         if (keyword is null)
         {
             context.Report(Rules.NoStatement, Content(line), "This loop cannot be read. Write 'for item in items:' or 'for key, value in map:'.");
         }
 
-        var source = keyword is { Span.End: var start } ? ExpressionParser.Parse(header with { Start = start }, Dialect.Python, context.Diagnostics) : new ErrorExpr(header, []);
+        var source = keyword is { Span.End: var start } ? ExpressionParser.Parse(header with { Start = start }, Python.Dialect, context.Diagnostics) : new ErrorExpr(header, []);
         _loops++;
         var body = ParseBody(line, isBroken: keyword is null);
         _loops--;
@@ -221,13 +222,13 @@ internal sealed class MargaritaParser(ParseContext context)
 
     private DeclareNode? ParseState(Span rest, Span statement)
     {
-        if (Lexer.Read(rest, Dialect.Python).Take(2).ToList() is not [{ Kind: TokenKind.Word } name, { Text: "=" } equals])
+        if (Lexer.Read(rest, Python.Dialect.Lexicon).Take(2).ToList() is not [{ Kind: TokenKind.Word } name, { Text: "=" } equals])
         {
             context.Report(Rules.NoStatement, statement, "This default cannot be read. Write '@state name = \"value\"'.");
             return null;
         }
 
-        var literal = ExpressionParser.Parse(rest with { Start = equals.Span.End }, Dialect.Python, context.Diagnostics);
+        var literal = ExpressionParser.Parse(rest with { Start = equals.Span.End }, Python.Dialect, context.Diagnostics);
         var value = ToData(literal);
         if (value is null && literal is not ErrorExpr)
         {

@@ -51,7 +51,7 @@ internal sealed class DirectiveSlips(ParseContext context, BlockBuilder blocks, 
     {
         var (name, word, _) = directive;
         var isJump = word is "break" or "continue";
-        var call = Call.After(name);
+        var call = DirectiveCall.After(name);
         if (!(isJump ? call is null : word == "else" || Directives.IsCloser(word)))
         {
             return;
@@ -61,7 +61,7 @@ internal sealed class DirectiveSlips(ParseContext context, BlockBuilder blocks, 
         var next = rest with { End = _text.SkipWord(rest.Start) };
         var hasIf = next.Text.ToLowerInvariant() is "if" or "unless" && (isJump || word == "else");
         var isCondition = hasIf
-            ? next.End == rest.End || LacksBrackets(name.To(next)) || (Call.After(next) is { } test && DirectiveSpellings.HasCondition(test, null))
+            ? next.End == rest.End || LacksBrackets(name.To(next)) || (DirectiveCall.After(next) is { } test && DirectiveSpellings.HasCondition(test, null))
             : (call is { HasVariable: true } && (word == "else" || TagLine.Around(call.Value.Tag) is not null)) || (isJump && StartsWithVariable(rest));
         if (isCondition)
         {
@@ -80,7 +80,7 @@ internal sealed class DirectiveSlips(ParseContext context, BlockBuilder blocks, 
 
     private void CheckGlued(Span name, string word, Span? code)
     {
-        var call = Call.After(name);
+        var call = DirectiveCall.After(name);
         var isMeant = word switch
         {
             "else" or "elseif" or "empty" when spellings.CanDivide(word, code) => true,
@@ -108,7 +108,7 @@ internal sealed class DirectiveSlips(ParseContext context, BlockBuilder blocks, 
 
     private void CheckKnown(Span name, string word)
     {
-        var call = Call.After(name);
+        var call = DirectiveCall.After(name);
         var isAlone = TagLine.LooselyAround(name, TagLine.ColonsAndSemicolons) is not null;
         if (Directives.IsMeld(word))
         {
@@ -146,7 +146,7 @@ internal sealed class DirectiveSlips(ParseContext context, BlockBuilder blocks, 
 
     private void CheckUnknown(Span name, string word)
     {
-        var call = Call.After(name);
+        var call = DirectiveCall.After(name);
         var isAlone = TagLine.LooselyAround(name, TagLine.ColonsAndSemicolons) is not null;
         if (isAlone && word is "human" or "ai" or "bot" or "model" or "tool" or "function")
         {
@@ -163,7 +163,7 @@ internal sealed class DirectiveSlips(ParseContext context, BlockBuilder blocks, 
     }
 
     // '@elsewhere' and '@elsevier' are words, unless they stand on the line of an '@if'.
-    private bool IsGluedElse(Span name, string word, Call? call)
+    private bool IsGluedElse(Span name, string word, DirectiveCall? call)
     {
         var start = blocks.Innermost?.Opener.End ?? 0;
         var sharesLine = name.Start - start < LongestRest && _text.Find("\n", start, name.Start) < 0;
@@ -171,7 +171,7 @@ internal sealed class DirectiveSlips(ParseContext context, BlockBuilder blocks, 
     }
 
     // '@users' and '@assistant2' are handles.
-    private bool IsSlip(Span name, string word, string usual, Call? call) => Spelling.IsSlipOf(word, usual) && usual switch
+    private bool IsSlip(Span name, string word, string usual, DirectiveCall? call) => Spelling.IsSlipOf(word, usual) && usual switch
     {
         "include" => call is { StartsWithString: true },
         "embed" => MeldReader.HasUsualForm(name, usual) && TagLine.StartsLine(_text, name.Start),
@@ -211,7 +211,7 @@ internal sealed class DirectiveSlips(ParseContext context, BlockBuilder blocks, 
         }
 
         var condition = _text[rest.End - 1] == ':' ? rest with { End = rest.End - 1 } : rest;
-        return startsLine && (ExpressionParser.Parse(condition, Dialect.Php, []) is not ErrorExpr || LoopHeader.Read(condition).Item is not null);
+        return startsLine && (ExpressionParser.Parse(condition, Php.Dialect, []) is not ErrorExpr || LoopHeader.Read(condition).Item is not null);
     }
 
     private bool StartsWithVariable(Span rest)

@@ -61,8 +61,8 @@ internal sealed class DirectiveSpellings(ParseContext context, BlockBuilder bloc
         && block.Opener.Start >= (code?.Start ?? 0);
 
     /// <summary>Whether the parentheses hold a condition, and not an aside or another language's code.</summary>
-    public static bool HasCondition(Call call, Span? code) =>
-        call.HasVariable || (code is null && call.IsClosed && ExpressionParser.Parse(call.Argument, Dialect.Php, []) is not ErrorExpr);
+    public static bool HasCondition(DirectiveCall call, Span? code) =>
+        call.HasVariable || (code is null && call.IsClosed && ExpressionParser.Parse(call.Argument, Php.Dialect, []) is not ErrorExpr);
 
     private static bool IsAlone(Span tag) => TagLine.LooselyAround(tag, TagLine.ColonsAndSemicolons) is not null;
 
@@ -77,18 +77,18 @@ internal sealed class DirectiveSpellings(ParseContext context, BlockBuilder bloc
         var start = _text.At(first.Name.End) == '-' ? first.Name.End + 1 : _text.SkipBlanks(first.Name.End, _text.Length);
         var both = first with { Name = first.Name with { End = _text.SkipWord(start) } };
         var joined = first.Word + _text[start..both.Name.End].ToLowerInvariant();
-        var isElseIf = joined == "elseif" && Call.After(both.Name) is { } call
+        var isElseIf = joined == "elseif" && DirectiveCall.After(both.Name) is { } call
             && (call.HasVariable || (HasCondition(call, null) && (IsAlone(call.Tag) || _text[both.Name.End] == '(')));
         return isElseIf || (first.Word == "end" && Directives.IsCloser(joined)) ? both with { Word = joined } : first;
     }
 
     private bool IsPlainEscape(AtWord meant, Span? code) =>
-        Call.After(meant.Name) is not null || (code is null && (TagLine.StartsLine(_text, meant.Name.Start) || meant.Word is "else" or "endif"));
+        DirectiveCall.After(meant.Name) is not null || (code is null && (TagLine.StartsLine(_text, meant.Name.Start) || meant.Word is "else" or "endif"));
 
     private bool IsPlain(AtWord meant, Span? code)
     {
         var (name, word, _) = meant;
-        var call = Call.After(name);
+        var call = DirectiveCall.After(name);
         var isWhole = !Directives.IsLongerName(name) || _text[name.End + 1].IsUnspacedLetter();
         var isLowerCase = name.Text.HasAt(1, word);
         return word switch

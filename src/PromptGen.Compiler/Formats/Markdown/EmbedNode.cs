@@ -1,4 +1,5 @@
 using System.Text;
+using PromptGen.Compiler.Files;
 using PromptGen.Compiler.Syntax;
 
 namespace PromptGen.Compiler.Formats.Markdown;

@@ -6,16 +6,21 @@ namespace PromptGen.Compiler.Formats.Markdown;
 internal static class LoopHeader
 {
     /// <summary>Where the header cannot be read there is no source, and the item is a guess, which spares its uses an error.</summary>
-    public static (string? Key, string? Item, Span? Source) Read(Span header)
+    public static (NameExpr? Key, NameExpr? Item, Span? Source) Read(Span header)
     {
-        var tokens = Lexer.Read(header, Dialect.Php).ToList();
-        return tokens switch
+        var tokens = Lexer.Read(header, Php.Dialect.Lexicon).ToList();
+        switch (tokens)
         {
-            [_, .., var word, var item, _] when IsAs(word) && IsName(item) => (null, item.Text, header with { End = word.Span.Start }),
-            [_, .., var word, var key, { Text: "=>" }, var item, _] when IsAs(word) && IsName(key) && IsName(item) => (key.Text, item.Text, header with { End = word.Span.Start }),
-            [var item, { Text: "in" or "of" }, ..] => (null, item.Text, null),
-            _ => (null, tokens.Skip(1).LastOrDefault(token => token.Kind == TokenKind.Variable).Text, null),
-        };
+            case [_, .., var word, var item, _] when IsAs(word) && IsName(item):
+                return (null, item.AsName(), header with { End = word.Span.Start });
+            case [_, .., var word, var key, { Text: "=>" }, var item, _] when IsAs(word) && IsName(key) && IsName(item):
+                return (key.AsName(), item.AsName(), header with { End = word.Span.Start });
+            case [var item, { Text: "in" or "of" }, ..]:
+                return (null, item.AsName(), null);
+            default:
+                var variables = tokens.Skip(1).Where(token => token.Kind == TokenKind.Variable);
+                return (null, variables.Select(token => token.AsName()).LastOrDefault(), null);
+        }
     }
 
     private static bool IsAs(Token token) => token.Kind == TokenKind.Word && token.Text.EqualsIgnoringCase("as");

@@ -1,4 +1,5 @@
 using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Slips;
 
 namespace PromptGen.Compiler.Formats.Markdown;
 
@@ -12,7 +13,7 @@ internal sealed class MarkdownFormat : PromptFormat
     public override IReadOnlyList<Node> Parse(ParseContext context)
     {
         // A file written for PM or AIA lands here when it has no tags.
-        Erb.ErbFormat.WarnOfShell(context);
+        ShellSetting.Check(context);
         return MarkdownParser.Parse(context);
     }
 }

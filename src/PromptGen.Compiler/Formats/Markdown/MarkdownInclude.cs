@@ -1,3 +1,4 @@
+using PromptGen.Compiler.Files;
 using PromptGen.Compiler.Syntax;
 using PromptGen.Compiler.Syntax.Expressions;
 using PromptGen.Compiler.Syntax.Tags;
@@ -38,7 +39,7 @@ internal sealed record MarkdownInclude(Span Span, FileReference Reference, bool 
                 break;
         }
 
-        return RefusedCode.Keep(ExpressionParser.Unreadable(arguments.Span, Dialect.Php));
+        return RefusedCode.Keep(ExpressionParser.Unreadable(arguments.Span, Php.Dialect));
     }
 
     public override IReadOnlyList<Node> Expand(IReadOnlyList<LinkedFile> files, DiagnosticBag diagnostics) =>

@@ -1,3 +1,4 @@
+using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Syntax;
 using PromptGen.Compiler.Syntax.Expressions;
 using PromptGen.Compiler.Syntax.Tags;
@@ -11,7 +12,7 @@ internal sealed partial class MarkdownParser
 
     private void ReadDirective(Span name, string word, Span? code)
     {
-        var call = Call.At(name, _context.SkipSpacesBefore('(', name));
+        var call = DirectiveCall.At(name, _context.SkipSpacesBefore('(', name));
         switch (word)
         {
             case "if" or "unless" or "isset" or "empty" or "foreach" or "forelse" when call is { } opener:
@@ -44,17 +45,17 @@ internal sealed partial class MarkdownParser
         }
     }
 
-    private Expr ParseOne(Call call) => call.IsClosed ? ExpressionParser.Parse(call.Argument, Dialect.Php, _context.Diagnostics) : ReportUnclosed(call);
+    private Expr ParseOne(DirectiveCall call) => call.IsClosed ? ExpressionParser.Parse(call.Argument, Php.Dialect, _context.Diagnostics) : ReportUnclosed(call);
 
-    private Expr ParseList(Call call) => call.IsClosed ? ExpressionParser.ParseList(call.Argument, Dialect.Php, _context.Diagnostics) : ReportUnclosed(call);
+    private Expr ParseList(DirectiveCall call) => call.IsClosed ? ExpressionParser.ParseList(call.Argument, Php.Dialect, _context.Diagnostics) : ReportUnclosed(call);
 
-    private ErrorExpr ReportUnclosed(Call call)
+    private ErrorExpr ReportUnclosed(DirectiveCall call)
     {
         _context.Report(Rules.Unclosed, call.Tag, $"The '(' of {call.Tag.Quoted()} is never closed. Add the ')', and check that each string has its closing quote.");
-        return ExpressionParser.Unreadable(call.Argument, Dialect.Php);
+        return ExpressionParser.Unreadable(call.Argument, Php.Dialect);
     }
 
-    private void ReadOpener(Call call, string word, Span? code)
+    private void ReadOpener(DirectiveCall call, string word, Span? code)
     {
         var closer = Directives.CloserOf(word);
         if (code is { } sample && !call.HasVariable)
@@ -69,28 +70,30 @@ internal sealed partial class MarkdownParser
         var subject = word switch
         {
             "if" => ParseOne(call),
-            "unless" or "empty" => new NotExpr(call.Argument, ParseOne(call)),
+            "unless" or "empty" => CallExpr.Not(call.Argument, ParseOne(call)),
             "isset" => AllSet(call),
             _ => source is { } items ? ParseOne(call with { Argument = items }) : ReportLoop(call, word),
         };
         _blocks.Open(new(call.Tag, !isLoop ? BlockKind.Condition : word == "foreach" ? BlockKind.Loop : BlockKind.LoopOrElse, closer, subject)
         {
             UsualCloser = "@end" + word,
-            Names = (key, item ?? "", "loop"),
+            Names = (key, item, "loop"),
 
             // Prose, such as "@if (you like)", has had its error.
-            NeedsCloser = call.HasVariable || subject is not (ErrorExpr or NotExpr { Operand: ErrorExpr }),
+            NeedsCloser = call.HasVariable || !IsUnreadable(subject),
         });
     }
 
-    private Expr AllSet(Call call) => ParseList(call) switch
+    private static bool IsUnreadable(Expr subject) => subject is ErrorExpr or CallExpr { Arguments: [ErrorExpr] };
+
+    private Expr AllSet(DirectiveCall call) => ParseList(call) switch
     {
         ListExpr { Items: [] } => ParseOne(call),
-        ListExpr list => new LogicalExpr(call.Argument, IsAnd: true, [.. list.Items.Select(item => new IsSetExpr(item.Span, item))]),
+        ListExpr list => CallExpr.AllSet(call.Argument, list.Items, item => item.Span),
         var error => error,
     };
 
-    private ErrorExpr ReportLoop(Call call, string word)
+    private ErrorExpr ReportLoop(DirectiveCall call, string word)
     {
         if (!call.IsClosed)
         {
@@ -98,10 +101,10 @@ internal sealed partial class MarkdownParser
         }
 
         _context.Report(Rules.InvalidDirective, call.Tag, $"This loop cannot be read. Write '@{word}($items as $item)' or '@{word}($map as $key => $value)'.");
-        return ExpressionParser.Unreadable(call.Argument, Dialect.Php);
+        return ExpressionParser.Unreadable(call.Argument, Php.Dialect);
     }
 
-    private void ReadDivider(Span name, string word, Call? call, Span? code)
+    private void ReadDivider(Span name, string word, DirectiveCall? call, Span? code)
     {
         var (kind, closer, opener) = word == "empty" ? (BlockKind.LoopOrElse, "@endforelse", "@forelse") : (BlockKind.Condition, "@endif", "@if");
         var fits = _blocks.Innermost?.Kind == kind;
@@ -136,7 +139,7 @@ internal sealed partial class MarkdownParser
         _blocks.Close(name, closer, $"Remove it, or open the block with '@{word[3..]}{(word == "endverbatim" ? "" : "(...)")}'. {Directives.Escape(word)}");
     }
 
-    private void ReadJump(Span name, string word, Call? call, Span? code)
+    private void ReadJump(Span name, string word, DirectiveCall? call, Span? code)
     {
         if (code is { } sample ? !_blocks.IsInLoop || !(OwnsCode(sample) || call is { HasVariable: true }) : !_blocks.IsInLoop && Directives.IsLongerName(name))
         {
@@ -148,7 +151,7 @@ internal sealed partial class MarkdownParser
         if (!_blocks.IsInLoop)
         {
             _context.Report(Rules.Stray, jump.Span, $"'@{word}' is inside no loop of this file. Put it between '@foreach(...)' and '@endforeach'. {Directives.Escape(word)}");
-            _blocks.Add(RefusedCode.Keep(ExpressionParser.Unreadable(call?.Argument ?? name with { Start = name.End }, Dialect.Php)));
+            _blocks.Add(RefusedCode.Keep(ExpressionParser.Unreadable(call?.Argument ?? name with { Start = name.End }, Php.Dialect)));
             return;
         }
 
@@ -162,7 +165,7 @@ internal sealed partial class MarkdownParser
     }
 
     // Many of these words are English too, so one counts only where its argument or its closer shows that it is Blade's.
-    private void Refuse(Span name, Call? call, Span? code, string cure)
+    private void Refuse(Span name, DirectiveCall? call, Span? code, string cure)
     {
         var word = name.Text[1..];
         var (closer, isPhp) = ("@end" + word, word == "php");
@@ -179,10 +182,10 @@ internal sealed partial class MarkdownParser
         var tag = isScript ? name with { End = end + closer.Length } : call?.Tag ?? name;
         _context.Report(Rules.Code, tag, $"'@{word}' runs PHP, and a prompt runs no code. {cure} {Directives.Escape(word)}");
         CutTag(tag, TagLine.Semicolons);
-        _blocks.Body.AddRange(RefusedCode.Salvage(isScript ? _file.Span(name.End, end) : call?.Argument ?? name with { Start = name.End }, Dialect.Php));
+        _blocks.Body.AddRange(RefusedCode.Salvage(isScript ? _file.Span(name.End, end) : call?.Argument ?? name with { Start = name.End }, Php.Dialect));
         if (!isPhp && (hasCloser || word is "for" or "while" or "switch"))
         {
-            _blocks.Open(new(tag, BlockKind.Refused, closer, new ErrorExpr(tag, [])) { Names = (null, "", "loop") });
+            _blocks.Open(new(tag, BlockKind.Refused, closer, new ErrorExpr(tag, [])) { Names = (null, null, "loop") });
         }
     }
 

@@ -7,6 +7,8 @@ namespace PromptGen.Compiler.Formats.Markdown;
 /// <summary>Reads Meld's directives, each of which is one line.</summary>
 internal sealed class MeldReader(ParseContext context)
 {
+    private static readonly Lexicon Strings = new() { Escapes = "'\"", HasEscapesInSingleQuotes = true };
+
     private readonly string _text = context.File.Text;
 
     public MeldConstants Constants { get; } = new(context.Diagnostics);
@@ -72,7 +74,7 @@ internal sealed class MeldReader(ParseContext context)
         }
 
         Constants.Texts[name.Text] = filled;
-        return filled is null ? RefusedCode.Define(name, name.Text) : new LetNode(tag, name.Text, new LiteralExpr(value, filled));
+        return filled is null ? RefusedCode.Define(name, name.Text) : new LetNode(tag, new(name, name.Text), new LiteralExpr(value, filled));
     }
 
     // A path has no escapes, since it may be written with backslashes.
@@ -85,7 +87,7 @@ internal sealed class MeldReader(ParseContext context)
                 return inside.Text;
             }
 
-            if (Lexer.ReadOne(value, Dialect.Python) is { Value: string text } token && token.Span == value)
+            if (Lexer.ReadOne(value, Strings) is { Value: string text } token && token.Span == value)
             {
                 return text;
             }

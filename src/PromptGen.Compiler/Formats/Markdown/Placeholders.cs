@@ -1,3 +1,4 @@
+using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Syntax;
 using PromptGen.Compiler.Syntax.Expressions;
 
@@ -21,7 +22,7 @@ internal static class Placeholders
         var inside = end < 0 ? FirstName(file, start) : file.Span(start, end);
         var tag = file.Span(at, end < 0 ? start : end + closer.Length);
         var faults = new DiagnosticBag();
-        var value = end < 0 ? null : ExpressionParser.Parse(inside, Dialect.Php, faults);
+        var value = end < 0 ? null : ExpressionParser.Parse(inside, Php.Dialect, faults);
         if (value is not null && (IsValue(value) || (!isInCode && value is LiteralExpr { Value: string })))
         {
             return new(tag, value);
@@ -48,14 +49,14 @@ internal static class Placeholders
             context.Report(Rules.NoPlaceholder, tag, $"{tag.Quoted()} is no placeholder. Name a value, as in {opener} user_name {closer} or {opener} user.name {closer}. {escapes}");
         }
 
-        return new(tag, end < 0 || hasVariable ? ExpressionParser.Unreadable(inside, Dialect.Php) : new ErrorExpr(tag, []));
+        return new(tag, end < 0 || hasVariable ? ExpressionParser.Unreadable(inside, Php.Dialect) : new ErrorExpr(tag, []));
     }
 
     private static bool IsValue(Expr expr) => expr switch
     {
         NameExpr => true,
         MemberExpr member => IsValue(member.Owner),
-        CountExpr count => IsValue(count.Operand),
+        CallExpr call when call.Function == Functions.Count => IsValue(call.Arguments[0]),
         FallbackExpr fallback => IsValue(fallback.Choices[0]),
         _ => false,
     };

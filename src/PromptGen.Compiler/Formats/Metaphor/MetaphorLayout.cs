@@ -1,3 +1,4 @@
+using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Syntax;
 
 namespace PromptGen.Compiler.Formats.Metaphor;

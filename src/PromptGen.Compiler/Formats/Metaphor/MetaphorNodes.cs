@@ -1,3 +1,4 @@
+using PromptGen.Compiler.Files;
 using PromptGen.Compiler.Syntax;
 
 namespace PromptGen.Compiler.Formats.Metaphor;

@@ -1,3 +1,5 @@
+using PromptGen.Compiler.Files;
+using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Syntax;
 using PromptGen.Compiler.Syntax.Slips;
 

@@ -1,5 +1,4 @@
 using PromptGen.Compiler.Data;
-using PromptGen.Compiler.Formats.Markdown;
 using PromptGen.Compiler.Syntax;
 using PromptGen.Compiler.Syntax.Slips;
 using PromptGen.Compiler.Syntax.Tags;
@@ -7,7 +6,7 @@ using PromptGen.Compiler.Syntax.Tags;
 namespace PromptGen.Compiler.Formats.Yaml;
 
 /// <summary>A YAML file whose <c>system_prompt</c> and <c>prompt</c> are messages in Markdown, and whose other keys are front matter.</summary>
-internal sealed class YamlFormat : PromptFormat
+internal sealed class YamlFormat(PromptFormat markdown) : PromptFormat
 {
     private static readonly (string Key, string Role)[] Messages = [(MessageKeys.System, "system"), (MessageKeys.User, "user")];
 
@@ -17,7 +16,7 @@ internal sealed class YamlFormat : PromptFormat
 
     public override bool HasFrontMatter => false;
 
-    public override PromptFormat IncludedAs => FormatRegistry.All.OfType<MarkdownFormat>().Single();
+    public override PromptFormat IncludedAs => markdown;
 
     public override IReadOnlyList<Node> Parse(ParseContext context)
     {
@@ -34,10 +33,16 @@ internal sealed class YamlFormat : PromptFormat
         context.Diagnostics.AddRange(context.IsPrompt ? faults : []);
 
         // The class keeps the properties that the raw text shows.
-        return [.. salvaged.SelectMany(text => MarkdownParser.Parse(context with { Body = text, Diagnostics = [], Corrections = [] }).Prepend(new RoleNode(text, "user")))];
+        return [.. salvaged.SelectMany(text => ParseMessage(text, context with { Diagnostics = [], Corrections = [] }).Prepend(new RoleNode(text, "user")))];
     }
 
     private static bool IsMessage(string key) => Messages.Any(message => message.Key == key);
+
+    private bool IsOwnSyntax(string? name) => Name.EqualsIgnoringCase(name) || markdown.Name.EqualsIgnoringCase(name);
+
+    // The other keys are this syntax's to judge.
+    private IReadOnlyList<Node> ParseMessage(Span text, ParseContext context) =>
+        markdown.Parse(context with { Body = text, FrontMatter = DataMap.Empty(text) });
 
     private List<Node> Read(DataMap map, ParseContext context)
     {
@@ -47,7 +52,7 @@ internal sealed class YamlFormat : PromptFormat
             IsRead = messages.Exists(message => message.Key == entry.Key.Text) || MessageKeys.WarnIfDropped(entry, map, context),
         });
         context.FrontMatter = context.FrontMatter.With(others);
-        if (map["syntax"] is { } syntax && FormatRegistry.Named((syntax as DataScalar)?.Text) is var named && named != this && named != IncludedAs)
+        if (map["syntax"] is { } syntax && !IsOwnSyntax((syntax as DataScalar)?.Text))
         {
             context.Report(Rules.IgnoredSetting, syntax.Span, "'syntax' has no effect here, since the messages of a YAML prompt are always Markdown. Remove it.");
         }
@@ -58,7 +63,7 @@ internal sealed class YamlFormat : PromptFormat
             if (key is not null && keys.Text(key) is { } scalar)
             {
                 nodes.Add(new RoleNode(scalar.Span, role));
-                nodes.AddRange(MarkdownParser.Parse(context with { Body = ScalarText.Of(scalar) }));
+                nodes.AddRange(ParseMessage(ScalarText.Of(scalar), context));
             }
         }
 

@@ -18,10 +18,18 @@ internal static class DottedPath
 
         Expr path = new NameExpr(rest with { End = end }, text[rest.Start..end]);
         var members = 0;
-        for (; text.At(end) == '.' && text.SkipName(end + 1, rest.End) is var next && next > end + 1; end = next)
+        while (text.At(end) == '.')
         {
-            var span = rest with { End = next };
-            path = ++members > MostMembers ? path with { Span = span } : new MemberExpr(span, path, text[(end + 1)..next]);
+            var name = rest.File.Span(end + 1, text.SkipName(end + 1, rest.End));
+            if (name.Start == name.End)
+            {
+                break;
+            }
+
+            end = name.End;
+            members++;
+            var span = rest with { End = end };
+            path = members > MostMembers ? path with { Span = span } : new MemberExpr(span, path, new(name, name.Text));
         }
 
         return (path, members);

@@ -1,3 +1,5 @@
+using PromptGen.Compiler.Model;
+
 namespace PromptGen.Compiler.Syntax.Expressions;
 
 /// <summary>An expression, however its syntax spelled it.</summary>
@@ -12,11 +14,11 @@ internal sealed record ListExpr(Span Span, IReadOnlyList<Expr> Items) : Expr(Spa
 /// <summary>PHP's <c>['key' => value]</c>, which gives an include its arguments.</summary>
 internal sealed record MapExpr(Span Span, IReadOnlyList<Argument> Entries) : Expr(Span);
 
-internal sealed record Argument(string Name, Expr Value);
+internal sealed record Argument(NameExpr Name, Expr Value);
 
 internal sealed record NameExpr(Span Span, string Name) : Expr(Span);
 
-internal sealed record MemberExpr(Span Span, Expr Owner, string Name) : Expr(Span);
+internal sealed record MemberExpr(Span Span, Expr Owner, NameExpr Member) : Expr(Span);
 
 /// <summary>The first of the choices that is not null.</summary>
 internal sealed record FallbackExpr(Span Span, IReadOnlyList<Expr> Choices) : Expr(Span)
@@ -25,31 +27,20 @@ internal sealed record FallbackExpr(Span Span, IReadOnlyList<Expr> Choices) : Ex
     public bool PassesOverFalse { get; init; }
 }
 
-internal sealed record NotExpr(Span Span, Expr Operand) : Expr(Span);
+/// <summary>A function or an operator of the one table.</summary>
+internal sealed record CallExpr(Span Span, Function Function, IReadOnlyList<Expr> Arguments) : Expr(Span)
+{
+    public static CallExpr Not(Span span, Expr operand) => new(span, Functions.Not, [operand]);
 
-internal sealed record LogicalExpr(Span Span, bool IsAnd, IReadOnlyList<Expr> Operands) : Expr(Span);
+    public static CallExpr IsSet(Span span, Expr operand) => new(span, Functions.IsSet, [operand]);
 
-internal sealed record CompareExpr(Span Span, Comparison Operator, Expr Left, Expr Right) : Expr(Span);
+    public static CallExpr AllSet(Span span, IEnumerable<Expr> operands, Func<Expr, Span> spanOf) =>
+        new(span, Functions.And, [.. operands.Select(operand => IsSet(spanOf(operand), operand))]);
 
-internal sealed record InExpr(Span Span, Expr Item, Expr Collection) : Expr(Span);
-
-/// <summary>True where the operand is not null.</summary>
-internal sealed record IsSetExpr(Span Span, Expr Operand) : Expr(Span);
-
-internal sealed record CountExpr(Span Span, Expr Operand) : Expr(Span);
-
-/// <summary>Whole numbers from <c>Start</c> up to, and without, <c>Stop</c>. Only a loop takes one.</summary>
-internal sealed record RangeExpr(Span Span, Expr Start, Expr Stop, Expr Step) : Expr(Span);
+    /// <summary>A range, which starts at zero and counts in ones unless told otherwise.</summary>
+    public static CallExpr Range(Span span, Expr? start, Expr stop, Expr? step = null) =>
+        new(span, Functions.Range, [start ?? new LiteralExpr(span, 0L), stop, step ?? new LiteralExpr(span, 1L)]);
+}
 
 /// <summary>Stands for what was reported as an error. The names in it still become properties of the broken class.</summary>
 internal sealed record ErrorExpr(Span Span, IReadOnlyList<NameExpr> Names) : Expr(Span);
-
-internal enum Comparison
-{
-    Equal,
-    NotEqual,
-    Less,
-    LessOrEqual,
-    Greater,
-    GreaterOrEqual,
-}

@@ -22,6 +22,11 @@ internal enum TokenKind
 internal readonly record struct Token(TokenKind Kind, Span Span, string Text, object? Value = null)
 {
     public bool Is(string text) => Kind is TokenKind.Word or TokenKind.Symbol && Text == text;
+
+    public NameExpr AsName() => new(Span, Text);
+
+    /// <summary>The name that a string holds, or null for any other token.</summary>
+    public NameExpr? AsQuotedName() => this is { Kind: TokenKind.Literal, Value: string name } ? new(Span.File.Span(Span.Start + 1, Span.End - 1), name) : null;
 }
 
 internal static class Lexer
@@ -29,7 +34,7 @@ internal static class Lexer
     private static readonly string[] LongSymbols = ["===", "!==", "?->", "==", "!=", "<>", "<=", ">=", "&&", "||", "??", "->", "=>", "::", "&."];
 
     /// <summary>The tokens of <paramref name="source"/>, read on demand, and then an end token.</summary>
-    public static IEnumerable<Token> Read(Span source, Dialect dialect)
+    public static IEnumerable<Token> Read(Span source, Lexicon lexicon)
     {
         for (var at = source.Start; at < source.End;)
         {
@@ -39,7 +44,7 @@ internal static class Lexer
                 continue;
             }
 
-            var token = ReadOne(source with { Start = at }, dialect);
+            var token = ReadOne(source with { Start = at }, lexicon);
             yield return token;
             at = token.Span.End;
         }
@@ -48,12 +53,12 @@ internal static class Lexer
     }
 
     /// <summary>The token at the very start of <paramref name="rest"/>, which must not be empty.</summary>
-    public static Token ReadOne(Span rest, Dialect dialect)
+    public static Token ReadOne(Span rest, Lexicon lexicon)
     {
         var (text, at) = (rest.File.Text, rest.Start);
         if (text[at] is '"' or '\'')
         {
-            return ReadString(rest, dialect);
+            return ReadString(rest, lexicon);
         }
 
         if (IsDigit(text[at]) || (text[at] == '-' && at + 1 < rest.End && IsDigit(text[at + 1])))
@@ -61,11 +66,11 @@ internal static class Lexer
             return ReadNumber(rest);
         }
 
-        var nameStart = dialect == Dialect.Php && text[at] == '$' ? at + 1 : at;
+        var nameStart = text[at] == lexicon.VariablePrefix ? at + 1 : at;
         var end = text.SkipName(nameStart, rest.End);
         if (end > nameStart)
         {
-            end += dialect == Dialect.Ruby && end < rest.End && text[end] == '?' ? 1 : 0;
+            end += end < rest.End && text[end] == lexicon.WordSuffix ? 1 : 0;
             return new(nameStart > at ? TokenKind.Variable : TokenKind.Word, rest with { End = end }, text[nameStart..end]);
         }
 
@@ -75,14 +80,6 @@ internal static class Lexer
     }
 
     private static bool IsDigit(char c) => c is >= '0' and <= '9';
-
-    // PHP and Python keep the backslash of an escape that they do not know.
-    private static bool IsEscape(char c, Dialect dialect) => c is 'n' or 'r' or 't' || dialect switch
-    {
-        Dialect.Php => c == '$',
-        Dialect.Ruby => c is '\'' or '$' or '#',
-        _ => c is '\'' or '"',
-    };
 
     private static Token ReadNumber(Span rest)
     {
@@ -106,10 +103,10 @@ internal static class Lexer
         return new(value is null ? TokenKind.Malformed : TokenKind.Literal, span, digits, value);
     }
 
-    private static Token ReadString(Span rest, Dialect dialect)
+    private static Token ReadString(Span rest, Lexicon lexicon)
     {
         var (text, quote, value, kind) = (rest.File.Text, rest.File.Text[rest.Start], new StringBuilder(), TokenKind.Literal);
-        var hasEscapes = quote == '"' || dialect == Dialect.Python;
+        var hasEscapes = quote == '"' || lexicon.HasEscapesInSingleQuotes;
         for (var i = rest.Start + 1; i < rest.End; i++)
         {
             var (c, next) = (text[i], i + 1 < rest.End ? text[i + 1] : '\0');
@@ -118,17 +115,12 @@ internal static class Lexer
                 return new(kind, rest with { End = i + 1 }, "", value.ToString());
             }
 
-            if (c == '\\' && (next == quote || next == '\\' || (hasEscapes && IsEscape(next, dialect))))
+            if (c == '\\' && (next == quote || next == '\\' || (hasEscapes && (next is 'n' or 'r' or 't' || lexicon.Escapes.Contains(next)))))
             {
                 c = next switch { 'n' => '\n', 'r' => '\r', 't' => '\t', _ => next };
                 i++;
             }
-            else if (quote == '"' && (dialect, c) switch
-            {
-                (Dialect.Php, '$') => char.IsLetter(next) || next is '_' or '{',
-                (Dialect.Ruby, '#') => next == '{',
-                _ => false,
-            })
+            else if (quote == '"' && lexicon.StartsInterpolation(c, next))
             {
                 kind = TokenKind.Interpolated;
             }

@@ -34,7 +34,7 @@ internal sealed class Block(Span opener, BlockKind kind, string closer, Expr sub
     public string UsualCloser { get; init; } = closer;
 
     /// <summary>A loop's variables, and the name of its facts.</summary>
-    public (string? Key, string Item, string? Facts) Names { get; init; } = (null, "", null);
+    public (NameExpr? Key, NameExpr? Item, string? Facts) Names { get; init; }
 
     /// <summary>False where the opener was reported and may not be meant as one.</summary>
     public bool NeedsCloser { get; init; } = kind != BlockKind.Refused;

@@ -9,13 +9,13 @@ internal static class RefusedCode
     public static Node Keep(Expr expr) => new IfNode(expr.Span, [new(expr, [])], []);
 
     /// <summary>Keeps a name whose value could not be read from being taken for a parameter.</summary>
-    public static Node Define(Span name, string text) => new LetNode(name, text, new ErrorExpr(name, []));
+    public static Node Define(Span name, string text) => new LetNode(name, new(name, text), new ErrorExpr(name, []));
 
     /// <summary>Defines the names that <paramref name="code"/> assigns, and mentions the others.</summary>
     public static IEnumerable<Node> Salvage(Span code, Dialect dialect)
     {
         var previous = default(Token);
-        foreach (var token in Lexer.Read(code, dialect))
+        foreach (var token in Lexer.Read(code, dialect.Lexicon))
         {
             if (token.Is("=") && previous is { Kind: TokenKind.Word or TokenKind.Variable, Text.Length: > 0 })
             {

@@ -1,9 +1,8 @@
 using System.Globalization;
 using PromptGen.Compiler.Data;
-using PromptGen.Compiler.Model;
 using PromptGen.Shared;
 
-namespace PromptGen.Compiler.Binding;
+namespace PromptGen.Compiler.Model;
 
 /// <summary>Turns YAML or JSON into values of the parameters' types: defaults, examples, and what the tool is given.</summary>
 /// <param name="diagnostics">Takes each value that does not fit.</param>
@@ -114,7 +113,7 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
         _ => node.AsItems().Select(OfUserType).ToList(),
     };
 
-    private static Property Required(string name) => new(name, name, PromptType.String) { IsRequired = true };
+    private static Property Required(string name) => new(SymbolKind.Member, name, name, PromptType.String, default) { IsRequired = true };
 
     private void Report(Span span, string message) => diagnostics.Add(Rules.InvalidValue, span, subject + message);
 }

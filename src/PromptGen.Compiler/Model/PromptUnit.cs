@@ -1,6 +1,6 @@
 using PromptGen.Compiler.Files;
 
-namespace PromptGen.Compiler.Planning;
+namespace PromptGen.Compiler.Model;
 
 /// <summary>One file of a prompt. In a role folder it has a role.</summary>
 internal sealed record Part(PromptItem Item, string? Role = null);
@@ -24,6 +24,11 @@ internal sealed record TypeName(string Namespace, string Name)
 /// <param name="Editions">One, or for the class of the active version all of them, lowest first.</param>
 internal sealed record PromptUnit(string Name, TypeName Type, bool IsPublic, ValueList<Edition> Editions)
 {
+    public const string ClassSuffix = "Prompt";
+
+    /// <summary>The members that every class has, or may have.</summary>
+    public static IReadOnlyList<string> ClassMembers { get; } = ["PromptInfo", "Render", "RenderTo", "RenderMessages", "RenderDirectives"];
+
     /// <summary>The <c>metadata.json</c> above the version folders.</summary>
     public string? MetadataPath { get; init; }
 
@@ -33,5 +38,9 @@ internal sealed record PromptUnit(string Name, TypeName Type, bool IsPublic, Val
     /// <summary>The file that stands for the whole prompt.</summary>
     public PromptItem Lead => Editions[^1].Parts[0].Item;
 
-    public TypeName TypeOfVersion(int version) => Type with { Name = Naming.ForVersion(Type.Name, version) };
+    public TypeName TypeOfVersion(int version)
+    {
+        var hasSuffix = Type.Name.EndsWith(ClassSuffix, StringComparison.Ordinal);
+        return Type with { Name = hasSuffix ? $"{Type.Name[..^ClassSuffix.Length]}V{version}{ClassSuffix}" : $"{Type.Name}V{version}" };
+    }
 }

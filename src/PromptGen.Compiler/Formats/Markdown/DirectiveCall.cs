@@ -1,7 +1,7 @@
 namespace PromptGen.Compiler.Formats.Markdown;
 
 /// <summary>A directive with its parentheses.</summary>
-internal readonly record struct Call(Span Tag, Span Argument, bool IsClosed)
+internal readonly record struct DirectiveCall(Span Tag, Span Argument, bool IsClosed)
 {
     public bool HasVariable => Delimiters.HasVariable(Argument);
 
@@ -15,7 +15,7 @@ internal readonly record struct Call(Span Tag, Span Argument, bool IsClosed)
     }
 
     /// <summary>The call whose parenthesis opens at <paramref name="open"/>, if one does.</summary>
-    public static Call? At(Span name, int open)
+    public static DirectiveCall? At(Span name, int open)
     {
         if (name.File.Text.At(open) != '(')
         {
@@ -28,5 +28,5 @@ internal readonly record struct Call(Span Tag, Span Argument, bool IsClosed)
     }
 
     /// <summary>The call that follows a name and any kind of space.</summary>
-    public static Call? After(Span name) => At(name, name.File.Text.SkipBlanks(name.End, name.File.Text.Length));
+    public static DirectiveCall? After(Span name) => At(name, name.File.Text.SkipBlanks(name.End, name.File.Text.Length));
 }

@@ -1,0 +1,58 @@
+namespace PromptGen.Compiler.Model;
+
+internal enum SymbolKind
+{
+    Parameter,
+    Member,
+    LoopVariable,
+
+    /// <summary>An argument of an include, or a constant.</summary>
+    Local,
+    File,
+}
+
+/// <summary>What a name in a prompt stands for.</summary>
+/// <param name="kind">What it is.</param>
+/// <param name="name">As the prompt spells it; for a file, its full path.</param>
+/// <param name="declaration">Where it is declared or, if it is inferred, where it first appears. For a file, its top.</param>
+internal class Symbol(SymbolKind kind, string name, Span declaration)
+{
+    private List<Span>? _uses;
+
+    public SymbolKind Kind => kind;
+
+    public string Name => name;
+
+    public Span Declaration => declaration;
+
+    /// <summary>Each place that names it, also in a branch that constants rule out, and in an expression that has an error.</summary>
+    public IEnumerable<Span> Uses => _uses?.Distinct() ?? [];
+
+    /// <summary>The type of its value. A file has none, and a local takes any.</summary>
+    public PromptType Type { get; set; } = PromptType.Error;
+
+    public void AddUse(Span name) => (_uses ??= []).Add(name);
+
+    public void AddUses(IEnumerable<Span> names) => (_uses ??= []).AddRange(names);
+}
+
+/// <summary>A parameter of a prompt, or a member of one.</summary>
+internal sealed class Property : Symbol
+{
+    public Property(SymbolKind kind, string name, string identifier, PromptType type, Span declaration)
+        : base(kind, name, declaration)
+    {
+        Identifier = identifier;
+        Type = type;
+    }
+
+    /// <summary>Its name in C#.</summary>
+    public string Identifier { get; }
+
+    public bool IsRequired { get; init; }
+
+    /// <summary>The value that it has when it is not given.</summary>
+    public object? Default { get; init; }
+
+    public string? Description { get; init; }
+}

@@ -1,0 +1,145 @@
+using PromptGen.Compiler.Model;
+using static PromptGen.Generator.Emit.CSharp;
+
+namespace PromptGen.Generator.Emit;
+
+/// <summary>Writes one statement as C#, and leaves the bodies inside it to <paramref name="emitBody"/>.</summary>
+internal sealed class StatementEmitter(CodeWriter code, ValueEmitter values, TypeEmitter types, TextPool texts, Action<IReadOnlyList<Statement>> emitBody)
+    : IStatementVisitor
+{
+    // Past this size, an else-if chain has too many levels for the C# compiler.
+    private const int LongestChain = 20;
+
+    public void Visit(Literal literal) => code.Line($"output.Write({texts.Text(literal.Text)});");
+
+    public void Visit(Begin begin) => code.Line($"output.Begin({String(begin.Role)});");
+
+    public void Visit(Jump jump) => code.Line(jump.IsBreak ? "break;" : "continue;");
+
+    public void Visit(Print print)
+    {
+        var value = print.Value;
+        var call = (value.Type, OptionsOf(print)) switch
+        {
+            ({ Kind: TypeKind.String or TypeKind.Enum }, "") => $"output.Write({values.AsText(value)});",
+            ({ Kind: TypeKind.Int or TypeKind.Long, IsNullable: false }, "") => $"output.WriteNumber({values.Code(value)});",
+            (_, var options) => $"{Values}.Print(ref output, {values.AsText(value)}{options});",
+        };
+        AnchoredLine(call);
+    }
+
+    public void Visit(Choice choice)
+    {
+        if (choice.Cases.Count > LongestChain)
+        {
+            EmitFlatChoice(choice);
+            return;
+        }
+
+        var keyword = "if";
+        foreach (var (condition, body) in choice.Cases)
+        {
+            AnchoredLine($"{keyword} ({values.Code(condition)})");
+            code.Block(() => emitBody(body));
+            keyword = "else if";
+        }
+
+        EmitOtherwise("else", choice);
+    }
+
+    public void Visit(Repeat repeat) =>
+        EmitLoop(repeat.Loop.Item.Name, repeat.Source, repeat.IsOverEntries, names =>
+        {
+            values.Loops[repeat.Loop] = names;
+            emitBody(repeat.Body);
+        });
+
+    public void Visit(Splice splice)
+    {
+        var location = splice.Source is PropertyValue ? ValueEmitter.LocationOf(splice.Source) : null;
+        EmitLoop("part", splice.Source, isOverEntries: false, names => code.Line($"{Values}.Splice(ref output, {names.Item}, {splice.Indent});", location, Values));
+    }
+
+    private static string OptionsOf(Print print)
+    {
+        var type = print.Value.Type;
+        var format = type.Format is null ? "" : $", format: {String(type.Format)}";
+        var indent = print.Indent > 0 && type.Kind is TypeKind.String or TypeKind.Enum or TypeKind.User ? $", indent: {print.Indent}" : "";
+        var titleCase = print.TitleCaseBooleans && type.Kind is TypeKind.Bool or TypeKind.User ? ", titleCase: true" : "";
+        return format + indent + titleCase;
+    }
+
+    private void AnchoredLine(string text)
+    {
+        var (location, anchor) = values.TakeAnchor();
+        code.Line(text, location, anchor);
+    }
+
+    private void EmitFlatChoice(Choice choice)
+    {
+        var isOpen = values.NewLocal("undecided");
+        code.Line($"var {isOpen} = true;");
+        foreach (var (condition, body) in choice.Cases)
+        {
+            AnchoredLine($"if ({isOpen} && {values.Operand(condition)})");
+            code.Block(() =>
+            {
+                code.Line($"{isOpen} = false;");
+                emitBody(body);
+            });
+        }
+
+        EmitOtherwise($"if ({isOpen})", choice);
+    }
+
+    private void EmitOtherwise(string header, Choice choice)
+    {
+        if (choice.Otherwise.Count > 0)
+        {
+            code.Block(header, () => emitBody(choice.Otherwise));
+        }
+    }
+
+    private void EmitLoop(string name, Value source, bool isOverEntries, Action<LoopNames> emitPass)
+    {
+        var range = source is Call { Function.IsLoopSource: true } call ? call : null;
+        var item = values.NewLocal(name);
+        var all = values.NewLocal(name, range is null ? "List" : "Count");
+        var index = values.NewLocal(name, "Index");
+        var key = isOverEntries ? $"{all}.Current.Key" : index;
+        var names = new LoopNames(item, key, index, Count: range is null ? $"{all}.Count" : all, values.PathOf(source) + "[]");
+        AnchoredLine(DeclareSource(all, source, isOverEntries));
+
+        var entry = isOverEntries ? $"{all}.Current.Value" : $"{all}[{index}]";
+        var current = range is null ? entry : NumberAt(index, range);
+        var element = source.Type.Element;
+        var check = TypeEmitter.IsReference(element) && !element.IsNullable ? $" ?? {values.Throw(names.Path)}" : "";
+        var goesOn = isOverEntries ? $"{all}.MoveNext()" : $"{index} < {names.Count}";
+        code.Block($"for (var {index} = 0; {goesOn}; {index}++)", () =>
+        {
+            AnchoredLine($"var {item} = {current}{check};");
+            emitPass(names);
+        });
+    }
+
+    private string DeclareSource(string name, Value source, bool isOverEntries)
+    {
+        var expression = values.Code(source);
+        var isPlainList = source is { Type: { Kind: TypeKind.List, IsNullable: false } } and not PropertyValue { Property.IsRequired: false };
+        if (!isPlainList)
+        {
+            return $"var {name} = {Values}.{(isOverEntries ? "Entries" : "Items")}(ref output, {expression});";
+        }
+
+        // An array has no Count.
+        return $"{(source is Constant ? types.Name(source.Type) : "var")} {name} = {expression};";
+    }
+
+    private string NumberAt(string index, Call range)
+    {
+        var start = range.Arguments[0];
+        var step = range.Arguments[2];
+        var isIndex = start is Constant { Content: 0 } && step is Constant { Content: 1 };
+        return isIndex ? index : $"unchecked({values.Whole(start)} + ({index} * {values.Whole(step)}))";
+    }
+}
