@@ -39,7 +39,7 @@ internal sealed class BuildInputs
     /// <summary>Reads only a file that the build found to be text, since reading a binary one fails the compilation.</summary>
     public SourceFile? Read(AdditionalText text, CancellationToken cancellation)
     {
-        if (_paths.Find(text.Path) is not { Fault: null } known)
+        if (_paths.Find(text.Path) is not { Fault: null, Text: null } known)
         {
             return null;
         }
@@ -101,12 +101,13 @@ internal sealed class BuildInputs
 
     private AbsentFiles? FindAbsent(Dictionary<string, (AdditionalText Text, SourceFile File)> given, AbsentFiles? earlier)
     {
-        var paths = _paths.Passed.Where(path => !given.ContainsKey(path)).ToList();
-        if (paths.Count == 0)
+        // Only files that the build passes are read, so the counts tell, and an edit pays for no search.
+        if (given.Count == _paths.Passed.Count)
         {
             return null;
         }
 
+        var paths = _paths.Passed.Where(path => !given.ContainsKey(path)).ToList();
         return earlier?.AreExactly(paths) == true ? earlier : new(_manifest, paths);
     }
 
