@@ -1,47 +1,36 @@
 using System.Diagnostics;
-using System.Diagnostics.Metrics;
 using System.Runtime.CompilerServices;
 using Microsoft.Extensions.AI;
 
 namespace PromptGen;
 
-/// <summary>The span and the metrics of one call. It records no text: the <c>UseOpenTelemetry</c> middleware does that, when asked to.</summary>
+/// <summary>The span and the metrics of one call. It records no text: <c>UseOpenTelemetry</c> does that, when asked to.</summary>
 internal sealed class CallTracker : IDisposable
 {
-    private const string SourceName = "PromptGen";
-
-    private static readonly ActivitySource Source = new(SourceName);
-    private static readonly Meter Meter = new(SourceName);
-
-    private static readonly Histogram<double> Duration = Meter.CreateHistogram<double>(
-        "promptgen.call.duration", "s", "How long a call with a prompt took.", advice: new() { HistogramBucketBoundaries = [0.05, 0.1, 0.25, 0.5, 1, 2, 4, 8, 16, 32, 64, 128] });
-
-    private static readonly Histogram<long> Tokens = Meter.CreateHistogram<long>(
-        "promptgen.call.tokens", "{token}", "The tokens that a call with a prompt used.", advice: new() { HistogramBucketBoundaries = [16, 64, 256, 1_024, 4_096, 16_384, 65_536, 262_144, 1_048_576] });
+    private static readonly AnswerRepairs[] RepairKinds = [.. Enum.GetValues<AnswerRepairs>().Where(kind => kind > 0)];
 
     private readonly PromptCall _call;
     private readonly Activity? _activity;
     private readonly long _start = Stopwatch.GetTimestamp();
     private readonly UsageDetails _usage = new();
+    private readonly UsageDetails _usageOnNoOtherSpan = new();
     private string? _responseModel;
+    private ChatFinishReason? _finishReason;
+    private int _retries;
     private string? _error;
 
     private CallTracker(PromptCall call)
     {
         _call = call;
-        _activity = Source.StartActivity(ActivityKind.Internal, tags: Tags(), name: $"prompt {call.Prompt.Info.Name}");
+        _activity = Signals.Source.StartActivity(ActivityKind.Internal, tags: Tags(), name: $"prompt {call.Prompt.Info.Name}");
     }
 
-    public static async Task<T> TrackAsync<T>(PromptCall call, Func<Task<T>> send, Action<T>? check = null)
-        where T : ChatResponse
+    public static async Task<T> TrackAsync<T>(PromptCall call, Func<CallTracker, Task<T>> send)
     {
         using var tracker = new CallTracker(call);
         try
         {
-            var response = await send().ConfigureAwait(false);
-            tracker.Note(response.ModelId, response.Usage);
-            check?.Invoke(response);
-            return response;
+            return await send(tracker).ConfigureAwait(false);
         }
         catch (Exception e) when (tracker.NoteFailure(e))
         {
@@ -49,7 +38,8 @@ internal sealed class CallTracker : IDisposable
         }
     }
 
-    public static async IAsyncEnumerable<ChatResponseUpdate> TrackStreamAsync(IChatClient client, PromptCall call, [EnumeratorCancellation] CancellationToken cancellation)
+    public static async IAsyncEnumerable<ChatResponseUpdate> TrackStreamAsync(
+        IChatClient client, PromptCall call, [EnumeratorCancellation] CancellationToken cancellation)
     {
         using var tracker = new CallTracker(call);
         IAsyncEnumerator<ChatResponseUpdate>? updates = null;
@@ -61,7 +51,9 @@ internal sealed class CallTracker : IDisposable
                 Activity.Current = tracker._activity ?? Activity.Current;
                 try
                 {
-                    updates ??= client.GetStreamingResponseAsync(call.Messages, call.Options, cancellation).GetAsyncEnumerator(cancellation);
+                    updates ??= client
+                        .GetStreamingResponseAsync(call.Messages, call.Options, cancellation)
+                        .GetAsyncEnumerator(cancellation);
                     if (!await updates.MoveNextAsync().ConfigureAwait(false))
                     {
                         yield break;
@@ -72,8 +64,9 @@ internal sealed class CallTracker : IDisposable
                     throw;
                 }
 
-                tracker.Note(updates.Current.ModelId, updates.Current.Contents.OfType<UsageContent>().LastOrDefault()?.Details);
-                yield return updates.Current;
+                var update = updates.Current;
+                tracker.Note(update.ModelId, update.FinishReason, update.Contents.OfType<UsageContent>().LastOrDefault()?.Details);
+                yield return update;
             }
         }
         finally
@@ -85,6 +78,30 @@ internal sealed class CallTracker : IDisposable
         }
     }
 
+    public void Note(ChatResponse response) => Note(response.ModelId, response.FinishReason, response.Usage);
+
+    public void NoteRepairs(AnswerRepairs repairs)
+    {
+        if (repairs == AnswerRepairs.None)
+        {
+            return;
+        }
+
+        var names = RepairKinds.Where(kind => repairs.HasFlag(kind)).Select(kind => kind.ToString()).ToArray();
+        _activity?.SetTag("promptgen.answer.repairs", names);
+        foreach (var name in names)
+        {
+            Signals.Repairs.Add(1, [.. Tags(), new("promptgen.answer.repair", name)]);
+        }
+    }
+
+    public void NoteRetry(PromptOutputFailure failure)
+    {
+        _retries++;
+        _activity?.SetTag("promptgen.answer.retries", _retries);
+        Signals.Retries.Add(1, [.. Tags(), new("promptgen.answer.failure", failure.ToString())]);
+    }
+
     public void Dispose()
     {
         var tags = Tags();
@@ -93,23 +110,45 @@ internal sealed class CallTracker : IDisposable
             _activity?.SetTag(name, value);
         }
 
-        Duration.Record(Stopwatch.GetElapsedTime(_start).TotalSeconds, [.. tags]);
-        foreach (var (type, count) in new[] { ("input", _usage.InputTokenCount), ("output", _usage.OutputTokenCount) })
+        // Only the span nearest to the model may pass for the chat itself, or a dashboard counts the call twice.
+        if (_activity is not null && !_call.IsTracedBelow)
         {
-            if (count is { } tokens)
-            {
-                _activity?.SetTag($"gen_ai.usage.{type}_tokens", tokens);
-                Tokens.Record(tokens, [.. tags, new("gen_ai.token.type", type)]);
-            }
+            _activity.SetTag("gen_ai.operation.name", "chat");
+            _activity.SetTag("gen_ai.response.finish_reasons", _finishReason is { } reason ? new[] { reason.Value } : null);
         }
 
+        Signals.Duration.Record(Stopwatch.GetElapsedTime(_start).TotalSeconds, [.. tags]);
+        RecordTokens("input", _usage.InputTokenCount, _usageOnNoOtherSpan.InputTokenCount, tags);
+        RecordTokens("output", _usage.OutputTokenCount, _usageOnNoOtherSpan.OutputTokenCount, tags);
         _activity?.SetStatus(_error is null ? ActivityStatusCode.Unset : ActivityStatusCode.Error).Dispose();
     }
 
-    private void Note(string? model, UsageDetails? usage)
+    private void RecordTokens(string type, long? all, long? onNoOtherSpan, List<KeyValuePair<string, object?>> tags)
+    {
+        if (all is not { } tokens)
+        {
+            return;
+        }
+
+        _activity?.SetTag($"gen_ai.usage.{type}_tokens", onNoOtherSpan);
+        _activity?.SetTag($"promptgen.usage.{type}_tokens", tokens);
+        Signals.Tokens.Record(tokens, [.. tags, new("gen_ai.token.type", type)]);
+    }
+
+    private void Note(string? model, ChatFinishReason? finishReason, UsageDetails? usage)
     {
         _responseModel = string.IsNullOrEmpty(model) ? _responseModel : model;
-        _usage.Add(usage ?? new());
+        _finishReason = finishReason ?? _finishReason;
+        if (usage is null)
+        {
+            return;
+        }
+
+        _usage.Add(usage);
+        if (!_call.IsTracedBelow)
+        {
+            _usageOnNoOtherSpan.Add(usage);
+        }
     }
 
     // Only the type is kept, since a provider's message can quote the prompt.

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Microsoft.Extensions.AI;
 
@@ -11,15 +12,20 @@ internal sealed class PromptCall
 {
     private static readonly ConditionalWeakTable<ChatMessage, PromptCall> ByMessage = [];
 
-    public PromptCall(IPrompt prompt, ChatOptions? options)
+    private readonly bool _isTracedOutside;
+
+    public PromptCall(IPrompt prompt, ChatOptions? options, IChatClient? client = null)
     {
         ArgumentNullException.ThrowIfNull(prompt);
         Prompt = prompt;
-        Options = PromptChatExtensions.Merge(prompt.Info, options);
+        Options = PromptSettings.Merge(prompt.Info, options);
         IsModelPinned = options?.ModelId is not null;
-        Model = Options.ModelId;
-        Messages = [.. prompt.RenderMessages().Select(message => new ChatMessage(new ChatRole(message.Role), message.Content))];
-        Messages.ForEach(message => ByMessage.Add(message, this));
+        Messages = [.. prompt.RenderMessages().Select(Roles.ToChatMessage).Select(Adopt)];
+        if (client is not null)
+        {
+            _isTracedOutside = HasTracing(client);
+            Messages = AimAt(client, provider: null, Options.ModelId, Messages);
+        }
     }
 
     public IPrompt Prompt { get; }
@@ -32,12 +38,42 @@ internal sealed class PromptCall
     public bool IsModelPinned { get; }
 
     /// <summary>The model that was asked last.</summary>
-    public string? Model { get; set; }
+    public string? Model { get; private set; }
 
-    /// <summary>The provider that was asked last, where a router chose one.</summary>
-    public string? Provider { get; set; }
+    /// <summary>The provider that was asked last: the router's name for it, or else the client's own.</summary>
+    public string? Provider { get; private set; }
+
+    /// <summary>The library's middleware makes a span of its own for the latest request, with the token use.</summary>
+    public bool IsTracedBelow { get; private set; }
 
     /// <summary>The call that the latest of these messages came from, if any came from a prompt.</summary>
     public static PromptCall? Of(IEnumerable<ChatMessage> messages) =>
         messages.Select(message => ByMessage.TryGetValue(message, out var call) ? call : null).LastOrDefault(call => call is not null);
+
+    /// <summary>Makes a new message one by which clients find this call.</summary>
+    public ChatMessage Adopt(ChatMessage message)
+    {
+        ByMessage.Add(message, this);
+        return message;
+    }
+
+    /// <summary>Notes who is asked next, and gives the messages in the roles that it has.</summary>
+    public List<ChatMessage> AimAt(IChatClient client, string? provider, string? model, List<ChatMessage> messages)
+    {
+        var metadata = client.GetService<ChatClientMetadata>();
+        Provider = provider ?? metadata?.ProviderName;
+        Model = model ?? (metadata?.DefaultModelId is { Length: > 0 } fallback ? fallback : null);
+        IsTracedBelow = _isTracedOutside || HasTracing(client);
+        return messages.ConvertAll(message => Roles.NeedsSystemRole(message, metadata?.ProviderName) ? AsSystem(message) : message);
+    }
+
+    private static bool HasTracing(IChatClient client) =>
+        client.GetService<OpenTelemetryChatClient>()?.GetService<ActivitySource>()?.HasListeners() == true;
+
+    private ChatMessage AsSystem(ChatMessage message)
+    {
+        var copy = message.Clone();
+        copy.Role = ChatRole.System;
+        return Adopt(copy);
+    }
 }

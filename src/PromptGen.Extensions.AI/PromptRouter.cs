@@ -1,6 +1,4 @@
-using System.ClientModel;
 using System.Diagnostics;
-using System.Net.Sockets;
 using System.Runtime.CompilerServices;
 using Microsoft.Extensions.AI;
 
@@ -18,8 +16,8 @@ public sealed class PromptRouter : IChatClient
     public PromptRouter(IEnumerable<KeyValuePair<string, IChatClient>> clients) => _clients = new(clients, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>
-    /// Marks further failures as transient, for a provider's own exception types. Time-outs, lost connections,
-    /// and the statuses 408, 429 and 5xx from <see cref="HttpClient"/> or the OpenAI client always are.
+    /// Marks further failures as transient, for a provider's own exception types. Time-outs, lost connections, and the statuses
+    /// 408, 429 and 5xx always are, from <see cref="HttpClient"/>, Polly, and the OpenAI, Anthropic, Google, Azure and AWS clients.
     /// </summary>
     public Func<Exception, bool>? AlsoTransient { get; init; }
 
@@ -29,10 +27,10 @@ public sealed class PromptRouter : IChatClient
         var attempts = new Attempts(this, messages, options, cancellationToken);
         while (true)
         {
-            var (client, sent) = attempts.Next();
+            var (client, sentMessages, sentOptions) = attempts.Next();
             try
             {
-                return await client.GetResponseAsync(attempts.Messages, sent, cancellationToken).ConfigureAwait(false);
+                return await client.GetResponseAsync(sentMessages, sentOptions, cancellationToken).ConfigureAwait(false);
             }
             catch (Exception e) when (attempts.CanGoOn(e))
             {
@@ -77,18 +75,20 @@ public sealed class PromptRouter : IChatClient
         }
     }
 
-    private static bool HasContent(ChatResponseUpdate update) => update.Contents.Any(content => content is not TextContent { Text: "" });
+    // Anthropic's stream opens with a token count, and can report an overload after it.
+    private static bool HasContent(ChatResponseUpdate update) =>
+        update.Contents.Any(content => content is not (TextContent { Text: "" } or UsageContent));
 
     // Reads up to the first update with content. Until then nothing is delivered, so another model can still take over.
     private static async Task<(List<ChatResponseUpdate> Start, IAsyncEnumerator<ChatResponseUpdate> Later)> OpenAsync(Attempts attempts, CancellationToken cancellation)
     {
         while (true)
         {
-            var (client, sent) = attempts.Next();
+            var (client, sentMessages, sentOptions) = attempts.Next();
             IAsyncEnumerator<ChatResponseUpdate>? updates = null;
             try
             {
-                updates = client.GetStreamingResponseAsync(attempts.Messages, sent, cancellation).GetAsyncEnumerator(cancellation);
+                updates = client.GetStreamingResponseAsync(sentMessages, sentOptions, cancellation).GetAsyncEnumerator(cancellation);
                 var start = new List<ChatResponseUpdate>();
                 while (!(start is [.., var last] && HasContent(last)) && await updates.MoveNextAsync().ConfigureAwait(false))
                 {
@@ -114,38 +114,28 @@ public sealed class PromptRouter : IChatClient
         }
     }
 
-    private bool IsTransient(Exception exception) => AlsoTransient?.Invoke(exception) == true || exception switch
-    {
-        ClientResultException { Status: var status } => status is 0 or 408 or 429 or >= 500,
-        HttpRequestException { StatusCode: var status } => (int?)status is null or 408 or 429 or >= 500,
-
-        // The OpenAI client throws this once its own retries have failed too.
-        AggregateException retries => retries.InnerExceptions.All(IsTransient),
-
-        // The caller's token is not cancelled here, so this is a client's own time-out.
-        _ => exception is OperationCanceledException or TimeoutException or IOException or SocketException,
-    };
-
     /// <summary>The models that one call may try, and how those that it has tried failed.</summary>
     private sealed class Attempts
     {
         private readonly PromptRouter _router;
         private readonly ChatOptions? _options;
         private readonly CancellationToken _cancellation;
+        private readonly List<ChatMessage> _messages;
         private readonly PromptCall? _call;
         private readonly List<(string Provider, string? Model)> _routes;
         private readonly List<Exception> _failures = [];
 
         public Attempts(PromptRouter router, IEnumerable<ChatMessage> messages, ChatOptions? options, CancellationToken cancellation)
         {
-            (_router, _options, _cancellation, Messages) = (router, options, cancellation, [.. messages]);
-            _call = PromptCall.Of(Messages);
+            _router = router;
+            _options = options;
+            _cancellation = cancellation;
+            _messages = [.. messages];
+            _call = PromptCall.Of(_messages);
             _routes = Routes.For(_call, options?.ModelId, router._clients);
         }
 
-        public List<ChatMessage> Messages { get; }
-
-        public (IChatClient Client, ChatOptions Options) Next()
+        public (IChatClient Client, List<ChatMessage> Messages, ChatOptions Options) Next()
         {
             _cancellation.ThrowIfCancellationRequested();
             if (_failures.Count == _routes.Count)
@@ -157,15 +147,13 @@ public sealed class PromptRouter : IChatClient
             var (provider, model) = _routes[_failures.Count];
             var options = _options?.Clone() ?? new();
             options.ModelId = model;
-            if (_call is not null)
-            {
-                (_call.Provider, _call.Model) = (provider, model);
-            }
-
-            return (_router._clients[provider], options);
+            var client = _router._clients[provider];
+            var messages = _call?.AimAt(client, provider, model, _messages) ?? _messages;
+            return (client, messages, options);
         }
 
-        public bool CanGoOn(Exception exception) => !_cancellation.IsCancellationRequested && _router.IsTransient(exception);
+        public bool CanGoOn(Exception exception) =>
+            !_cancellation.IsCancellationRequested && TransientFailures.Includes(exception, _router.AlsoTransient);
 
         public void Failed(Exception exception)
         {
