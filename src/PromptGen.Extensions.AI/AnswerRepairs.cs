@@ -28,7 +28,7 @@ public enum AnswerRepairs
     /// <summary>Raw line breaks or stray backslashes in a string.</summary>
     Escapes = 1 << 6,
 
-    /// <summary>Brackets that are left open after a complete last value, or closed once too often.</summary>
+    /// <summary>Brackets that are left open after a complete last value.</summary>
     Brackets = 1 << 7,
 
     /// <summary>One object a line, for a list.</summary>

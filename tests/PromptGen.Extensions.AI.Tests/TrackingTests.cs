@@ -2,6 +2,7 @@ using System.Diagnostics;
 using OpenTelemetry;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Trace;
+using PromptGen.Extensions.AI.Tests.RealClients;
 
 namespace PromptGen.Extensions.AI.Tests;
 
@@ -43,10 +44,12 @@ public sealed class TrackingTests : IDisposable
         Assert.Equal(("prompt tracked", "promptgen.model.failed"), (span.DisplayName, Assert.Single(span.Events).Name));
         Assert.Equal(
             [
-                "gen_ai.prompt.name=tracked", "gen_ai.prompt.version=3", "gen_ai.provider.name=backup", "gen_ai.request.model=small", "gen_ai.response.model=served",
-                "gen_ai.usage.input_tokens=11", "gen_ai.usage.output_tokens=7", "promptgen.prompt.hash=" + TrackedPrompt.PromptInfo.Hash,
+                "gen_ai.operation.name=chat", "gen_ai.prompt.name=tracked", "gen_ai.prompt.version=3", "gen_ai.provider.name=backup",
+                "gen_ai.request.model=small", "gen_ai.response.model=served", "gen_ai.usage.input_tokens=11",
+                "gen_ai.usage.output_tokens=7", "promptgen.prompt.hash=" + TrackedPrompt.PromptInfo.Hash,
+                "promptgen.usage.input_tokens=11", "promptgen.usage.output_tokens=7",
             ],
-            span.TagObjects.Select(tag => $"{tag.Key}={tag.Value}").Order(StringComparer.Ordinal));
+            span.TagObjects.Where(tag => tag.Value is not string[]).Select(tag => $"{tag.Key}={tag.Value}").Order(StringComparer.Ordinal));
         _metering.ForceFlush();
         Assert.Equal([("3", 11d), ("3", 7d)], Points("promptgen.call.tokens"));
         Assert.True(Assert.Single(Points("promptgen.call.duration")).Sum > 0);
@@ -70,6 +73,70 @@ public sealed class TrackingTests : IDisposable
 
         Assert.Equal(_spans[1].SpanId, _spans[0].ParentSpanId);
         Assert.Contains("A secret secret", (string?)_spans[0].GetTagItem("gen_ai.input.messages"), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(Provider.OpenAI, "openai")]
+    [InlineData(Provider.Anthropic, "anthropic")]
+    [InlineData(Provider.Google, "gcp.gen_ai")]
+    [InlineData(Provider.Ollama, "ollama")]
+    public async Task The_provider_and_the_model_come_from_the_clients_metadata(Provider provider, string name)
+    {
+        using var server = new ChatServer(provider.Answer("a"));
+
+        await provider.Client(server).GetResponseAsync(new HistoryPrompt { History = [new("user", "hi")] });
+
+        var span = Assert.Single(_spans);
+        Assert.Equal((name, "default"), (span.GetTagItem("gen_ai.provider.name"), span.GetTagItem("gen_ai.request.model")));
+        Assert.Equal(["stop"], Assert.IsType<string[]>(span.GetTagItem("gen_ai.response.finish_reasons")));
+    }
+
+    [Theory]
+    [InlineData("Middleware", false, false)]
+    [InlineData("Middleware", false, true)]
+    [InlineData("Middleware", true, false)]
+    [InlineData("Unheard", true, false)]
+    public async Task Each_token_stands_on_one_span_wherever_the_middleware_is(string source, bool isInsideRouter, bool streams)
+    {
+        using var server = new ChatServer(streams ? ChatServer.Stream("a") : ChatServer.Answer("a"));
+        IChatClient Traced(IChatClient inner) => inner.AsBuilder().UseOpenTelemetry(sourceName: source).Build();
+        var client = isInsideRouter
+            ? Clients.Router(Traced(server.Client()), new FakeChatClient())
+            : Traced(Clients.Router(server.Client(), new FakeChatClient()));
+
+        await (streams ? client.GetStreamingResponseAsync(Prompt).Texts() : (Task)client.GetResponseAsync(Prompt));
+
+        Assert.Equal(["11"], _spans.Select(span => span.GetTagItem("gen_ai.usage.input_tokens")?.ToString()).OfType<string>());
+        Assert.Single(_spans, span => span.GetTagItem("gen_ai.operation.name") is "chat");
+        Assert.Equal(11L, _spans[^1].GetTagItem("promptgen.usage.input_tokens"));
+        _metering.ForceFlush();
+        Assert.Equal([("3", 11d), ("3", 7d)], Points("promptgen.call.tokens"));
+    }
+
+    [Fact]
+    public async Task Repairs_and_retries_are_counted_and_one_span_has_the_usage_of_all_tries()
+    {
+        using var server = new ChatServer(ChatServer.Answer("no"), ChatServer.Answer("{'stars': 4, 'reason': 'warm',}"));
+
+        await server.Client().GetResponseAsync(new InsistPrompt());
+
+        var span = Assert.Single(_spans);
+        Assert.Equal(["Commas", "Quotes"], Assert.IsType<string[]>(span.GetTagItem("promptgen.answer.repairs")));
+        Assert.Equal((1, 22L), (span.GetTagItem("promptgen.answer.retries"), span.GetTagItem("gen_ai.usage.input_tokens")));
+        _metering.ForceFlush();
+        Assert.Equal([1, 1], Counts("promptgen.answer.repairs"));
+        Assert.Equal([1], Counts("promptgen.answer.retries"));
+    }
+
+    private List<long> Counts(string name)
+    {
+        var counts = new List<long>();
+        foreach (var point in _metrics.Single(metric => metric.Name == name).GetMetricPoints())
+        {
+            counts.Add(point.GetSumLong());
+        }
+
+        return counts;
     }
 
     private List<(string? Version, double Sum)> Points(string name)

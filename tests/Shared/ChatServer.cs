@@ -7,7 +7,7 @@ using System.Text.Json.Nodes;
 
 namespace PromptGen.Testing;
 
-/// <summary>An OpenAI-compatible server on loopback, which gives each request the next of its replies.</summary>
+/// <summary>A server on loopback, which gives each request the next of its replies. Those made here are OpenAI's.</summary>
 internal sealed class ChatServer : IDisposable
 {
     private const string Usage = """ "usage": { "prompt_tokens": 11, "completion_tokens": 7, "total_tokens": 18 } """;
@@ -32,6 +32,9 @@ internal sealed class ChatServer : IDisposable
 
     /// <summary>A reply that never comes.</summary>
     public static Reply Silence { get; } = new(0, "", "");
+
+    /// <summary>The connection is closed with no reply.</summary>
+    public static Reply HangUp { get; } = new(-1, "", "");
 
     public static Reply Status(int status) => new(status, "application/json", $$"""{ "error": { "message": "status {{status}}" } }""");
 
@@ -74,6 +77,11 @@ internal sealed class ChatServer : IDisposable
             Reached.TrySetResult();
             var reply = _replies.TryDequeue(out var next) ? next : Status(418);
             await Task.Delay(reply == Silence ? Timeout.Infinite : 0, stop);
+            if (reply == HangUp)
+            {
+                continue;
+            }
+
             var head = $"HTTP/1.1 {reply.Status} Status\r\nContent-Type: {reply.Type}\r\nContent-Length: {reply.Body.Length + reply.MissingBytes}\r\nConnection: close\r\n\r\n";
             await connection.GetStream().WriteAsync(Encoding.ASCII.GetBytes(head + reply.Body), stop);
         }

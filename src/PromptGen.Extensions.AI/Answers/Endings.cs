@@ -35,7 +35,7 @@ internal static partial class Endings
             return new($"It was cut off by the provider: {error?.Message ?? finish}.") { Kind = PromptOutputFailure.CutOff, Words = response.Text };
         }
 
-        if (response.FinishReason == ChatFinishReason.ToolCalls && contents.Any(content => content is FunctionCallContent))
+        if (contents.OfType<FunctionCallContent>().Any(call => !call.InformationalOnly))
         {
             return new("The model called a tool, and has not answered yet.") { CanRetry = false };
         }
