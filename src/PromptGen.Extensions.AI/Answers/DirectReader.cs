@@ -20,13 +20,18 @@ internal sealed class DirectReader<T>
     private readonly bool _isWrapped;
     private readonly bool _isUsable;
     private readonly bool _couldReadSchema;
+    private readonly bool _hasListOfReferences;
+    private readonly bool _hasMapOfReferences;
 
     public DirectReader(JsonSerializerOptions given, ShapeBuilder shapes, Shape root, bool isWrapped)
     {
         _shapes = shapes;
         _root = root;
         _isWrapped = isWrapped;
-        _isUsable = !shapes.Shapes.Values.Any(shape => shape.KeepsUnknown || (shape.Members.Count > 0 && shape.Members.All(m => m.IsComputed)));
+        var all = shapes.Shapes.Values;
+        _isUsable = !all.Any(shape => shape.KeepsUnknown || (shape.Members.Count > 0 && shape.Members.All(m => m.IsComputed)));
+        _hasListOfReferences = all.Any(shape => shape is { Kind: ShapeKind.List, Item.Shape.Type.IsValueType: false });
+        _hasMapOfReferences = all.Any(shape => shape is { Kind: ShapeKind.Map, Item.Shape.Type.IsValueType: false });
         _couldReadSchema = root.Kind is ShapeKind.Any or ShapeKind.Map or ShapeKind.Converted || root.Knows("properties");
         _info = (JsonTypeInfo<T>)MakeOptions(given).GetTypeInfo(typeof(T));
     }
@@ -88,14 +93,14 @@ internal sealed class DirectReader<T>
     // The serializer checks null in members, and not in items.
     private bool MayHaveNullItem(ReadOnlySpan<char> json)
     {
-        if (!_shapes.HasListWithoutNulls && !_shapes.HasMapWithoutNulls)
+        if (!_hasListOfReferences && !_hasMapOfReferences)
         {
             return false;
         }
 
         for (var at = json.IndexOf("null"); at >= 0; at = json.IndexOf("null"))
         {
-            if (_shapes.HasMapWithoutNulls || json[..at].TrimEnd(WhiteSpace) is [.., '[' or ','])
+            if (_hasMapOfReferences || json[..at].TrimEnd(WhiteSpace) is [.., '[' or ','])
             {
                 return true;
             }

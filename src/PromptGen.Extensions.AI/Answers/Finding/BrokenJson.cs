@@ -26,7 +26,10 @@ internal static partial class BrokenJson
         for (var at = 0; at < text.Length; at++)
         {
             var c = text[at];
-            if (at >= readSoFar && text[at - 1] == '\n' && FreshStart().IsMatch(text[at..]))
+
+            // A fence in the part that could be read lies in a string.
+            var mayStartAfresh = at > 0 && text[at - 1] == '\n' && (at >= readSoFar || c != '`');
+            if (mayStartAfresh && FreshStart().IsMatch(text[at..]))
             {
                 return (at, false);
             }
@@ -54,9 +57,20 @@ internal static partial class BrokenJson
     [GeneratedRegex(@"\A[\w.-]{1,40},")]
     private static partial Regex FirstItem();
 
-    [GeneratedRegex(@"\A(?:```|\W{0,4}(?:final answer|final:|correct(?:ed|ion)\b|actually,|wait,|sorry,|oops))", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"\A(?:```|[ *#_]{0,4}(?:final answer|final:|correct(?:ed|ion)\b|actually,|wait,|sorry,|oops))",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex FreshStart();
 
-    [GeneratedRegex("""\A(?>[\s}\]]*)(?:,?(?>\s*)["'“][^"'”\n]{0,100}["'”](?>\s*):|,(?>\s*)(?:\w{1,100}:[^\n]{0,200}[}\]]|["'“\d][^\n]{0,200}[,\]}]\s*$|\.\.\.|…|\z))""", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        """
+        \A (?>[\s}\]]*) (?:
+              ,? (?>\s*) ["'“] [^"'”\n]{0,100} ["'”] (?>\s*) :    # a key
+            | , (?>\s*) \w{1,100} : [^\n]{0,200} [}\]]           # a bare key
+            | , (?>\s*) ["'“\d] [^\n]{0,200} [,\]}] \s* $        # an item
+            | ,? (?>\s*) (?:\.\.\.|…) (?>[ \r]*) $                # items that are left out
+            | , (?>\s*) \z )
+        """,
+        RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex MoreMembers();
 }

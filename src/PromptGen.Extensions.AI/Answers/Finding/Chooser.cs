@@ -64,12 +64,12 @@ internal sealed class Chooser(Slot root, AnswerSchema schema)
         var later = values.Skip(values.FindIndex(found => ReferenceEquals(found, chosen)) + 1).ToList();
         if (IsTakenBack(chosen, later))
         {
-            return Refuse("The text takes its JSON back, or gives it only as an example.");
+            return Refuse("The text takes its JSON back, or gives it only as a draft or an example.");
         }
 
-        if (IsPartOfList(chosen, later))
+        if (IsPartOfList(chosen, later) || (chosen.Repairs.HasFlag(AnswerRepairs.Brackets) && later.Exists(Attempts.StandsAlone)))
         {
-            return Refuse("The items are not in one list.");
+            return Refuse("The JSON is in several pieces.");
         }
 
         for (var index = 0; index < last; index++)
@@ -99,14 +99,25 @@ internal sealed class Chooser(Slot root, AnswerSchema schema)
     private static bool IsTakenBack(Found chosen, List<Found> later)
     {
         var isIllustration = Cues.SetsAside(chosen.Lead) || (!Attempts.EndsLine(chosen) && Cues.Doubts(chosen.Lead));
+        var goesOn = later.Count > 0 || !Attempts.EndsLine(chosen) || Cues.Announces(chosen.Trail);
         return (isIllustration && (Cues.Declines(chosen.Lead) || Cues.Declines(chosen.Trail)))
+            || (Cues.IsTentative(chosen.Lead) && goesOn)
+            || Cues.IsDraftHeading(chosen.Lead)
             || Cues.Retracts(chosen.Trail)
             || later.Exists(found => Cues.Corrects(found.Lead) || Cues.Retracts(found.Trail));
     }
 
-    // One object makes a list only if nothing else could be an item too.
-    private bool IsPartOfList(Found chosen, List<Found> later) =>
-        IsList && chosen.Value is ObjectNode && root.Item.Shape.Kind == ShapeKind.Object && later.Exists(found => found.Source.Span is ['{', ..] && Attempts.EndsLine(found));
+    // Objects without a list around them make one only if nothing else could be an item too.
+    private bool IsPartOfList(Found chosen, List<Found> later)
+    {
+        if (!IsList || chosen.Source.Span is not ['{', ..] || root.Item.Shape.Kind != ShapeKind.Object)
+        {
+            return false;
+        }
+
+        var hasLooseBrace = chosen.Lead.AsSpan().TrimEnd() is [.., '}'] || chosen.Trail.AsSpan().ContainsAny('{', '}');
+        return hasLooseBrace || later.Exists(found => found.Source.Span is ['{', ..] && Attempts.EndsLine(found));
+    }
 
     private bool IsRival(Found earlier, Fitted fit, Found chosen, Fitted answer)
     {
@@ -128,7 +139,7 @@ internal sealed class Chooser(Slot root, AnswerSchema schema)
 
         // Broken JSON may be the outside of the chosen value, and part of a list may be more of its items.
         var couldMatter = fit.Fault is null || earlier.Value is null || IsList;
-        var isSuperseded = Cues.Corrects(chosen.Lead) || (Cues.Announces(chosen.Lead) && !Cues.Announces(earlier.Lead));
+        var isSuperseded = Cues.Corrects(chosen.Lead) || (Cues.Presents(chosen.Lead) && !Cues.Announces(earlier.Lead));
         return couldMatter && !isSuperseded && !Cues.SetsAside(earlier.Lead);
     }
 }

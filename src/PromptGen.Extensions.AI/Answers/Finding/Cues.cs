@@ -18,6 +18,15 @@ internal static partial class Cues
     /// <summary>Whether the lead presents what follows as the answer.</summary>
     public static bool Announces(string lead) => Corrects(lead) || Announcement().IsMatch(Label(lead));
 
+    /// <summary>Whether the lead says no more than that the answer follows, and so does not name some other question.</summary>
+    public static bool Presents(string lead) => Presentation().IsMatch(Label(lead));
+
+    /// <summary>Whether the lead presents what follows as a first thought.</summary>
+    public static bool IsTentative(string lead) => Doubts(lead) && Tentative().IsMatch(Label(lead));
+
+    /// <summary>Whether the lead is a heading such as <c>Draft 1:</c>.</summary>
+    public static bool IsDraftHeading(string lead) => DraftHeading().IsMatch(Label(lead));
+
     /// <summary>Whether the lead presents what follows as a draft, an example or one of several choices.</summary>
     public static bool Doubts(string lead)
     {
@@ -58,28 +67,46 @@ internal static partial class Cues
     [GeneratedRegex(@"\b(answer|result|output|response|mine|verdict|conclusion|therefore|better|real|actual)\b", Options)]
     private static partial Regex Announcement();
 
+    [GeneratedRegex(
+        @"^\W*((so|thus|therefore|ok|okay|now|and|here is|here[’']s|this is|my|the|a|real|actual|better|best|json)\W+)*"
+        + @"(answer|result|output|response|mine|verdict|conclusion|therefore|version)( is)?$",
+        Options)]
+    private static partial Regex Presentation();
+
+    [GeneratedRegex(@"\b(draft|guess|maybe|perhaps|first (try|attempt|thought)|initial(ly)?|at first|tentative(ly)?)\b", Options)]
+    private static partial Regex Tentative();
+
+    [GeneratedRegex(@"^\W*((my|a|first|rough|initial) )*(draft|guess)( \d+| answer)?$", Options)]
+    private static partial Regex DraftHeading();
+
     [GeneratedRegex(@"\b(final|corrected|revised|actual|real|my answer|the answer is)\b", Options)]
     private static partial Regex Settled();
 
     [GeneratedRegex(
-        @"\b(draft|example|instance|e\.g|sample|template|such as|like|guess|attempt|first try|initial(ly)?|at first|earlier|previous(ly)?"
-        + @"|original(ly)?|(the|this|expected|required) format|input|maybe|perhaps|or|either|alternative(ly)?|option|another|other"
-        + @"|otherwise|if|could|might|would|not|instead of|rather than|(a|an) (wrong|bad|incorrect|invalid))\b|^\W*(format|wrong|bad|incorrect)\W*$",
+        @"\b(draft|example|instance|e\.g|sample|template|such as|like|guess|attempt|first (try|thought)|initial(ly)?|at first|earlier"
+        + @"|previous(ly)?|tentative(ly)?|original(ly)?|(the|this|expected|required) format|input|maybe|perhaps|or|either"
+        + @"|alternative(ly)?|option|another|other|(from|was|were|before|replaces)$"
+        + @"|otherwise|if|could|might|would|not|instead of|rather than|(a|an) (wrong|bad|incorrect|invalid))\b"
+        + @"|^\W*(format|wrong|bad|incorrect)\W*$",
         Options)]
     private static partial Regex Doubt();
 
     [GeneratedRegex(
-        @"\b(draft|example|instance|e\.g|sample|template|such as|looks? like|guess|attempt|first try|initial(ly)?|at first|earlier"
-        + @"|previous(ly)?|format|input)\b",
+        @"\b(draft|example|instance|e\.g|sample|template|such as|looks? like|guess|attempt|first (try|thought)|initial(ly)?|at first"
+        + @"|earlier|previous(ly)?|format|input)\b",
         Options)]
     private static partial Regex Aside();
 
-    [GeneratedRegex(@"\b(I (cannot|can[’']?t|can not|won[’']t|will not|could ?n[o’']t)|unable to|not able to)\b", Options)]
+    [GeneratedRegex(
+        @"\b(I (cannot|can[’']?t|can not|won[’']t|will not|could ?n[o’']t|need|would need)|unable to|not able to"
+        + @"|please (provide|give|tell|share|specify|send))\b",
+        Options)]
     private static partial Regex Declining();
 
     [GeneratedRegex(
         @"(^|[.!?] )[ *#_,.—-]{0,9}((but |no,? |hmm,? )?wait\b|actually,|correction\b|oops\b|no,|scratch that|on second thought|ignore (that|the above)"
-        + @"|let me (reconsider|rethink|redo|fix|correct|try again)|(that|this)( is|[’']s| was) (wrong|incorrect|not right)|final( answer)?[ *]{0,3}:)",
+        + @"|let me (reconsider|rethink|redo|fix|correct|try again)|(that|this)( is|[’']s| was) (wrong|incorrect|not right)"
+        + @"|final( \w+)?[ *]{0,3}:)|\b(final|real|correct) answer( is\b|:)",
         Options | RegexOptions.Multiline)]
     private static partial Regex Retraction();
 

@@ -6,7 +6,9 @@ namespace PromptGen.Answers.Fitting;
 
 internal sealed partial class Fitter
 {
-    [GeneratedRegex(@"\A\s*(?:none|n/?a|null|nil|nothing|empty|unknown|-|no \w+)?\.?\z|\A\s*[\[{]|[,;|\n、，]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"\A(?:none|n/?a|null|nil|nothing|empty|unknown|-|no \w+)?\.?\z|\A[\[{]|[,;|\n、，]| and | or ",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NoneOrSeveral();
 
     private ListNode AsSingleItem(Node node, Slot item, bool isItem)
@@ -29,6 +31,7 @@ internal sealed partial class Fitter
     private void WriteList(ListNode list, Slot item)
     {
         var items = list.Items is [WordNode { IsLiteral: false } only] ? SplitLoneWords(only, item.Shape) : list.Items;
+        CheckBareItems(items, item.Shape);
         _writer.WriteStartArray();
         for (var index = 0; index < items.Count; index++)
         {
@@ -38,6 +41,26 @@ internal sealed partial class Fitter
         }
 
         _writer.WriteEndArray();
+    }
+
+    // ["a", "b", and so on], [red, green and blue] and [Sorry, I cannot help] are partly prose.
+    private void CheckBareItems(List<Node> items, Shape item)
+    {
+        if (item.Kind is not (ShapeKind.Text or ShapeKind.Any))
+        {
+            return;
+        }
+
+        var hasQuoted = items.Exists(node => node is QuotedNode);
+        foreach (var words in items.OfType<WordNode>())
+        {
+            var parts = words.Text.Split(' ');
+            var isSentence = IsAtRoot && parts.Length > 2;
+            if (parts.Length > 1 && (hasQuoted || isSentence || parts.Any(part => part is "and" or "or")))
+            {
+                throw Misfit($"Without quotes, {words} could be prose, one item or several.");
+            }
+        }
     }
 
     /// <summary>The items of <c>[1 2 3]</c>. With text, no comma shows where an item ends.</summary>

@@ -113,6 +113,16 @@ internal sealed partial class Fitter
                 throw Misfit($"{key} is no member. It may be a slip for '{absent[meant].Name}'.");
             }
 
+            if (entry.Value is ObjectNode inner && inner.Entries.Exists(part => absentNames.Contains(NameStyles.Fold(part.Key))))
+            {
+                throw Misfit($"{key} is no member, and holds members that belong outside it.");
+            }
+
+            if (IsAtRoot && IsErrorReport(entry))
+            {
+                throw Misfit($"The value comes with {key}: {entry.Value}.");
+            }
+
             if (shape.RefusesUnknown || family.Knows(entry.Key))
             {
                 throw Misfit($"{key} is no member of {shape.Type.Name}.");

@@ -163,7 +163,7 @@ internal sealed partial class Fitter
         {
             ShapeKind.Object => WrapsObject(entry, shape),
             ShapeKind.List => WrapsList(entry, slot.Item.Shape),
-            ShapeKind.Map => entry.Value is ObjectNode && IsScalar(slot.Item.Shape) && shape.Keys?.Names.Has(entry.Key) != true,
+            ShapeKind.Map => WrapsMap(entry, slot),
             _ => WrapperKeys.IsNeutral(entry.Key) || entry.Value is ScalarNode and not WordNode { IsNull: true },
         };
         return isWrapper ? entry.Value : null;
@@ -179,8 +179,9 @@ internal sealed partial class Fitter
         if (!shape.Knows(entry.Key))
         {
             var isDerivedName = shape.Derived.Exists(derived => NameStyles.AreAlike($"{derived.Name}", entry.Key));
-            var takesKey = isDerivedName || (shape.KeepsUnknown && !IsKnownObject(entry.Value, shape)) || shape.Members.Count + shape.Derived.Count == 0;
-            return !takesKey && entry.Value is ObjectNode or ListNode;
+            var isKept = shape.KeepsUnknown && !IsKnownObject(entry.Value, shape);
+            var hasMembers = shape.Members.Count + shape.Derived.Count > 0;
+            return !isDerivedName && !isKept && hasMembers && entry.Value is ObjectNode or ListNode;
         }
 
         // {"note": {"note": "…"}}, where the member itself could not take an object.
@@ -188,6 +189,27 @@ internal sealed partial class Fitter
     }
 
     private static bool IsKnownObject(Node node, Shape shape) => node is ObjectNode inner && inner.Entries.Exists(e => shape.Knows(e.Key));
+
+    private bool WrapsMap(Entry entry, Slot map)
+    {
+        var item = map.Item.Shape;
+        if (entry.Value is not ObjectNode inner || item.Kind is ShapeKind.Map or ShapeKind.Any or ShapeKind.Converted)
+        {
+            return false;
+        }
+
+        if (IsKnownObject(inner, item) || (item.Kind == ShapeKind.Object && (inner.Entries.Count == 0 || item.KeepsUnknown)))
+        {
+            return false;
+        }
+
+        if (inner.Entries is [var only] && WrapperKeys.CanWrap(only.Key, item, isRoot: false))
+        {
+            throw Misfit($"Either {Excerpts.Of(entry.Key)} or {Excerpts.Of(only.Key)} could be the key.");
+        }
+
+        return map.Shape.Keys?.Names.Has(entry.Key) != true;
+    }
 
     private bool WrapsList(Entry entry, Shape item)
     {

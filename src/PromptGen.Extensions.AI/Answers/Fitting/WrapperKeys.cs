@@ -30,12 +30,17 @@ internal static class WrapperKeys
             return true;
         }
 
+        // Further in, a key is more likely content: in [{"tea": {…}}] it names the item.
+        if (!isRoot)
+        {
+            return shape.Kind == ShapeKind.List && name is "ITEMS" or "VALUES" or "LIST";
+        }
+
         // Any text fits a string, and {"safe": false} may be the opposite of what was asked.
         return !Errors.Contains(name) && !Asides.Contains(name) && shape.Kind switch
         {
-            ShapeKind.Object or ShapeKind.List or ShapeKind.Map => true,
-            ShapeKind.Enum => isRoot,
-            ShapeKind.Whole or ShapeKind.Fraction => isRoot && !OtherNumbers.Contains(name),
+            ShapeKind.Object or ShapeKind.List or ShapeKind.Map or ShapeKind.Enum => true,
+            ShapeKind.Whole or ShapeKind.Fraction => !OtherNumbers.Contains(name),
             _ => false,
         };
     }

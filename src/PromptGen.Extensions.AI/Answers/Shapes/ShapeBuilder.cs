@@ -19,11 +19,6 @@ internal sealed class ShapeBuilder(JsonSerializerOptions options)
 
     public Dictionary<Type, Shape> Shapes { get; } = [];
 
-    /// <summary>Some list has items that the serializer would let be null, and their type does not.</summary>
-    public bool HasListWithoutNulls { get; private set; }
-
-    public bool HasMapWithoutNulls { get; private set; }
-
     /// <param name="type">The output's type.</param>
     /// <param name="suffixes">The <c>?</c> and <c>[]</c> of <c>output:</c>, which alone tell <c>string?</c> from <c>string</c>.</param>
     public Slot ForOutput(Type type, string suffixes)
@@ -31,14 +26,13 @@ internal sealed class ShapeBuilder(JsonSerializerOptions options)
         var shape = For(type);
         var allowsNull = suffixes.EndsWith('?') || Nullable.GetUnderlyingType(type) is not null;
         var inner = suffixes.TrimEnd('?');
-        if (shape.Item is null || (!inner.EndsWith(']') && !type.IsGenericType && !type.IsArray))
+        if (shape.Item is null || !inner.EndsWith("[]", StringComparison.Ordinal))
         {
             return new(shape, allowsNull);
         }
 
         var itemType = options.GetTypeInfo(shape.Type).ElementType ?? typeof(object);
-        var item = ForOutput(itemType, inner.EndsWith(']') ? inner[..^2] : "");
-        return WithItem(shape, allowsNull, item);
+        return new(shape, allowsNull, ForOutput(itemType, inner[..^2]));
     }
 
     private static bool IsBuiltIn(JsonConverter converter) => converter.GetType().Assembly == typeof(JsonSerializer).Assembly;
@@ -80,7 +74,8 @@ internal sealed class ShapeBuilder(JsonSerializerOptions options)
         Shapes.Add(type, shape);
         if (info.ElementType is { } element && kind is ShapeKind.List or ShapeKind.Map)
         {
-            shape.Item = new(For(element), !element.IsValueType || Nullable.GetUnderlyingType(element) is not null);
+            // Without annotations, refusing a null that was allowed is the smaller harm.
+            shape.Item = new(For(element), Nullable.GetUnderlyingType(element) is not null);
             shape.Keys = info.KeyType is { IsEnum: true } key ? For(key).Enum : null;
         }
 
@@ -157,26 +152,15 @@ internal sealed class ShapeBuilder(JsonSerializerOptions options)
         }
     }
 
-    private Slot ForUse(Shape shape, bool allowsNull, NullabilityInfo? annotations)
+    private static Slot ForUse(Shape shape, bool allowsNull, NullabilityInfo? annotations)
     {
-        if (shape.Item is not { } item || !(shape.Type.IsArray || shape.Type.IsGenericType))
+        var ofItem = annotations?.ElementType ?? annotations?.GenericTypeArguments.LastOrDefault();
+        if (shape.Item is not { } item || ofItem is null)
         {
             return new(shape, allowsNull);
         }
 
-        // Without annotations, refusing a null that was allowed is the smaller harm.
-        var ofItem = annotations?.ElementType ?? annotations?.GenericTypeArguments.LastOrDefault();
-        var isAnnotated = ofItem is { ReadState: not NullabilityState.NotNull };
-        var itemAllowsNull = item.Shape.Type.IsValueType ? item.AllowsNull : isAnnotated;
-        var itemSlot = ofItem is null ? new(item.Shape, itemAllowsNull) : ForUse(item.Shape, itemAllowsNull, ofItem);
-        return WithItem(shape, allowsNull, itemSlot);
-    }
-
-    private Slot WithItem(Shape shape, bool allowsNull, Slot item)
-    {
-        var needsCheck = !item.AllowsNull && !item.Shape.Type.IsValueType;
-        HasListWithoutNulls |= needsCheck && shape.Kind == ShapeKind.List;
-        HasMapWithoutNulls |= needsCheck && shape.Kind == ShapeKind.Map;
-        return new(shape, allowsNull, item);
+        var itemAllowsNull = item.Shape.Type.IsValueType ? item.AllowsNull : ofItem.ReadState != NullabilityState.NotNull;
+        return new(shape, allowsNull, ForUse(item.Shape, itemAllowsNull, ofItem));
     }
 }
