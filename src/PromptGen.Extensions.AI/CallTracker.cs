@@ -39,7 +39,10 @@ internal sealed class CallTracker : IDisposable
     }
 
     public static async IAsyncEnumerable<ChatResponseUpdate> TrackStreamAsync(
-        IChatClient client, PromptCall call, [EnumeratorCancellation] CancellationToken cancellation)
+        IChatClient client,
+        PromptCall call,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         using var tracker = new CallTracker(call);
         IAsyncEnumerator<ChatResponseUpdate>? updates = null;

@@ -10,16 +10,18 @@ public static class JsonModeExtensions
     public static ChatClientBuilder UseJsonMode(this ChatClientBuilder builder)
     {
         ArgumentNullException.ThrowIfNull(builder);
-        return builder.Use(static (messages, options, next, cancellation) =>
-        {
-            if (options?.ResponseFormat is not ChatResponseFormatJson { Schema: { } schema })
+        return builder.Use(
+            static (messages, options, next, cancellation) =>
             {
-                return next(messages, options, cancellation);
-            }
+                if (options?.ResponseFormat is not ChatResponseFormatJson { Schema: { } schema })
+                {
+                    return next(messages, options, cancellation);
+                }
 
-            var plain = options.Clone();
-            plain.ResponseFormat = ChatResponseFormat.Json;
-            return next([.. messages, AnswerSchema.ToMessage(schema)], plain, cancellation);
-        });
+                var plain = options.Clone();
+                plain.ResponseFormat = ChatResponseFormat.Json;
+                return next([.. messages, AnswerSchema.ToMessage(schema)], plain, cancellation);
+            }
+        );
     }
 }

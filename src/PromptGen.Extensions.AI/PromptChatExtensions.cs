@@ -12,7 +12,7 @@ public static class PromptChatExtensions
 {
     private const string NeedsReflection = "This reads the answer's type by reflection. Use the overload that takes a JsonTypeInfo.";
 
-    /// <summary>Renders the prompt's messages. One whose role is <c>tool</c> or your own becomes the user's, so that no client drops it.</summary>
+    /// <summary>Renders the prompt's messages. The role <c>tool</c>, or one of your own, becomes <c>user</c>.</summary>
     public static IList<ChatMessage> ToChatMessages(this IPrompt prompt) => new PromptCall(prompt, options: null).Messages;
 
     /// <summary>The front matter's <c>model</c>, <c>temperature</c>, <c>max_tokens</c>, <c>top_p</c> and <c>stop</c>.</summary>
@@ -27,7 +27,12 @@ public static class PromptChatExtensions
     /// <param name="prompt">The prompt, with its values.</param>
     /// <param name="options">Each field that is set wins over the prompt's file. The object is not changed.</param>
     /// <param name="cancellationToken">Cancels the call.</param>
-    public static Task<ChatResponse> GetResponseAsync(this IChatClient client, IPrompt prompt, ChatOptions? options = null, CancellationToken cancellationToken = default)
+    public static Task<ChatResponse> GetResponseAsync(
+        this IChatClient client,
+        IPrompt prompt,
+        ChatOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(client);
         var call = new PromptCall(prompt, options, client);
@@ -41,7 +46,12 @@ public static class PromptChatExtensions
 
     /// <summary>Sends the prompt, and streams the answer.</summary>
     /// <inheritdoc cref="GetResponseAsync(IChatClient, IPrompt, ChatOptions, CancellationToken)" path="/param"/>
-    public static IAsyncEnumerable<ChatResponseUpdate> GetStreamingResponseAsync(this IChatClient client, IPrompt prompt, ChatOptions? options = null, CancellationToken cancellationToken = default)
+    public static IAsyncEnumerable<ChatResponseUpdate> GetStreamingResponseAsync(
+        this IChatClient client,
+        IPrompt prompt,
+        ChatOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(client);
         return CallTracker.TrackStreamAsync(client, new PromptCall(prompt, options, client), cancellationToken);
@@ -52,8 +62,12 @@ public static class PromptChatExtensions
     /// <exception cref="PromptOutputException">No try gave an answer that fits the type.</exception>
     [RequiresUnreferencedCode(NeedsReflection)]
     [RequiresDynamicCode(NeedsReflection)]
-    public static Task<ChatResponse<T>> GetResponseAsync<T>(this IChatClient client, IPrompt<T> prompt, ChatOptions? options = null, CancellationToken cancellationToken = default) =>
-        SendTyped(client, prompt, AIJsonUtilities.DefaultOptions, options, cancellationToken);
+    public static Task<ChatResponse<T>> GetResponseAsync<T>(
+        this IChatClient client,
+        IPrompt<T> prompt,
+        ChatOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => SendTyped(client, prompt, AIJsonUtilities.DefaultOptions, options, cancellationToken);
 
     /// <summary>As the overload without <paramref name="output"/>, and safe for trimming and NativeAOT.</summary>
     /// <param name="client">The client.</param>
@@ -63,14 +77,25 @@ public static class PromptChatExtensions
     /// <param name="cancellationToken">Cancels the call.</param>
     /// <exception cref="PromptOutputException">No try gave an answer that fits the type.</exception>
     [OverloadResolutionPriority(-1)]
-    public static Task<ChatResponse<T>> GetResponseAsync<T>(this IChatClient client, IPrompt<T> prompt, JsonTypeInfo<T> output, ChatOptions? options = null, CancellationToken cancellationToken = default)
+    public static Task<ChatResponse<T>> GetResponseAsync<T>(
+        this IChatClient client,
+        IPrompt<T> prompt,
+        JsonTypeInfo<T> output,
+        ChatOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(output);
         return SendTyped(client, prompt, output.Options, options, cancellationToken);
     }
 
     private static Task<ChatResponse<T>> SendTyped<T>(
-        IChatClient client, IPrompt<T> prompt, JsonSerializerOptions json, ChatOptions? options, CancellationToken cancellation)
+        IChatClient client,
+        IPrompt<T> prompt,
+        JsonSerializerOptions json,
+        ChatOptions? options,
+        CancellationToken cancellation
+    )
     {
         ArgumentNullException.ThrowIfNull(client);
         return new TypedCall<T>(client, prompt, json, options).SendAsync(cancellation);

@@ -6,9 +6,7 @@ namespace PromptGen;
 public sealed class PromptChatOptions : ChatOptions
 {
     /// <summary>Makes options with nothing set.</summary>
-    public PromptChatOptions()
-    {
-    }
+    public PromptChatOptions() { }
 
     private PromptChatOptions(PromptChatOptions other)
         : base(other) => AllowedRepairs = other.AllowedRepairs;

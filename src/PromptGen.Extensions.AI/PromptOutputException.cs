@@ -9,7 +9,10 @@ public sealed class PromptOutputException : Exception
     private readonly Fault _fault;
 
     internal PromptOutputException(PromptInfo prompt, Type output, ChatResponse response, Fault fault)
-        : base($"The answer to the prompt '{prompt}' does not fit {output.Name}. {fault}{Quote(fault)} RawText has the answer.", fault.Cause)
+        : base(
+            $"The answer to the prompt '{prompt}' does not fit {output.Name}. {fault}{Quote(fault)} RawText has the answer.",
+            fault.Cause
+        )
     {
         Prompt = prompt;
         Response = response;

@@ -13,7 +13,8 @@ public sealed class PromptRouter : IChatClient
     private readonly Dictionary<string, IChatClient> _clients;
 
     /// <param name="clients">The clients by provider name, in any letter case. Disposing the router disposes them.</param>
-    public PromptRouter(IEnumerable<KeyValuePair<string, IChatClient>> clients) => _clients = new(clients, StringComparer.OrdinalIgnoreCase);
+    public PromptRouter(IEnumerable<KeyValuePair<string, IChatClient>> clients) =>
+        _clients = new(clients, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>
     /// Marks further failures as transient, for a provider's own exception types. Time-outs, lost connections, and the statuses
@@ -22,7 +23,11 @@ public sealed class PromptRouter : IChatClient
     public Func<Exception, bool>? AlsoTransient { get; init; }
 
     /// <inheritdoc/>
-    public async Task<ChatResponse> GetResponseAsync(IEnumerable<ChatMessage> messages, ChatOptions? options = null, CancellationToken cancellationToken = default)
+    public async Task<ChatResponse> GetResponseAsync(
+        IEnumerable<ChatMessage> messages,
+        ChatOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         var attempts = new Attempts(this, messages, options, cancellationToken);
         while (true)
@@ -41,7 +46,10 @@ public sealed class PromptRouter : IChatClient
 
     /// <inheritdoc/>
     public async IAsyncEnumerable<ChatResponseUpdate> GetStreamingResponseAsync(
-        IEnumerable<ChatMessage> messages, ChatOptions? options = null, [EnumeratorCancellation] CancellationToken cancellationToken = default)
+        IEnumerable<ChatMessage> messages,
+        ChatOptions? options = null,
+        [EnumeratorCancellation] CancellationToken cancellationToken = default
+    )
     {
         var attempts = new Attempts(this, messages, options, cancellationToken);
         var (start, rest) = await OpenAsync(attempts, cancellationToken).ConfigureAwait(false);
@@ -80,7 +88,10 @@ public sealed class PromptRouter : IChatClient
         update.Contents.Any(content => content is not (TextContent { Text: "" } or UsageContent));
 
     // Reads up to the first update with content. Until then nothing is delivered, so another model can still take over.
-    private static async Task<(List<ChatResponseUpdate> Start, IAsyncEnumerator<ChatResponseUpdate> Later)> OpenAsync(Attempts attempts, CancellationToken cancellation)
+    private static async Task<(List<ChatResponseUpdate> Start, IAsyncEnumerator<ChatResponseUpdate> Later)> OpenAsync(
+        Attempts attempts,
+        CancellationToken cancellation
+    )
     {
         while (true)
         {
@@ -141,7 +152,10 @@ public sealed class PromptRouter : IChatClient
             if (_failures.Count == _routes.Count)
             {
                 var tried = string.Join(", ", _routes.Select(route => $"{route.Provider}/{route.Model}".TrimEnd('/')));
-                throw new AggregateException($"Every model{(_call is null ? "" : $" of the prompt '{_call.Prompt.Info}'")} failed, in this order: {tried}.", _failures);
+                throw new AggregateException(
+                    $"Every model{(_call is null ? "" : $" of the prompt '{_call.Prompt.Info}'")} failed, in this order: {tried}.",
+                    _failures
+                );
             }
 
             var (provider, model) = _routes[_failures.Count];
@@ -159,12 +173,17 @@ public sealed class PromptRouter : IChatClient
         {
             var (provider, model) = _routes[_failures.Count];
             _failures.Add(exception);
-            Activity.Current?.AddEvent(new("promptgen.model.failed", tags: new()
-            {
-                ["gen_ai.provider.name"] = provider,
-                ["gen_ai.request.model"] = model,
-                ["error.type"] = exception.GetType().FullName,
-            }));
+            Activity.Current?.AddEvent(
+                new(
+                    "promptgen.model.failed",
+                    tags: new()
+                    {
+                        ["gen_ai.provider.name"] = provider,
+                        ["gen_ai.request.model"] = model,
+                        ["error.type"] = exception.GetType().FullName,
+                    }
+                )
+            );
         }
     }
 }

@@ -5,7 +5,7 @@ using System.Reflection;
 
 namespace PromptGen;
 
-/// <summary>Tells an overload, a time-out or a lost connection from a mistake, in the exceptions of clients that are not referenced.</summary>
+/// <summary>Tells an overload, a time-out or a lost connection from a mistake, without a reference to the clients.</summary>
 internal static class TransientFailures
 {
     private const BindingFlags Own = BindingFlags.Public | BindingFlags.Instance | BindingFlags.DeclaredOnly;
@@ -20,14 +20,23 @@ internal static class TransientFailures
         Type.GetType("Amazon.Runtime.AmazonServiceException, AWSSDK.Core")?.GetProperty("StatusCode", Own),
     ];
 
-    private static readonly PropertyInfo? AmazonCode =
-        Type.GetType("Amazon.Runtime.AmazonServiceException, AWSSDK.Core")?.GetProperty("ErrorCode", Own);
+    private static readonly PropertyInfo? AmazonCode = Type.GetType("Amazon.Runtime.AmazonServiceException, AWSSDK.Core")
+        ?.GetProperty("ErrorCode", Own);
 
     /// <summary>Anthropic's and Bedrock's names for these failures. Inside a stream, whose status was 200, they are all there is.</summary>
     private static readonly string[] Codes =
     [
-        "overloaded_error", "rate_limit_error", "api_error", "timeout_error", "Throttling", "TooManyRequests", "ServiceUnavailable",
-        "InternalServer", "ModelTimeout", "ModelNotReady", "ModelStreamError",
+        "overloaded_error",
+        "rate_limit_error",
+        "api_error",
+        "timeout_error",
+        "Throttling",
+        "TooManyRequests",
+        "ServiceUnavailable",
+        "InternalServer",
+        "ModelTimeout",
+        "ModelNotReady",
+        "ModelStreamError",
     ];
 
     public static bool Includes(Exception exception, Func<Exception, bool>? also)
@@ -88,7 +97,8 @@ internal static class TransientFailures
     private static bool NamesTransientCode(string text) => Codes.Any(code => text.Contains(code, StringComparison.OrdinalIgnoreCase));
 
     private static bool IsAmazons(Exception exception) =>
-        Read(StatusProperties[^1], exception) is not null || exception.GetType().FullName?.StartsWith("Amazon.", StringComparison.Ordinal) == true;
+        Read(StatusProperties[^1], exception) is not null
+        || exception.GetType().FullName?.StartsWith("Amazon.", StringComparison.Ordinal) == true;
 
     private static object? Read(PropertyInfo? property, Exception exception) =>
         property?.DeclaringType?.IsInstanceOfType(exception) == true ? property.GetValue(exception) : null;

@@ -6,7 +6,12 @@ using PromptGen.Answers;
 
 namespace PromptGen.Benchmarks;
 
-internal enum Urgency { Low, Medium, High }
+internal enum Urgency
+{
+    Low,
+    Medium,
+    High,
+}
 
 internal sealed record OrderLine(string Item, int Quantity, Urgency Urgency);
 
@@ -36,7 +41,10 @@ internal static class AnswerBenchmarks
 
     private static void Compare(int count, string metadata, JsonSerializerOptions options)
     {
-        var lines = Enumerable.Range(0, count).Select(index => new OrderLine($"Green tea, box {index}", index, (Urgency)(index % 3))).ToList();
+        var lines = Enumerable
+            .Range(0, count)
+            .Select(index => new OrderLine($"Green tea, box {index}", index, (Urgency)(index % 3)))
+            .ToList();
         var valid = JsonSerializer.Serialize(new OrderAnswer("Tea and Co", 1249.5m, true, lines), OrderJson.Default.OrderAnswer);
         var damaged = $"Here it is:\n```json\n{valid.Replace('"', '\'').Replace("}", ",}")}\n```";
         var reader = AnswerReader<OrderAnswer>.For(options);
@@ -51,13 +59,15 @@ internal static class AnswerBenchmarks
         var batch = Math.Max(1, 100 / count);
         var (baseline, validRatio) = Alternate(serializer, direct, batch, Rounds);
         var (_, damagedRatio) = Alternate(serializer, repair, batch, Rounds / 10);
-        Console.WriteLine(FormattableString.Invariant($"| {count} | {metadata} | {baseline:F2} µs | {validRatio:F2}x | {damagedRatio:F1}x |"));
+        Console.WriteLine(
+            FormattableString.Invariant($"| {count} | {metadata} | {baseline:F2} µs | {validRatio:F2}x | {damagedRatio:F1}x |")
+        );
     }
 
     private static (double Baseline, double Ratio) Alternate(Func<OrderAnswer?> first, Func<OrderAnswer?> second, int batch, int rounds)
     {
         // Until the JIT has settled.
-        for (var warming = Stopwatch.StartNew(); warming.Elapsed.TotalSeconds < 4;)
+        for (var warming = Stopwatch.StartNew(); warming.Elapsed.TotalSeconds < 4; )
         {
             first();
             second();

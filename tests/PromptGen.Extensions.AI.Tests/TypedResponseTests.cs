@@ -78,7 +78,9 @@ public class TypedResponseTests
     [Fact]
     public async Task A_retry_in_a_conversation_that_the_provider_keeps_sends_only_what_was_wrong()
     {
-        var fake = new FakeChatClient().Enqueue(new ChatResponse(new ChatMessage(ChatRole.Assistant, "no")) { ConversationId = "2" }).Enqueue(Json);
+        var fake = new FakeChatClient()
+            .Enqueue(new ChatResponse(new ChatMessage(ChatRole.Assistant, "no")) { ConversationId = "2" })
+            .Enqueue(Json);
 
         await fake.GetResponseAsync(new InsistPrompt(), new() { ConversationId = "1" });
 
@@ -95,7 +97,12 @@ public class TypedResponseTests
     [InlineData(true, 0)]
     public void Retries_that_are_no_whole_number_are_ignored(object value, int expected)
     {
-        var info = new PromptInfo { Name = "p", Hash = "", Metadata = new Dictionary<string, object?> { ["output_retries"] = value } };
+        var info = new PromptInfo
+        {
+            Name = "p",
+            Hash = "",
+            Metadata = new Dictionary<string, object?> { ["output_retries"] = value },
+        };
 
         Assert.Equal(expected, PromptSettings.OutputRetries(info));
     }

@@ -92,7 +92,7 @@ internal sealed class AnswerReader<T>
         {
             AllowDuplicateProperties = false,
             PropertyNameCaseInsensitive = true,
-            TypeInfoResolver = given.TypeInfoResolver?.WithAddedModifier(modifier),
+            TypeInfoResolver = given.TypeInfoResolver?.WithAddedModifier(GetOnlyCollections.AddSetters).WithAddedModifier(modifier),
         };
         options.MakeReadOnly();
         return options;

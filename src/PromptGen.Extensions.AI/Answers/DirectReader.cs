@@ -122,7 +122,7 @@ internal sealed class DirectReader<T>
             ReadCommentHandling = JsonCommentHandling.Disallow,
             RespectNullableAnnotations = true,
             UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow,
-            TypeInfoResolver = given.TypeInfoResolver?.WithAddedModifier(Tighten),
+            TypeInfoResolver = given.TypeInfoResolver?.WithAddedModifier(Tighten).WithAddedModifier(GetOnlyCollections.AddSetters),
         };
         foreach (var table in _shapes.Shapes.Values.Select(shape => shape.Enum).OfType<EnumTable>())
         {

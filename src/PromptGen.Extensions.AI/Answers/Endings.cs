@@ -32,7 +32,11 @@ internal static partial class Endings
         var error = errors.Find(error => !string.IsNullOrEmpty(error.Message));
         if (error is not null || finish is "ERROR" or "ABORT" or "INCOMPLETE")
         {
-            return new($"It was cut off by the provider: {error?.Message ?? finish}.") { Kind = PromptOutputFailure.CutOff, Words = response.Text };
+            return new($"It was cut off by the provider: {error?.Message ?? finish}.")
+            {
+                Kind = PromptOutputFailure.CutOff,
+                Words = response.Text,
+            };
         }
 
         if (contents.OfType<FunctionCallContent>().Any(call => !call.InformationalOnly))
@@ -44,7 +48,12 @@ internal static partial class Endings
     }
 
     private static Fault Stopped(PromptOutputFailure kind, string reason, string words) =>
-        new(reason) { Kind = kind, Words = words, CanRetry = false };
+        new(reason)
+        {
+            Kind = kind,
+            Words = words,
+            CanRetry = false,
+        };
 
     private static string? RefusalIn(AIContent content)
     {

@@ -122,9 +122,17 @@ public class PropertyTests
     {
         var tags = Enumerable.Range(0, random.Next(4)).Select(_ => damage.Text()).ToList();
         var lines = tags.ConvertAll(tag => new Line(tag, random.Next(-5, 2000)));
-        object value = random.Next(2) == 0
-            ? new Ticket(damage.Text(), (Priority)random.Next(4), random.Next(), random.Next(2) == 0, tags, random.Next(2) == 0 ? null : damage.Text())
-            : new Invoice(damage.Text(), random.Next(1_000_000) / 100m, lines);
+        object value =
+            random.Next(2) == 0
+                ? new Ticket(
+                    damage.Text(),
+                    (Priority)random.Next(4),
+                    random.Next(),
+                    random.Next(2) == 0,
+                    tags,
+                    random.Next(2) == 0 ? null : damage.Text()
+                )
+                : new Invoice(damage.Text(), random.Next(1_000_000) / 100m, lines);
         var json = JsonSerializer.Serialize(value, AIJsonUtilities.DefaultOptions);
         return (Target.All[value.GetType().Name], JsonNode.Parse(json) ?? new JsonObject());
     }

@@ -17,16 +17,45 @@ internal abstract class Target
         MaxDepth = 100,
     };
 
-    public static Dictionary<string, Target> All { get; } = new Target[]
-    {
-        new Of<Review>(), new Of<Ticket>(), new Of<Invoice>(), new Of<Contact>(), new Of<Tree>(), new Of<Lists>(), new Of<Values>(),
-        new Of<Enums>(), new Of<Marked>(), new Of<Yelled>(), new Of<Point>(), new Of<Money>(), new Of<Player>(), new Of<Bug>(),
-        new Of<Memo>(), new Of<Post>(), new Of<Open>(), new Of<Figure>(), new Of<Pet>(), new Of<Priority>(), new Of<Verdict>(),
-        new Of<JsonElement>(), new Of<Review?>("Review?"), new Of<int>("int"), new Of<int?>("int?"), new Of<bool>("bool"),
-        new Of<string>("string"), new Of<Dictionary<string, int>>("Counts"), new Of<IReadOnlyList<string>>("string[]"),
-        new Of<IReadOnlyList<string?>>("string?[]"), new Of<IReadOnlyList<int>>("int[]"), new Of<IReadOnlyList<Line>>("Line[]"),
-        new Of<IReadOnlyList<Figure>>("Figure[]"), new Of<IReadOnlyList<Priority>>("Priority[]"),
-    }.ToDictionary(target => target.Name);
+    public static Dictionary<string, Target> All { get; } =
+        new Target[]
+        {
+            new Of<Review>(),
+            new Of<Ticket>(),
+            new Of<Invoice>(),
+            new Of<Contact>(),
+            new Of<Tree>(),
+            new Of<Lists>(),
+            new Of<Values>(),
+            new Of<Enums>(),
+            new Of<Marked>(),
+            new Of<Yelled>(),
+            new Of<Point>(),
+            new Of<Money>(),
+            new Of<Player>(),
+            new Of<Bug>(),
+            new Of<Memo>(),
+            new Of<Post>(),
+            new Of<Open>(),
+            new Of<Figure>(),
+            new Of<Pet>(),
+            new Of<Priority>(),
+            new Of<Verdict>(),
+            new Of<JsonElement>(),
+            new Of<Review?>("Review?"),
+            new Of<int>("int"),
+            new Of<int?>("int?"),
+            new Of<bool>("bool"),
+            new Of<string>("string"),
+            new Of<Dictionary<string, int>>("Counts"),
+            new Of<IReadOnlyList<string>>("string[]"),
+            new Of<IReadOnlyList<string?>>("string?[]"),
+            new Of<IReadOnlyList<int>>("int[]"),
+            new Of<IReadOnlyList<Line>>("Line[]"),
+            new Of<IReadOnlyList<Figure>>("Figure[]"),
+            new Of<IReadOnlyList<Priority>>("Priority[]"),
+            new Of<Basket>(),
+        }.ToDictionary(target => target.Name);
 
     public abstract string Name { get; }
 
@@ -50,6 +79,8 @@ internal abstract class Target
         }
 
         private static Outcome Describe(Reading<T> reading) =>
-            reading.Fault is { } fault ? new(null, default, fault.Path) : new(JsonSerializer.Serialize(reading.Value, Compact), reading.Repairs, null);
+            reading.Fault is { } fault
+                ? new(null, default, fault.Path)
+                : new(JsonSerializer.Serialize(reading.Value, Compact), reading.Repairs, null);
     }
 }

@@ -3,18 +3,37 @@ using System.Text.Json.Serialization;
 
 namespace PromptGen.Extensions.AI.Tests.Answers;
 
-internal enum Priority { Low, Medium, High, VeryHigh }
+internal enum Priority
+{
+    Low,
+    Medium,
+    High,
+    VeryHigh,
+}
 
-internal enum Verdict { None, Spam, Abuse, Safe }
+internal enum Verdict
+{
+    None,
+    Spam,
+    Abuse,
+    Safe,
+}
 
 [Flags]
-internal enum Access { None = 0, Read = 1, Write = 2, Delete = 8 }
+internal enum Access
+{
+    None = 0,
+    Read = 1,
+    Write = 2,
+    Delete = 8,
+}
 
 internal enum Grade
 {
     [JsonStringEnumMemberName("A+")]
     APlus,
     A,
+
     [JsonStringEnumMemberName("A-")]
     AMinus,
 }
@@ -31,7 +50,12 @@ internal sealed record Contact(string FullName, string? PhoneNumber = null);
 
 internal sealed record Tree(string Name, Tree? Child = null, int? Age = null);
 
-internal sealed record Lists(string[]? Strict = null, List<string?>? Loose = null, Dictionary<string, Line>? Map = null, int[][]? Rows = null);
+internal sealed record Lists(
+    string[]? Strict = null,
+    List<string?>? Loose = null,
+    Dictionary<string, Line>? Map = null,
+    int[][]? Rows = null
+);
 
 internal sealed record Values(double? Real = null, long? Big = null, byte? Small = null, DateOnly? Day = null, Guid? Id = null);
 
@@ -71,11 +95,26 @@ internal sealed class Memo
 {
     public required string Title { get; init; }
 
-    public string Tone { get; init => field = value.Trim(); } = "plain";
+    public string Tone
+    {
+        get;
+        init => field = value.Trim();
+    } = "plain";
 
     public List<string> Tags { get; init; } = ["new"];
 
     public int Size { get; set; } = 3;
+}
+
+internal sealed class Basket
+{
+    public List<string> Items { get; } = ["old"];
+
+    public IDictionary<string, int> Counts { get; } = new Dictionary<string, int>();
+
+    public HashSet<int> Codes { get; } = [];
+
+    public HashSet<string> Kinds => [.. Items];
 }
 
 internal sealed record Post(string Title)
@@ -132,6 +171,7 @@ internal sealed class YellConverter : JsonConverter<string>
 [JsonSerializable(typeof(Bug))]
 [JsonSerializable(typeof(Memo))]
 [JsonSerializable(typeof(Post))]
+[JsonSerializable(typeof(Basket))]
 [JsonSerializable(typeof(Open))]
 [JsonSerializable(typeof(Figure))]
 [JsonSerializable(typeof(Pet))]

@@ -8,7 +8,10 @@ namespace PromptGen.Extensions.AI.Tests.RealClients;
 internal sealed class AzureChatClient(ChatCompletionsClient client) : IChatClient
 {
     public async Task<ChatResponse> GetResponseAsync(
-        IEnumerable<ChatMessage> messages, ChatOptions? options = null, CancellationToken cancellationToken = default)
+        IEnumerable<ChatMessage> messages,
+        ChatOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         var answer = (await client.CompleteAsync(Request(messages, options), cancellationToken)).Value;
         return new(new ChatMessage(ChatRole.Assistant, answer.Content))
@@ -19,7 +22,10 @@ internal sealed class AzureChatClient(ChatCompletionsClient client) : IChatClien
     }
 
     public async IAsyncEnumerable<ChatResponseUpdate> GetStreamingResponseAsync(
-        IEnumerable<ChatMessage> messages, ChatOptions? options = null, [EnumeratorCancellation] CancellationToken cancellationToken = default)
+        IEnumerable<ChatMessage> messages,
+        ChatOptions? options = null,
+        [EnumeratorCancellation] CancellationToken cancellationToken = default
+    )
     {
         using var updates = await client.CompleteStreamingAsync(Request(messages, options), cancellationToken);
         await foreach (var update in updates)
@@ -31,18 +37,17 @@ internal sealed class AzureChatClient(ChatCompletionsClient client) : IChatClien
     public object? GetService(Type serviceType, object? serviceKey = null) =>
         serviceType == typeof(ChatClientMetadata) ? new ChatClientMetadata("azure.ai.inference", defaultModelId: "default") : null;
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     private static ChatCompletionsOptions Request(IEnumerable<ChatMessage> messages, ChatOptions? options) =>
         new(messages.Select(ToAzure)) { Model = options?.ModelId ?? "default" };
 
-    private static ChatRequestMessage ToAzure(ChatMessage message) => message.Role.Value switch
-    {
-        "system" => new ChatRequestSystemMessage(message.Text),
-        "user" => new ChatRequestUserMessage(message.Text),
-        "assistant" => new ChatRequestAssistantMessage(message.Text),
-        _ => throw new NotSupportedException(message.Role.Value),
-    };
+    private static ChatRequestMessage ToAzure(ChatMessage message) =>
+        message.Role.Value switch
+        {
+            "system" => new ChatRequestSystemMessage(message.Text),
+            "user" => new ChatRequestUserMessage(message.Text),
+            "assistant" => new ChatRequestAssistantMessage(message.Text),
+            _ => throw new NotSupportedException(message.Role.Value),
+        };
 }

@@ -21,7 +21,8 @@ public class ExchangeTests
         await provider.Client(server).GetResponseAsync(prompt);
         await new PromptRouter(new Dictionary<string, IChatClient> { ["only"] = provider.Client(server) }).GetResponseAsync(prompt);
 
-        string[] known = provider == Provider.OpenAI ? ["system", "developer", "user", "assistant"] : ["system", "user", "assistant", "model"];
+        string[] known =
+            provider == Provider.OpenAI ? ["system", "developer", "user", "assistant"] : ["system", "user", "assistant", "model"];
         Assert.Equal(2, server.Requests.Count);
         foreach (var request in server.Requests)
         {
@@ -39,7 +40,10 @@ public class ExchangeTests
 
         var response = await provider.Client(server).GetResponseAsync(new InsistPrompt());
 
-        Assert.Equal((new Rating(4, "warm", null), 22, 14), (response.Result, response.Usage?.InputTokenCount, response.Usage?.OutputTokenCount));
+        Assert.Equal(
+            (new Rating(4, "warm", null), 22, 14),
+            (response.Result, response.Usage?.InputTokenCount, response.Usage?.OutputTokenCount)
+        );
         Assert.Contains("$.stars", server.Requests.Last().ToJsonString(), StringComparison.Ordinal);
     }
 
@@ -54,7 +58,12 @@ public class ExchangeTests
     [InlineData(Provider.Azure, "length", PromptOutputFailure.CutOff, "cut off")]
     [InlineData(Provider.Azure, "content_filter", PromptOutputFailure.ContentFilter, "content filter")]
     [InlineData(Provider.Ollama, "length", PromptOutputFailure.CutOff, "cut off")]
-    public async Task A_response_that_was_stopped_says_so_even_if_it_fits(Provider provider, string finish, PromptOutputFailure kind, string words)
+    public async Task A_response_that_was_stopped_says_so_even_if_it_fits(
+        Provider provider,
+        string finish,
+        PromptOutputFailure kind,
+        string words
+    )
     {
         using var server = new ChatServer(provider.Answer(Json, finish));
 
@@ -80,7 +89,9 @@ public class ExchangeTests
     [Fact]
     public async Task A_prompt_that_Google_blocks_is_a_content_filter()
     {
-        using var server = new ChatServer(new ChatServer.Reply(200, "application/json", """{ "promptFeedback": { "blockReason": "SAFETY" } }"""));
+        using var server = new ChatServer(
+            new ChatServer.Reply(200, "application/json", """{ "promptFeedback": { "blockReason": "SAFETY" } }""")
+        );
 
         var error = await Assert.ThrowsAsync<PromptOutputException>(() => Provider.Google.Client(server).GetResponseAsync(Rate));
 

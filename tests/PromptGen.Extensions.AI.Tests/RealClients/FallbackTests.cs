@@ -115,7 +115,8 @@ public class FallbackTests
     private static ServiceProvider Resilient(Action<HttpStandardResilienceOptions> configure)
     {
         var services = new ServiceCollection();
-        services.AddHttpClient("model")
+        services
+            .AddHttpClient("model")
             .ConfigurePrimaryHttpMessageHandler(() => new SocketsHttpHandler { UseProxy = false })
             .AddStandardResilienceHandler(options =>
             {
@@ -131,7 +132,9 @@ public class FallbackTests
         var backup = new FakeChatClient("backup");
         var router = Clients.Router(client, backup);
 
-        var error = await Record.ExceptionAsync(() => streams ? router.GetStreamingResponseAsync(Ask).Texts() : router.GetResponseAsync(Ask));
+        var error = await Record.ExceptionAsync(() =>
+            streams ? router.GetStreamingResponseAsync(Ask).Texts() : router.GetResponseAsync(Ask)
+        );
 
         Assert.True(error is null == (backup.Calls.Count == 1), $"{error}");
         return error is null;

@@ -8,9 +8,17 @@ using Azure.Core.Pipeline;
 
 namespace PromptGen.Extensions.AI.Tests.RealClients;
 
-public enum Provider { OpenAI, Anthropic, Bedrock, Google, Azure, Ollama }
+public enum Provider
+{
+    OpenAI,
+    Anthropic,
+    Bedrock,
+    Google,
+    Azure,
+    Ollama,
+}
 
-/// <summary>Each provider's real client, with the server's address, a fake key and no retries; and its replies, in its own format.</summary>
+/// <summary>Each provider's real client, with the server's address, a fake key and no retries; and its replies.</summary>
 internal static class Providers
 {
     public static HttpClient Http() => new(new SocketsHttpHandler { UseProxy = false });
@@ -22,7 +30,13 @@ internal static class Providers
         return provider switch
         {
             Provider.OpenAI => OpenAIClient(server.Endpoint, http),
-            Provider.Anthropic => new AnthropicClient { BaseUrl = root, ApiKey = "key", HttpClient = http, MaxRetries = 0 }.AsIChatClient("default"),
+            Provider.Anthropic => new AnthropicClient
+            {
+                BaseUrl = root,
+                ApiKey = "key",
+                HttpClient = http,
+                MaxRetries = 0,
+            }.AsIChatClient("default"),
             Provider.Bedrock => BedrockClient(root, http),
             Provider.Google => GoogleClient(root, http),
             Provider.Azure => AzureClient(server.Endpoint, http),
@@ -41,7 +55,8 @@ internal static class Providers
                   "stop_reason": "{{finish ?? "end_turn"}}", "stop_sequence": null, "usage": { "input_tokens": 11, "output_tokens": 7 } }
                 """,
             Provider.Google => $$"""
-                { "candidates": [{ "content": { "role": "model", "parts": [{ "text": {{json}} }] }, "finishReason": "{{finish ?? "STOP"}}" }],
+                { "candidates": [{ "content": { "role": "model", "parts": [{ "text": {{json}} }] }, "finishReason": "{{finish
+                    ?? "STOP"}}" }],
                   "modelVersion": "served", "usageMetadata": { "promptTokenCount": 11, "candidatesTokenCount": 7 } }
                 """,
             Provider.Ollama => $$"""
@@ -70,7 +85,12 @@ internal static class Providers
     private static IChatClient BedrockClient(string root, HttpClient http)
     {
         var credentials = new AnthropicBedrockApiTokenCredentials { BearerToken = "key", Region = "us-east-1" };
-        return new AnthropicBedrockClient(credentials) { BaseUrl = root, HttpClient = http, MaxRetries = 0 }.AsIChatClient("default");
+        return new AnthropicBedrockClient(credentials)
+        {
+            BaseUrl = root,
+            HttpClient = http,
+            MaxRetries = 0,
+        }.AsIChatClient("default");
     }
 
     private static IChatClient GoogleClient(string root, HttpClient http)
@@ -78,8 +98,13 @@ internal static class Providers
         var client = new Google.GenAI.Client(
             vertexAI: false,
             apiKey: "key",
-            httpOptions: new() { BaseUrl = root, RetryOptions = new() { Attempts = 1 } },
-            clientOptions: new() { HttpClientFactory = () => http });
+            httpOptions: new()
+            {
+                BaseUrl = root,
+                RetryOptions = new() { Attempts = 1 },
+            },
+            clientOptions: new() { HttpClientFactory = () => http }
+        );
         return client.AsIChatClient("default");
     }
 

@@ -13,7 +13,9 @@ public class NativeAnswerTests
             """;
         using var app = new UserProject(properties: Properties, package: "PromptGen.Extensions.AI");
         app.Write("prompts/note.md", "---\noutput: Note\n---\nWrite a note.");
-        app.Write("Program.cs", """
+        app.Write(
+            "Program.cs",
+            """
             using System;
             using System.Collections.Generic;
             using System.Text.Json.Serialization;
@@ -51,7 +53,8 @@ public class NativeAnswerTests
 
             [JsonSourceGenerationOptions(System.Text.Json.JsonSerializerDefaults.Web), JsonSerializable(typeof(Note))]
             partial class Json : JsonSerializerContext;
-            """);
+            """
+        );
 
         app.Dotnet("publish", "-tl:off", "-r", $"linux-{RuntimeInformation.OSArchitecture}".ToLowerInvariant(), "-o", "out").Succeeded();
 

@@ -78,7 +78,7 @@ internal static partial class Attempts
         }
 
         // Numbers and words in brackets are also citations, ranges and remarks.
-        if (Cues.Cites(found.Lead) || !EndsLine(found))
+        if (Cues.Cites(found.Lead) || !(EndsLine(found) || (found.Trail is [' ', '(', ..] && list.Items.Count > 1)))
         {
             return false;
         }
@@ -87,22 +87,22 @@ internal static partial class Attempts
         if (before.IsEmpty || before is [.., ':'])
         {
             var isFenced = found.Lead.AsSpan().TrimEnd() is [.., '`'];
-            var isLabelled = found.Lead.AsSpan().TrimEnd() is [.., ':'];
-            return list.Items.Count != 1 || isFenced || (isLabelled && before.IsEmpty) || Cues.Announces(found.Lead);
+            return list.Items.Count != 1 || isFenced || Cues.Introduces(found.Lead) || Cues.Announces(found.Lead);
         }
 
         var followsVerb = before.EndsWith(" is", StringComparison.Ordinal) || before.EndsWith(" are", StringComparison.Ordinal);
-        return TakesList(shape) && followsVerb && (list.Items.Count > 1 || Cues.Announces(found.Lead));
+        return TakesList(shape) && (followsVerb || Cues.Introduces(found.Lead)) && (list.Items.Count > 1 || Cues.Announces(found.Lead));
     }
 
     private static bool TakesList(Shape shape) => shape.Kind is ShapeKind.List or ShapeKind.Any or ShapeKind.Converted;
 
-    private static bool HasMember(Node node, Shape shape) => node switch
-    {
-        ObjectNode json => json.Entries.Exists(entry => shape.Knows(entry.Key) || HasMember(entry.Value, shape)),
-        ListNode list => list.Items.Exists(item => HasMember(item, shape)),
-        _ => false,
-    };
+    private static bool HasMember(Node node, Shape shape) =>
+        node switch
+        {
+            ObjectNode json => json.Entries.Exists(entry => shape.Knows(entry.Key) || HasMember(entry.Value, shape)),
+            ListNode list => list.Items.Exists(item => HasMember(item, shape)),
+            _ => false,
+        };
 
     private static bool MentionsMember(ReadOnlySpan<char> source, Shape shape)
     {

@@ -52,25 +52,37 @@ internal static partial class BrokenJson
     public static bool GoesOn(ReadOnlySpan<char> after) => MoreMembers().IsMatch(after);
 
     /// <summary>Whether the value that follows belongs to a key, and so to an object that lost its start.</summary>
-    public static bool EndsWithKey(ReadOnlySpan<char> before) => before.TrimEnd() is [.., '"', ':'];
+    public static bool EndsWithKey(ReadOnlySpan<char> before)
+    {
+        var text = before.TrimEnd();
+        if (text is not [.. var key, '"', ':'])
+        {
+            return false;
+        }
+
+        // In `A rating for "tea": {…}` the quoted word is prose.
+        var start = key.LastIndexOf('"');
+        return start >= 0 && key[..start].TrimEnd(" \t") is [] or [.., '\n' or ',' or '{'];
+    }
 
     [GeneratedRegex(@"\A[\w.-]{1,40},")]
     private static partial Regex FirstItem();
 
     [GeneratedRegex(
         @"\A(?:```|[ *#_]{0,4}(?:final answer|final:|correct(?:ed|ion)\b|actually,|wait,|sorry,|oops))",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex FreshStart();
 
     [GeneratedRegex(
         """
-        \A (?>[\s}\]]*) (?:
-              ,? (?>\s*) ["'“] [^"'”\n]{0,100} ["'”] (?>\s*) :    # a key
-            | , (?>\s*) \w{1,100} : [^\n]{0,200} [}\]]           # a bare key
-            | , (?>\s*) ["'“\d] [^\n]{0,200} [,\]}] \s* $        # an item
-            | ,? (?>\s*) (?:\.\.\.|…) (?>[ \r]*) $                # items that are left out
-            | , (?>\s*) \z )
-        """,
-        RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace)]
+            \A (?>[\s}\]]*) (?:
+                  ,? (?>\s*) ["'“] [^"'”\n]{0,100} ["'”] (?>\s*) :    # a key
+                | , (?>\s*) \w{1,100} : [^\n]{0,200} [}\]]           # a bare key
+                | , (?>\s*) ["'“\d] [^\n]{0,200} [,\]}] \s* $        # an item
+                | ,? (?>\s*) (?:\.\.\.|…) (?>[ \r]*) $ )              # items that are left out
+            """,
+        RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex MoreMembers();
 }

@@ -34,7 +34,8 @@ internal sealed class Chooser(Slot root, AnswerSchema schema)
         }
 
         var answer = ChooseAmong(attempts, values);
-        var isBare = !hasEcho && values is [var single] && string.IsNullOrWhiteSpace(single.Lead) && string.IsNullOrWhiteSpace(single.Trail);
+        var isBare =
+            !hasEcho && values is [var single] && string.IsNullOrWhiteSpace(single.Lead) && string.IsNullOrWhiteSpace(single.Trail);
         return isBare ? answer : answer with { Repairs = answer.Repairs | AnswerRepairs.SurroundingText };
     }
 
@@ -96,16 +97,19 @@ internal sealed class Chooser(Slot root, AnswerSchema schema)
         return (isQuotedPart || isSetAside) && !Cues.Corrects(found.Lead);
     }
 
-    private static bool IsTakenBack(Found chosen, List<Found> later)
+    private bool IsTakenBack(Found chosen, List<Found> later)
     {
-        var isIllustration = Cues.SetsAside(chosen.Lead) || (!Attempts.EndsLine(chosen) && Cues.Doubts(chosen.Lead));
+        var isLooseList = chosen.Value is ListNode && (!Attempts.EndsLine(chosen) || chosen.Repairs.HasFlag(AnswerRepairs.BareWords));
+        var isIllustration = isLooseList || Cues.SetsAside(chosen.Lead) || (!Attempts.EndsLine(chosen) && Cues.Doubts(chosen.Lead));
         var goesOn = later.Count > 0 || !Attempts.EndsLine(chosen) || Cues.Announces(chosen.Trail);
         return (isIllustration && (Cues.Declines(chosen.Lead) || Cues.Declines(chosen.Trail)))
             || (Cues.IsTentative(chosen.Lead) && goesOn)
             || Cues.IsDraftHeading(chosen.Lead)
             || Cues.Retracts(chosen.Trail)
-            || later.Exists(found => Cues.Corrects(found.Lead) || Cues.Retracts(found.Trail));
+            || later.Exists(found => (Cues.Corrects(found.Lead) && !IsFootnote(found)) || Cues.Retracts(found.Trail));
     }
+
+    private bool IsFootnote(Found found) => !IsList && found.Value is ListNode { Items: [WordNode] };
 
     // Objects without a list around them make one only if nothing else could be an item too.
     private bool IsPartOfList(Found chosen, List<Found> later)
@@ -124,7 +128,7 @@ internal sealed class Chooser(Slot root, AnswerSchema schema)
         var isOneItem = IsList && chosen.Value is ObjectNode json && json.Entries.Exists(entry => root.Item.Shape.Knows(entry.Key));
         if (isOneItem)
         {
-            return !Cues.SetsAside(earlier.Lead);
+            return !Cues.SetsAside(earlier.Lead) || !Cues.Announces(chosen.Lead);
         }
 
         if (fit.Fault is null && fit.Json.Span.SequenceEqual(answer.Json.Span))
@@ -139,7 +143,7 @@ internal sealed class Chooser(Slot root, AnswerSchema schema)
 
         // Broken JSON may be the outside of the chosen value, and part of a list may be more of its items.
         var couldMatter = fit.Fault is null || earlier.Value is null || IsList;
-        var isSuperseded = Cues.Corrects(chosen.Lead) || (Cues.Presents(chosen.Lead) && !Cues.Announces(earlier.Lead));
+        var isSuperseded = Cues.Reconsiders(chosen.Lead) || (Cues.Presents(chosen.Lead) && !Cues.Announces(earlier.Lead));
         return couldMatter && !isSuperseded && !Cues.SetsAside(earlier.Lead);
     }
 }

@@ -15,6 +15,12 @@ internal static partial class Cues
     /// <summary>Whether the lead says that what follows replaces what came before.</summary>
     public static bool Corrects(string lead) => Correction().IsMatch(End(lead));
 
+    /// <summary>Whether the lead shows a change of mind. These words are too common to cast doubt on an answer before them.</summary>
+    public static bool Reconsiders(string lead) => Corrects(lead) || Reconsidering().IsMatch(End(lead));
+
+    /// <summary>Whether the lead points at what follows.</summary>
+    public static bool Introduces(string lead) => Introduction().IsMatch(Label(lead));
+
     /// <summary>Whether the lead presents what follows as the answer.</summary>
     public static bool Announces(string lead) => Corrects(lead) || Announcement().IsMatch(Label(lead));
 
@@ -64,13 +70,25 @@ internal static partial class Cues
     [GeneratedRegex(@"\b(" + Corrections + @")\b", Options)]
     private static partial Regex Correction();
 
+    [GeneratedRegex(
+        @"\b(hm+|again|retry|redo|(go|going) with|settle|choose|decided?|prefer|(I|I[’']ve|I have) changed|change (it|that|my)"
+            + @"|(new|second|next|last) (try|version)|too \w+|not (quite )?right"
+            + @"|more accurate(ly)?|on review|re-?(check|read|evaluat)\w*)\b",
+        Options
+    )]
+    private static partial Regex Reconsidering();
+
+    [GeneratedRegex(@"\bhere\b", Options)]
+    private static partial Regex Introduction();
+
     [GeneratedRegex(@"\b(answer|result|output|response|mine|verdict|conclusion|therefore|better|real|actual)\b", Options)]
     private static partial Regex Announcement();
 
     [GeneratedRegex(
         @"^\W*((so|thus|therefore|ok|okay|now|and|here is|here[’']s|this is|my|the|a|real|actual|better|best|json)\W+)*"
-        + @"(answer|result|output|response|mine|verdict|conclusion|therefore|version)( is)?$",
-        Options)]
+            + @"(answer|result|output|response|mine|verdict|conclusion|therefore|version|json)( is)?$",
+        Options
+    )]
     private static partial Regex Presentation();
 
     [GeneratedRegex(@"\b(draft|guess|maybe|perhaps|first (try|attempt|thought)|initial(ly)?|at first|tentative(ly)?)\b", Options)]
@@ -84,30 +102,35 @@ internal static partial class Cues
 
     [GeneratedRegex(
         @"\b(draft|example|instance|e\.g|sample|template|such as|like|guess|attempt|first (try|thought)|initial(ly)?|at first|earlier"
-        + @"|previous(ly)?|tentative(ly)?|original(ly)?|(the|this|expected|required) format|input|maybe|perhaps|or|either"
-        + @"|alternative(ly)?|option|another|other|(from|was|were|before|replaces)$"
-        + @"|otherwise|if|could|might|would|not|instead of|rather than|(a|an) (wrong|bad|incorrect|invalid))\b"
-        + @"|^\W*(format|wrong|bad|incorrect)\W*$",
-        Options)]
+            + @"|previous(ly)?|tentative(ly)?|original(ly)?|(the|this|expected|required) format|input|maybe|perhaps|or|either"
+            + @"|alternative(ly)?|option|another|other|(from|was|were|before|replaces)$"
+            + @"|otherwise|if|could|might|would|not|instead of|rather than|(a|an) (wrong|bad|incorrect|invalid))\b"
+            + @"|^\W*(format|wrong|bad|incorrect)\W*$",
+        Options
+    )]
     private static partial Regex Doubt();
 
     [GeneratedRegex(
         @"\b(draft|example|instance|e\.g|sample|template|such as|looks? like|guess|attempt|first (try|thought)|initial(ly)?|at first"
-        + @"|earlier|previous(ly)?|format|input)\b",
-        Options)]
+            + @"|earlier|previous(ly)?|format|input)\b",
+        Options
+    )]
     private static partial Regex Aside();
 
     [GeneratedRegex(
         @"\b(I (cannot|can[’']?t|can not|won[’']t|will not|could ?n[o’']t|need|would need)|unable to|not able to"
-        + @"|please (provide|give|tell|share|specify|send))\b",
-        Options)]
+            + @"|please (provide|give|tell|share|specify|send))\b",
+        Options
+    )]
     private static partial Regex Declining();
 
     [GeneratedRegex(
-        @"(^|[.!?] )[ *#_,.—-]{0,9}((but |no,? |hmm,? )?wait\b|actually,|correction\b|oops\b|no,|scratch that|on second thought|ignore (that|the above)"
-        + @"|let me (reconsider|rethink|redo|fix|correct|try again)|(that|this)( is|[’']s| was) (wrong|incorrect|not right)"
-        + @"|final( \w+)?[ *]{0,3}:)|\b(final|real|correct) answer( is\b|:)",
-        Options | RegexOptions.Multiline)]
+        @"(^|[.!?] )[ *#_,.—-]{0,9}((but |no,? |hmm,? )?wait\b|actually,|correction\b|oops\b|no,|scratch that"
+            + @"|on second thought|ignore (that|the above)"
+            + @"|let me (reconsider|rethink|redo|fix|correct|try again)|(that|this)( is|[’']s| was) (wrong|incorrect|not right)"
+            + @"|final( \w+)?[ *]{0,3}:)|\b(final|real|correct) answer( is\b|:)",
+        Options | RegexOptions.Multiline
+    )]
     private static partial Regex Retraction();
 
     [GeneratedRegex(@"\b(sources?|references?|see|cit\w+|footnotes?|range|interval|scale|between)\b", Options)]

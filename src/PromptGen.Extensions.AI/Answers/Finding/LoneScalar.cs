@@ -34,7 +34,9 @@ internal static partial class LoneScalar
     [GeneratedRegex(@"<\|\w{1,30}\|>|</?(?:answer|output|result|response)>")]
     private static partial Regex Markup();
 
-    // Emphasis and a full stop are no part of it.
-    [GeneratedRegex(@"\A[*`]{0,3}(?<name>[-+.]?\w(?:[\w .,|+-]{0,200}\w)?)\.?[*`]{0,3}\.?\z")]
+    // A label, emphasis and a full stop are no part of it.
+    [GeneratedRegex(
+        @"\A(?i:\*{0,2}(?:final )?(?:answer|result)\*{0,2}:\*{0,2} )?[*`]{0,3}(?<name>[-+.]?\w(?:[\w .,|+-]{0,200}\w)?)\.?[*`]{0,3}\.?\z"
+    )]
     private static partial Regex Name();
 }

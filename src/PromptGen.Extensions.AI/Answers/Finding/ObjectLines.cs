@@ -10,7 +10,7 @@ internal static partial class ObjectLines
     public static List<Found> Join(List<Found> values, Shape item)
     {
         var joined = new List<Found>();
-        for (var start = 0; start < values.Count;)
+        for (var start = 0; start < values.Count; )
         {
             var end = start + 1;
             while (end < values.Count && IsObject(values[end - 1]) && IsObject(values[end]) && Separator().IsMatch(values[end].Lead))
@@ -36,12 +36,14 @@ internal static partial class ObjectLines
 
     private static bool IsObject(Found found) => found.Source.Span is ['{', ..];
 
-    private static bool IsItem(Found found, Shape item) => found.Value is ObjectNode json && item.Kind switch
-    {
-        ShapeKind.Object => json.Entries.Exists(entry => item.Knows(entry.Key)),
-        ShapeKind.Map or ShapeKind.Any or ShapeKind.Converted => json[AnswerSchema.WrapperKey] is null,
-        _ => false,
-    };
+    private static bool IsItem(Found found, Shape item) =>
+        found.Value is ObjectNode json
+        && item.Kind switch
+        {
+            ShapeKind.Object => json.Entries.Exists(entry => item.Knows(entry.Key)),
+            ShapeKind.Map or ShapeKind.Any or ShapeKind.Converted => json[AnswerSchema.WrapperKey] is null,
+            _ => false,
+        };
 
     private static Found ToList(List<Found> run)
     {

@@ -13,19 +13,37 @@ internal sealed record ReasoningTag(int Start, int End, bool Opens, bool ClosesA
 internal static partial class ReasoningTags
 {
     private const string Name =
-        @"(?:think(?:ing)?|thoughts?|reason(?:ing)?|reflection|analysis|scratch_?pad|(?:inner|internal)[_-](?:monologue|thoughts?|reasoning)"
-        + @"|(?:thinking|thought|reasoning)[_-](?:process|content)|chain[_-]of[_-]thought|redacted_(?:thinking|reasoning)|draft)";
+        @"(?:think(?:ing)?|thoughts?|reason(?:ing)?|reflection|analysis|scratch_?pad"
+        + @"|(?:inner|internal)[_-](?:monologue|thoughts?|reasoning)"
+        + @"|(?:thinking|thought|reasoning)[_-](?:process|content)|chain[_-]of[_-]thought|redacted_(?:thinking|reasoning)"
+        + "|draft|rationale|deliberation|cot|思考)";
 
     private const string Element = @"(?:[a-z]{1,12}[:_])?" + Name;
 
     private const string Open =
-        "<" + Element + @"(?:\s[^<>]{0,200})?(?<!/)>|<\|" + Name + @"\|>|\[think(?:ing)?\]|\[reasoning\]|◁think▷"
-        + @"|<\|(?:begin|start)_(?:of_)?" + Name + @"\|>|<\|" + Name + @"_(?:begin|start)\|>"
+        "<"
+        + Element
+        + @"(?:\s[^<>]{0,200})?(?<!/)>|<\|"
+        + Name
+        + @"\|>|\[think(?:ing)?\]|\[reasoning\]|◁think▷"
+        + @"|<\|(?:begin|start)_(?:of_)?"
+        + Name
+        + @"\|>|<\|"
+        + Name
+        + @"_(?:begin|start)\|>"
         + @"|<\|channel\|?>(?:analysis|thought)|\Aanalysis(?-i:(?=[A-Z]))|\AThinking\.\.\.(?=\r?\n)|\AHere is my thought process:";
 
     private const string Close =
-        "</" + Element + @"\s{0,9}>|<\|/" + Name + @"\|>|\[/think(?:ing)?\]|\[/reasoning\]|◁/think▷"
-        + @"|<\|end_(?:of_)?" + Name + @"\|>|<\|" + Name + @"_end\|>|<channel\|>";
+        "</"
+        + Element
+        + @"\s{0,9}>|<\|/"
+        + Name
+        + @"\|>|\[/think(?:ing)?\]|\[/reasoning\]|◁/think▷"
+        + @"|<\|end_(?:of_)?"
+        + Name
+        + @"\|>|<\|"
+        + Name
+        + @"_end\|>|<channel\|>";
 
     private const string Final = @"<\|channel\|>final|assistantfinal|^\.\.\.done thinking\.|^Here is my response:";
 

@@ -112,7 +112,11 @@ internal sealed class Scanner(string text)
     {
         var afterMarks = text.AsSpan(_at).TrimStart('`');
         var labelLength = 0;
-        while (!_isInFence && labelLength < afterMarks.Length && (char.IsAsciiLetterOrDigit(afterMarks[labelLength]) || afterMarks[labelLength] == '_'))
+        while (
+            !_isInFence
+            && labelLength < afterMarks.Length
+            && (char.IsAsciiLetterOrDigit(afterMarks[labelLength]) || afterMarks[labelLength] == '_')
+        )
         {
             labelLength++;
         }
@@ -137,7 +141,7 @@ internal sealed class Scanner(string text)
     // A fence with a label opens a block inside the reasoning, and a bare one closes the innermost.
     private void PassReasoningFence()
     {
-        for (var depth = 1; depth > 0;)
+        for (var depth = 1; depth > 0; )
         {
             var mark = text.IndexOf(Fence, _at, StringComparison.Ordinal);
             if (mark < 0)

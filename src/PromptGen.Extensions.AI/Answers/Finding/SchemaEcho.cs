@@ -3,7 +3,7 @@ using PromptGen.Answers.Syntax;
 
 namespace PromptGen.Answers.Finding;
 
-/// <summary>Tells the schema that was sent from an answer, also where the type has members named <c>type</c> or <c>description</c>.</summary>
+/// <summary>Tells the schema that was sent from an answer, also where the type has a member such as <c>type</c>.</summary>
 internal static class SchemaEcho
 {
     private static readonly string[] Keywords = ["properties", "items", "additionalProperties", "required", "anyOf", "enum"];
@@ -20,8 +20,12 @@ internal static class SchemaEcho
             return false;
         }
 
-        if (json["properties"] is ObjectNode { Entries.Count: > 0 } properties
-            && properties.Entries.TrueForAll(entry => sent.PropertyNames.Contains(entry.Key) && entry.Value is ObjectNode or WordNode { Text: "true" }))
+        if (
+            json["properties"] is ObjectNode { Entries.Count: > 0 } properties
+            && properties.Entries.TrueForAll(entry =>
+                sent.PropertyNames.Contains(entry.Key) && entry.Value is ObjectNode or WordNode { Text: "true" }
+            )
+        )
         {
             return true;
         }
@@ -35,7 +39,15 @@ internal static class SchemaEcho
 
         var hasSchemaType = json["type"] is ScalarNode { Text: "object" or "array" or "string" } or ListNode;
         var hasKeyword = Keywords.Any(key => json[key] is ObjectNode or ListNode && !item.Knows(key));
-        return (hasSchemaType && hasKeyword)
-            || json.Entries.Exists(entry => entry.Key is "schema" or "json_schema" && !item.Knows(entry.Key) && Is(entry.Value, shape, sent));
+        var isOnlyHeader =
+            json["type"] is ScalarNode { Text: "object" }
+            && item.Kind == ShapeKind.Object
+            && !item.Knows("type")
+            && json.Entries.TrueForAll(entry => entry.Key is "type" or "title" or "description" or "$schema");
+        return isOnlyHeader
+            || (hasSchemaType && hasKeyword)
+            || json.Entries.Exists(entry =>
+                entry.Key is "schema" or "json_schema" && !item.Knows(entry.Key) && Is(entry.Value, shape, sent)
+            );
     }
 }

@@ -8,7 +8,8 @@ internal sealed partial class Fitter
 {
     [GeneratedRegex(
         @"\A(?:none|n/?a|null|nil|nothing|empty|unknown|-|no \w+)?\.?\z|\A[\[{]|[,;|\n、，]| and | or ",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex NoneOrSeveral();
 
     private ListNode AsSingleItem(Node node, Slot item, bool isItem)

@@ -75,8 +75,10 @@ internal sealed partial class Fitter
     // In {"a": {"b": 1, "c": 2} the missing brace could also belong before "c".
     private void CheckOpenEnd(ObjectNode node, List<Member> absent)
     {
-        if (node is { IsOpen: true, Entries: [.., { Value: ObjectNode { Entries: [_, .., var last] } }] }
-            && absent.Exists(member => NameStyles.AreAlike(member.Name, last.Key)))
+        if (
+            node is { IsOpen: true, Entries: [.., { Value: ObjectNode { Entries: [_, .., var last] } }] }
+            && absent.Exists(member => NameStyles.AreAlike(member.Name, last.Key))
+        )
         {
             throw Misfit($"A brace is missing, and {Excerpts.Of(last.Key)} could belong to either object.");
         }

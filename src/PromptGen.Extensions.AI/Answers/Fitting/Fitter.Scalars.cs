@@ -9,8 +9,10 @@ internal sealed partial class Fitter
 {
     /// <summary>Bare words that stand for no value, or for a type where a value should be.</summary>
     [GeneratedRegex(
-        @"\A(?:undefined|nan|nil|none|null|n/a|-?infinity|etc\.?|str|string\??|int|integer|number|float|bool|boolean|(?>[.…?_-]+))\z|\.\.\.|…| \| | \+ ",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+        @"\A(?:undefined|nan|nil|none|null|n/a|-?infinity|etc\.?|str|string\??|int|integer|number|float|bool|boolean"
+            + @"|(?>[.…?_-]+))\z|\.\.\.|…| \| | \+ ",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Placeholder();
 
     [GeneratedRegex(@"\A-?[1-9][0-9]{0,2}\.000\z")]

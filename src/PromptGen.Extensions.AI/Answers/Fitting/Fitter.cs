@@ -215,7 +215,9 @@ internal sealed partial class Fitter
     {
         if (entry.Value is not ListNode)
         {
-            return entry.Value is ObjectNode { Entries: [{ Value: ListNode }] } && WrapperKeys.IsNeutral(entry.Key) && !item.Knows(entry.Key);
+            return entry.Value is ObjectNode { Entries: [{ Value: ListNode }] }
+                && WrapperKeys.IsNeutral(entry.Key)
+                && !item.Knows(entry.Key);
         }
 
         var member = item.Names.FindInAnyStyle(entry.Key);

@@ -11,8 +11,23 @@ internal static class WrapperKeys
 
     private static readonly HashSet<string> Asides =
     [
-        "DRAFT", "EXAMPLE", "SAMPLE", "TEMPLATE", "SCHEMA", "INPUT", "ENUM", "REQUIRED", "DEFAULT", "WARNING", "WARNINGS",
-        "THINK", "THINKING", "THOUGHT", "THOUGHTS", "REASONING", "SCRATCHPAD",
+        "DRAFT",
+        "EXAMPLE",
+        "SAMPLE",
+        "TEMPLATE",
+        "SCHEMA",
+        "INPUT",
+        "ENUM",
+        "REQUIRED",
+        "DEFAULT",
+        "WARNING",
+        "WARNINGS",
+        "THINK",
+        "THINKING",
+        "THOUGHT",
+        "THOUGHTS",
+        "REASONING",
+        "SCRATCHPAD",
     ];
 
     private static readonly HashSet<string> OtherNumbers = ["CODE", "STATUS", "STATUSCODE", "CONFIDENCE"];
@@ -37,11 +52,13 @@ internal static class WrapperKeys
         }
 
         // Any text fits a string, and {"safe": false} may be the opposite of what was asked.
-        return !Errors.Contains(name) && !Asides.Contains(name) && shape.Kind switch
-        {
-            ShapeKind.Object or ShapeKind.List or ShapeKind.Map or ShapeKind.Enum => true,
-            ShapeKind.Whole or ShapeKind.Fraction => !OtherNumbers.Contains(name),
-            _ => false,
-        };
+        return !Errors.Contains(name)
+            && !Asides.Contains(name)
+            && shape.Kind switch
+            {
+                ShapeKind.Object or ShapeKind.List or ShapeKind.Map or ShapeKind.Enum => true,
+                ShapeKind.Whole or ShapeKind.Fraction => !OtherNumbers.Contains(name),
+                _ => false,
+            };
     }
 }

@@ -4,7 +4,7 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace PromptGen.Answers.Shapes;
 
-/// <summary>The values of an enum, by the names that its converter writes. The serializer itself takes any number, and any list of names.</summary>
+/// <summary>The values of an enum, by the names that its converter writes. The serializer takes any number or list of names.</summary>
 internal sealed class EnumTable
 {
     private readonly JsonTypeInfo _info;

@@ -12,7 +12,7 @@ internal static class NameStyles
 
     public static bool AreAlike(string first, string second) => Fold(first) == Fold(second);
 
-    /// <summary>Whether two folded names differ by one letter that is added, changed or swapped. Digits tell names apart on purpose.</summary>
+    /// <summary>Whether two folded names differ by one added, changed or swapped letter. A digit differs on purpose.</summary>
     public static bool IsSlip(string first, string second)
     {
         var start = first.AsSpan().CommonPrefixLength(second);
@@ -25,7 +25,8 @@ internal static class NameStyles
         }
 
         var isSwap = left is [var a, var b] && right is [var c, var d] && a == d && b == c;
-        var isOneLetter = left.Length <= 1 && right.Length <= 1 && !left.ContainsAnyInRange('0', '9') && !right.ContainsAnyInRange('0', '9');
+        var isOneLetter =
+            left.Length <= 1 && right.Length <= 1 && !left.ContainsAnyInRange('0', '9') && !right.ContainsAnyInRange('0', '9');
         var shortest = left.Length == right.Length ? 5 : 4;
         return Math.Max(first.Length, second.Length) >= shortest && (isSwap || isOneLetter);
     }

@@ -1,6 +1,6 @@
 namespace PromptGen.Answers.Shapes;
 
-/// <summary>Finds a thing by its name: as written, in another letter case, or in another naming style. A name that two share finds none.</summary>
+/// <summary>Finds a thing by its name: as written, in any letter case, or in any naming style. One that two share finds none.</summary>
 internal sealed class NameTable<T>
     where T : class
 {

@@ -11,8 +11,16 @@ internal sealed class ShapeBuilder(JsonSerializerOptions options)
 {
     private static readonly Type[] WholeTypes =
     [
-        typeof(byte), typeof(sbyte), typeof(short), typeof(ushort), typeof(int), typeof(uint),
-        typeof(long), typeof(ulong), typeof(Int128), typeof(UInt128),
+        typeof(byte),
+        typeof(sbyte),
+        typeof(short),
+        typeof(ushort),
+        typeof(int),
+        typeof(uint),
+        typeof(long),
+        typeof(ulong),
+        typeof(Int128),
+        typeof(UInt128),
     ];
 
     private readonly NullabilityInfoContext _nullability = new();
@@ -37,24 +45,26 @@ internal sealed class ShapeBuilder(JsonSerializerOptions options)
 
     private static bool IsBuiltIn(JsonConverter converter) => converter.GetType().Assembly == typeof(JsonSerializer).Assembly;
 
-    private static ShapeKind KindOf(JsonTypeInfo info) => info switch
-    {
-        { Kind: JsonTypeInfoKind.Object } => ShapeKind.Object,
-        { Kind: JsonTypeInfoKind.Enumerable } => ShapeKind.List,
-        { Kind: JsonTypeInfoKind.Dictionary } => ShapeKind.Map,
-        _ => IsBuiltIn(info.Converter) ? KindOfValue(info.Type) : ShapeKind.Converted,
-    };
+    private static ShapeKind KindOf(JsonTypeInfo info) =>
+        info switch
+        {
+            { Kind: JsonTypeInfoKind.Object } => ShapeKind.Object,
+            { Kind: JsonTypeInfoKind.Enumerable } => ShapeKind.List,
+            { Kind: JsonTypeInfoKind.Dictionary } => ShapeKind.Map,
+            _ => IsBuiltIn(info.Converter) ? KindOfValue(info.Type) : ShapeKind.Converted,
+        };
 
-    private static ShapeKind KindOfValue(Type type) => type switch
-    {
-        { IsEnum: true } => ShapeKind.Enum,
-        _ when type == typeof(string) => ShapeKind.Text,
-        _ when type == typeof(bool) => ShapeKind.Boolean,
-        _ when WholeTypes.Contains(type) => ShapeKind.Whole,
-        _ when type == typeof(double) || type == typeof(float) || type == typeof(decimal) || type == typeof(Half) => ShapeKind.Fraction,
-        _ when type == typeof(object) || type == typeof(JsonElement) || type == typeof(JsonDocument) => ShapeKind.Any,
-        _ => type.IsAssignableTo(typeof(JsonNode)) ? ShapeKind.Any : ShapeKind.Converted,
-    };
+    private static ShapeKind KindOfValue(Type type) =>
+        type switch
+        {
+            { IsEnum: true } => ShapeKind.Enum,
+            _ when type == typeof(string) => ShapeKind.Text,
+            _ when type == typeof(bool) => ShapeKind.Boolean,
+            _ when WholeTypes.Contains(type) => ShapeKind.Whole,
+            _ when type == typeof(double) || type == typeof(float) || type == typeof(decimal) || type == typeof(Half) => ShapeKind.Fraction,
+            _ when type == typeof(object) || type == typeof(JsonElement) || type == typeof(JsonDocument) => ShapeKind.Any,
+            _ => type.IsAssignableTo(typeof(JsonNode)) ? ShapeKind.Any : ShapeKind.Converted,
+        };
 
     private Shape For(Type type)
     {

@@ -10,7 +10,9 @@ internal sealed class StrictEnumConverter(EnumTable table) : JsonConverter<objec
     private const int MostNamesToScan = 16;
 
     private readonly (byte[] Name, object Value)[] _first =
-        [.. table.Members.Take(MostNamesToScan).Select(member => (Encoding.UTF8.GetBytes(member.Name), member.Value))];
+    [
+        .. table.Members.Take(MostNamesToScan).Select(member => (Encoding.UTF8.GetBytes(member.Name), member.Value)),
+    ];
 
     public override bool CanConvert(Type typeToConvert) => (Nullable.GetUnderlyingType(typeToConvert) ?? typeToConvert) == table.Type;
 

@@ -34,7 +34,8 @@ internal sealed class LenientParser(Cursor cursor)
             return cursor.Fail(CutOff);
         }
 
-        var isTuple = cursor.Current == '(' && (QuotedReader.IsQuote(cursor.Peek(1)) || char.IsAsciiDigit(cursor.Peek(1)) || cursor.Peek(1) == ')');
+        var isTuple =
+            cursor.Current == '(' && (QuotedReader.IsQuote(cursor.Peek(1)) || char.IsAsciiDigit(cursor.Peek(1)) || cursor.Peek(1) == ')');
         if (cursor.Current is not ('{' or '[') && !isTuple)
         {
             return QuotedReader.IsQuote(cursor.Current) ? _quoted.Read() : WordReader.Read(cursor, isInTuple: close == ')');

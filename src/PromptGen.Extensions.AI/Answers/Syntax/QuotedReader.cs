@@ -57,6 +57,7 @@ internal sealed partial class QuotedReader(Cursor cursor)
             _ => open,
         };
         var depth = 1;
+        var hasStraightQuote = false;
         while (!cursor.IsAtEnd)
         {
             var c = cursor.Current;
@@ -66,7 +67,7 @@ internal sealed partial class QuotedReader(Cursor cursor)
                 continue;
             }
 
-            if (c == close && !IsAtApostrophe())
+            if ((c == close && !IsAtApostrophe()) || (open == '“' && IsAtStraightClose(hasStraightQuote)))
             {
                 depth--;
             }
@@ -81,6 +82,7 @@ internal sealed partial class QuotedReader(Cursor cursor)
                 return true;
             }
 
+            hasStraightQuote |= c == '"';
             cursor.Repairs |= c < ' ' ? AnswerRepairs.Escapes : AnswerRepairs.None;
             _text.Append(c);
         }
@@ -88,7 +90,12 @@ internal sealed partial class QuotedReader(Cursor cursor)
         return false;
     }
 
-    private bool IsAtApostrophe() => cursor.Current is '\'' or '’' && char.IsLetterOrDigit(cursor.Peek(-1)) && char.IsLetter(cursor.Peek(1));
+    // “tea", where the quote closes no quotation inside the text.
+    private bool IsAtStraightClose(bool hasStraightQuote) =>
+        cursor.Current == '"' && !hasStraightQuote && cursor.Peek(1) is ',' or ':' or '}' or ']' or '\n' or '\r';
+
+    private bool IsAtApostrophe() =>
+        cursor.Current is '\'' or '’' && char.IsLetterOrDigit(cursor.Peek(-1)) && char.IsLetter(cursor.Peek(1));
 
     private void ReadEscape(char open, char close)
     {
@@ -130,7 +137,8 @@ internal sealed partial class QuotedReader(Cursor cursor)
         Take('\\', 1);
     }
 
-    private bool IsAfterDrive() => _text is [.., _, ':'] && char.IsAsciiLetter(_text[^2]) && (_text.Length == 2 || !char.IsLetter(_text[^3]));
+    private bool IsAfterDrive() =>
+        _text is [.., _, ':'] && char.IsAsciiLetter(_text[^2]) && (_text.Length == 2 || !char.IsLetter(_text[^3]));
 
     private uint? Hex(int digits)
     {

@@ -50,12 +50,13 @@ internal static class WordReader
         return word;
     }
 
-    public static AnswerRepairs RepairFor(WordNode word) => word.Text switch
-    {
-        "true" or "false" or "null" => AnswerRepairs.None,
-        "True" or "False" or "None" => AnswerRepairs.PythonLiterals,
-        _ => word.IsNumber ? AnswerRepairs.None : AnswerRepairs.BareWords,
-    };
+    public static AnswerRepairs RepairFor(WordNode word) =>
+        word.Text switch
+        {
+            "true" or "false" or "null" => AnswerRepairs.None,
+            "True" or "False" or "None" => AnswerRepairs.PythonLiterals,
+            _ => word.IsNumber ? AnswerRepairs.None : AnswerRepairs.BareWords,
+        };
 
     private static bool IsKeyCharacter(char c) => char.IsLetterOrDigit(c) || c is '_' or '$' or '-' or ' ' or '.' or '@';
 
@@ -83,11 +84,12 @@ internal static class WordReader
     }
 
     // A colon is a key's, except in a URL, a path or a time.
-    private static bool IsAtStructure(Cursor cursor) => cursor.Current switch
-    {
-        '{' or '[' or '"' or '“' or '”' or '`' or '<' => true,
-        '\'' or '‘' or '’' => !char.IsLetterOrDigit(cursor.Peek(-1)) || !char.IsLetter(cursor.Peek(1)),
-        ':' => cursor.Peek(1) is not ('/' or '\\') && !(char.IsAsciiDigit(cursor.Peek(-1)) && char.IsAsciiDigit(cursor.Peek(1))),
-        _ => false,
-    };
+    private static bool IsAtStructure(Cursor cursor) =>
+        cursor.Current switch
+        {
+            '{' or '[' or '"' or '“' or '”' or '`' or '<' => true,
+            '\'' or '‘' or '’' => !char.IsLetterOrDigit(cursor.Peek(-1)) || !char.IsLetter(cursor.Peek(1)),
+            ':' => cursor.Peek(1) is not ('/' or '\\') && !(char.IsAsciiDigit(cursor.Peek(-1)) && char.IsAsciiDigit(cursor.Peek(1))),
+            _ => false,
+        };
 }
