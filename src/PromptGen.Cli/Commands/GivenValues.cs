@@ -1,4 +1,5 @@
 using PromptGen.Compiler.Data;
+using PromptGen.Compiler.Interpreting;
 using PromptGen.Compiler.Linking;
 using PromptGen.Compiler.Model;
 
@@ -44,6 +45,12 @@ internal sealed class GivenValues
         var entries = layers.SelectMany(layer => layer.Entries).GroupBy(entry => entry.Key.Text, Names.InAnySpelling).Select(same => same.Last());
         return DataMap.Empty(sources.Parts[0].File.Top).With(entries);
     }
+
+    /// <summary>What the chosen example shows of the user's types, by passing.</summary>
+    public IReadOnlyDictionary<Doubt, bool> AnswersFor(CompiledPrompt prompt) =>
+        prompt.Settings.Examples.FirstOrDefault(example => example.Name.Text == _example) is { } found
+            ? Examples.AnswersFor(prompt, found)
+            : new Dictionary<Doubt, bool>();
 
     private DataMap Parse(SourceFile file)
     {

@@ -39,7 +39,15 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
         PromptCommand.Demand(diagnostics, path => given.Files.GetValueOrDefault(path) ?? workspace.Read(path), "The values do not fit the prompt.");
         try
         {
-            return Interpreter.RenderMessages(prompt, fields);
+            var known = given.AnswersFor(prompt);
+            var guesses = new Guesses(doubt => known.TryGetValue(doubt, out var answer) ? answer : null);
+            var messages = Interpreter.RenderMessages(prompt, fields, guesses);
+            foreach (var (doubt, holds) in guesses.Made)
+            {
+                Terminal.Messages.Line($"promptgen: note: the tool cannot see your types, and assumes that {doubt.Describe(holds)}.");
+            }
+
+            return messages;
         }
         catch (Exception e) when (e is RenderException or FormatException)
         {

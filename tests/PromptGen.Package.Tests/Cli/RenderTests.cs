@@ -26,6 +26,17 @@ public class RenderTests : ToolTest
     }
 
     [Fact]
+    public void What_is_assumed_of_the_users_types_is_said()
+    {
+        Folder.Write("prompts/o.md", "---\nparameters: { s: { type: Shop.Status } }\n---\n@if($s == 'in-transit') Moving @endif");
+
+        var outcome = Run("render prompts/o.md -f -", """{ "s": "InTransit" }""");
+
+        Assert.Equal(" Moving ", outcome.Output);
+        Assert.Contains("assumes that S is an enum", outcome.Messages, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Messages_are_JSON_for_a_chat_API() => Assert.Equal(
         """[{"role":"system","content":"Be kind.\n"},{"role":"user","content":"Why?\n"}]""",
         JsonNode.Parse(Output("render prompts/ask.md --example why --messages"))?.ToJsonString());
