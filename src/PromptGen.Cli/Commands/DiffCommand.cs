@@ -4,6 +4,7 @@ using DiffPlex.Renderer;
 using PromptGen.Cli.Output;
 using PromptGen.Cli.Projects;
 using PromptGen.Compiler.Linking;
+using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Planning;
 
 namespace PromptGen.Cli.Commands;

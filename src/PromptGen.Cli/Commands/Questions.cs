@@ -1,5 +1,4 @@
 using PromptGen.Cli.Output;
-using PromptGen.Compiler.Binding;
 using PromptGen.Compiler.Data;
 using PromptGen.Compiler.Model;
 using Spectre.Console;

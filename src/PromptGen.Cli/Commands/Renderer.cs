@@ -2,7 +2,6 @@ using System.Globalization;
 using PromptGen.Cli.Output;
 using PromptGen.Cli.Projects;
 using PromptGen.Compiler;
-using PromptGen.Compiler.Binding;
 using PromptGen.Compiler.Data;
 using PromptGen.Compiler.Interpreting;
 using PromptGen.Compiler.Model;

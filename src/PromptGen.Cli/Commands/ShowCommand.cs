@@ -2,7 +2,6 @@ using System.CommandLine;
 using PromptGen.Build;
 using PromptGen.Cli.Output;
 using PromptGen.Cli.Projects;
-using PromptGen.Compiler.Binding;
 using PromptGen.Compiler.Formats;
 using PromptGen.Compiler.Interpreting;
 using PromptGen.Compiler.Linking;

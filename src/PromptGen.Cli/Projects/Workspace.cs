@@ -2,6 +2,7 @@ using PromptGen.Compiler;
 using PromptGen.Compiler.Files;
 using PromptGen.Compiler.Formats;
 using PromptGen.Compiler.Linking;
+using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Planning;
 using PromptGen.Shared;
 
