@@ -9,9 +9,15 @@ internal static class Reviewer
 {
     public const string Usage = "sample-app review [-g general|csharp]... [-o OUT] FILE...";
 
-    private const int BadUsage = 1, Unreadable = 3, Unwritable = 4;
+    private const int BadUsage = 1,
+        Unreadable = 3,
+        Unwritable = 4;
 
-    private static readonly Dictionary<string, IPrompt> Guides = new() { ["general"] = new GeneralPrompt(), ["csharp"] = new CsharpPrompt() };
+    private static readonly Dictionary<string, IPrompt> Guides = new()
+    {
+        ["general"] = new GeneralPrompt(),
+        ["csharp"] = new CsharpPrompt(),
+    };
 
     public static int Run(string[] args)
     {
@@ -38,7 +44,9 @@ internal static class Reviewer
             }
         }
 
-        return files.Count == 0 ? Fail(BadUsage, $"Name a file to review.\nUsage: {Usage}") : Review(guides.Count > 0 ? guides.Distinct() : Guides.Values, files, output);
+        return files.Count == 0
+            ? Fail(BadUsage, $"Name a file to review.\nUsage: {Usage}")
+            : Review(guides.Count > 0 ? guides.Distinct() : Guides.Values, files, output);
     }
 
     private static int Review(IEnumerable<IPrompt> guides, List<string> files, string? output)

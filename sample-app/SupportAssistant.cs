@@ -14,7 +14,11 @@ internal static class SupportAssistant
 
     public static async Task RunAsync()
     {
-        var alice = new Customer("Alice", IsPremium: true, [new(1041, new(2026, 3, 2), "Fountain pen", "delivered"), new(1077, new(2026, 3, 9), "Blue ink", "in transit")]);
+        var alice = new Customer(
+            "Alice",
+            IsPremium: true,
+            [new(1041, new(2026, 3, 2), "Fountain pen", "delivered"), new(1077, new(2026, 3, 9), "Blue ink", "in transit")]
+        );
         Console.WriteLine(new GreetingPrompt { UserName = alice.Name }.Render());
 
         var answer = new AnswerPrompt { Customer = alice, Question = Question };
@@ -35,9 +39,17 @@ internal static class SupportAssistant
     }
 
     // Canned answers, unless the environment names an OpenAI-compatible endpoint.
-    private static IChatClient CreateClient() => Setting("OPENAI_BASE_URL") is { } endpoint
-        ? new ChatClient(Setting("OPENAI_MODEL") ?? "default", new ApiKeyCredential(Setting("OPENAI_API_KEY") ?? "none"), new() { Endpoint = new(endpoint) }).AsIChatClient()
-        : new FakeChatClient("""{ "topic": "shipping", "isUrgent": true }""", "Your blue ink, order 1077, is on its way. I cannot promise a day, but I have marked it as urgent.");
+    private static IChatClient CreateClient() =>
+        Setting("OPENAI_BASE_URL") is { } endpoint
+            ? new ChatClient(
+                Setting("OPENAI_MODEL") ?? "default",
+                new ApiKeyCredential(Setting("OPENAI_API_KEY") ?? "none"),
+                new() { Endpoint = new(endpoint) }
+            ).AsIChatClient()
+            : new FakeChatClient(
+                """{ "topic": "shipping", "isUrgent": true }""",
+                "Your blue ink, order 1077, is on its way. I cannot promise a day, but I have marked it as urgent."
+            );
 
     private static string? Setting(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 }

@@ -36,7 +36,11 @@ public sealed class CheckPromptGates : PromptTask
 
         var (spec, diagnostics) = (Manifest.Parse(manifest).Project, new DiagnosticBag());
         var disk = new Disk(spec);
-        var prompts = PromptCompiler.CompileAll(new Project(spec, disk), disk.Read, cancellation).Results.Select(r => r.Prompt).OfType<CompiledPrompt>().ToList();
+        var prompts = PromptCompiler
+            .CompileAll(new Project(spec, disk), disk.Read, cancellation)
+            .Results.Select(r => r.Prompt)
+            .OfType<CompiledPrompt>()
+            .ToList();
         var budgets = new Budgets(TokenCounter.Count, spec.Display);
         prompts.ForEach(prompt => budgets.Check(prompt, diagnostics, cancellation));
         if (isLocked || saved is not null)

@@ -48,13 +48,21 @@ public sealed class FindPromptFiles : ProjectTask
         var added = new HashSet<string>(AlreadyAdded.Select(FullPath));
         var files = scan.Files.Select(file => (File: file, Item: ToItem(file.Path))).ToList();
         Inputs = [.. files.Select(pair => pair.Item)];
-        ToAdd = [ToItem(state.PathOf(Manifest.FileName)), .. files.Where(pair => pair.File.IsPassed && !added.Contains(pair.File.Path)).Select(pair => pair.Item)];
+        ToAdd =
+        [
+            ToItem(state.PathOf(Manifest.FileName)),
+            .. files.Where(pair => pair.File.IsPassed && !added.Contains(pair.File.Path)).Select(pair => pair.Item),
+        ];
         (HasBudgets, HasGlobs) = (scan.HasBudgets, scan.HasGlobs);
     }
 
     private static TaskItem ToItem(string path)
     {
         path = path.Replace('/', Path.DirectorySeparatorChar);
-        return new(path.IndexOfAny(SpecialInItems) < 0 ? path : string.Concat(path.Select(c => SpecialInItems.Contains(c) ? $"%{(int)c:X2}" : c.ToString())));
+        return new(
+            path.IndexOfAny(SpecialInItems) < 0
+                ? path
+                : string.Concat(path.Select(c => SpecialInItems.Contains(c) ? $"%{(int)c:X2}" : c.ToString()))
+        );
     }
 }

@@ -21,11 +21,25 @@ internal static class LockFile
     private const int Version = 1;
 
     /// <summary>Keyed by name, with <c>@v2</c> for a version folder, and with the type where two prompts have one name.</summary>
-    public static SortedDictionary<string, LockEntry> EntriesOf(IReadOnlyList<CompiledPrompt> prompts) => Sorted(prompts
-        .GroupBy(prompt => prompt.Unit.Name + (prompt.Unit.IsAlias || prompt.FolderVersion is null ? "" : $"@v{prompt.FolderVersion}"))
-        .SelectMany(same => same.Select(prompt => (
-            same.Count() == 1 ? same.Key : $"{same.Key} ({prompt.Unit.Type})",
-            new LockEntry(PromptHash.Of(prompt), Sorted(prompt.Parameters.Select(p => (p.Name, (p.IsRequired ? "required " : "") + p.Type))), prompt.Unit.Lead.Path)))));
+    public static SortedDictionary<string, LockEntry> EntriesOf(IReadOnlyList<CompiledPrompt> prompts) =>
+        Sorted(
+            prompts
+                .GroupBy(prompt =>
+                    prompt.Unit.Name + (prompt.Unit.IsAlias || prompt.FolderVersion is null ? "" : $"@v{prompt.FolderVersion}")
+                )
+                .SelectMany(same =>
+                    same.Select(prompt =>
+                        (
+                            same.Count() == 1 ? same.Key : $"{same.Key} ({prompt.Unit.Type})",
+                            new LockEntry(
+                                PromptHash.Of(prompt),
+                                Sorted(prompt.Parameters.Select(p => (p.Name, (p.IsRequired ? "required " : "") + p.Type))),
+                                prompt.Unit.Lead.Path
+                            )
+                        )
+                    )
+                )
+        );
 
     public static string Write(SortedDictionary<string, LockEntry> entries)
     {
@@ -65,11 +79,36 @@ internal static class LockFile
             var version = document.RootElement.GetProperty("version").GetInt32();
             return version switch
             {
-                > Version => new([], Error(0, $"The lock file has version {version}, and this PromptGen reads version {Version}. Update the PromptGen package."), IsNewer: true),
+                > Version => new(
+                    [],
+                    Error(
+                        0,
+                        $"The lock file has version {version}, and this PromptGen reads version {Version}. Update the PromptGen package."
+                    ),
+                    IsNewer: true
+                ),
                 < Version => Damaged(0, $"its version is {version}"),
-                _ => new(Sorted(document.RootElement.GetProperty("prompts").EnumerateObject().Select(prompt => (prompt.Name, new LockEntry(
-                    TextOf(prompt.Value.GetProperty("hash")),
-                    Sorted(prompt.Value.GetProperty("parameters").EnumerateObject().Select(parameter => (parameter.Name, TextOf(parameter.Value))))))))),
+                _ => new(
+                    Sorted(
+                        document
+                            .RootElement.GetProperty("prompts")
+                            .EnumerateObject()
+                            .Select(prompt =>
+                                (
+                                    prompt.Name,
+                                    new LockEntry(
+                                        TextOf(prompt.Value.GetProperty("hash")),
+                                        Sorted(
+                                            prompt
+                                                .Value.GetProperty("parameters")
+                                                .EnumerateObject()
+                                                .Select(parameter => (parameter.Name, TextOf(parameter.Value)))
+                                        )
+                                    )
+                                )
+                            )
+                    )
+                ),
             };
         }
         catch (JsonException e)
@@ -83,7 +122,8 @@ internal static class LockFile
 
         Diagnostic Error(int line, string message) => new(Rules.InvalidLock, Location.AtLine(path, line), message);
 
-        LockContent Damaged(int line, string reason) => new([], Error(line, $"The lock file is damaged: {reason}. Restore it, or {HowToUpdate}."));
+        LockContent Damaged(int line, string reason) =>
+            new([], Error(line, $"The lock file is damaged: {reason}. Restore it, or {HowToUpdate}."));
     }
 
     private static string TextOf(JsonElement element) => element.GetString() ?? throw new FormatException();

@@ -11,11 +11,18 @@ internal static class LockGate
     /// <param name="diagnostics">Takes each difference.</param>
     public static void Check(string path, byte[]? saved, IReadOnlyList<CompiledPrompt>? prompts, DiagnosticBag diagnostics)
     {
-        void Differs(string file, string what) => diagnostics.Add(new(Rules.LockDiffers, Location.AtLine(file), $"{what}. If that is intended, {LockFile.HowToUpdate}."));
+        void Differs(string file, string what) =>
+            diagnostics.Add(new(Rules.LockDiffers, Location.AtLine(file), $"{what}. If that is intended, {LockFile.HowToUpdate}."));
 
         if (saved is null)
         {
-            diagnostics.Add(new(Rules.InvalidLock, Location.AtLine(path), $"PromptGenLocked is true, but there is no lock file. To make one, {LockFile.HowToUpdate}."));
+            diagnostics.Add(
+                new(
+                    Rules.InvalidLock,
+                    Location.AtLine(path),
+                    $"PromptGenLocked is true, but there is no lock file. To make one, {LockFile.HowToUpdate}."
+                )
+            );
             return;
         }
 
@@ -33,13 +40,27 @@ internal static class LockGate
             {
                 Differs(entry.Source ?? path, $"The prompt {name.Quoted()} is not in the lock file");
             }
-            else if (old.Parameters.Except(entry.Parameters).Concat(entry.Parameters.Except(old.Parameters)).Select(p => p.Key).Distinct().ToList() is { Count: > 0 } changed)
+            else if (
+                old
+                    .Parameters.Except(entry.Parameters)
+                    .Concat(entry.Parameters.Except(old.Parameters))
+                    .Select(p => p.Key)
+                    .Distinct()
+                    .ToList() is
+                { Count: > 0 } changed
+            )
             {
-                Differs(entry.Source ?? path, $"The prompt {name.Quoted()} differs from the lock file in its parameters {changed.Listed()}");
+                Differs(
+                    entry.Source ?? path,
+                    $"The prompt {name.Quoted()} differs from the lock file in its parameters {changed.Listed()}"
+                );
             }
             else if (old.Hash != entry.Hash)
             {
-                Differs(entry.Source ?? path, $"The prompt {name.Quoted()} differs from the lock file in its text or settings, or in a file that it includes");
+                Differs(
+                    entry.Source ?? path,
+                    $"The prompt {name.Quoted()} differs from the lock file in its text or settings, or in a file that it includes"
+                );
             }
         }
 

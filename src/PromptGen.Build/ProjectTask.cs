@@ -28,7 +28,11 @@ public abstract class ProjectTask : PromptTask
     private protected static string FullPath(ITaskItem item) => Paths.Normalize(item.GetMetadata("FullPath"));
 
     private protected ProjectSpec ReadSpec() =>
-        new(Paths.Normalize(ProjectFolder), RootNamespace ?? "", PromptItem.Merge(Prompts.Select(item => PromptItem.From(item.GetMetadata))))
+        new(
+            Paths.Normalize(ProjectFolder),
+            RootNamespace ?? "",
+            PromptItem.Merge(Prompts.Select(item => PromptItem.From(item.GetMetadata)))
+        )
         {
             IncludeFolders = IncludeFolders.Select(FullPath).Distinct().ToValueList(),
             Accessibility = Accessibility is { Length: > 0 } ? Accessibility : null,

@@ -27,7 +27,18 @@ public abstract class PromptTask : Microsoft.Build.Utilities.Task, ICancelableTa
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            Log.LogError(null, Rules.Unreadable.Id, null, null, 0, 0, 0, 0, "{0}", $"PromptGen cannot read or write one of its files: {e.Message} Check the permissions, and build again.");
+            Log.LogError(
+                null,
+                Rules.Unreadable.Id,
+                null,
+                null,
+                0,
+                0,
+                0,
+                0,
+                "{0}",
+                $"PromptGen cannot read or write one of its files: {e.Message} Check the permissions, and build again."
+            );
         }
         finally
         {
@@ -45,7 +56,18 @@ public abstract class PromptTask : Microsoft.Build.Utilities.Task, ICancelableTa
     {
         foreach (var (rule, (path, start, end), message) in Diagnostic.Distinct(diagnostics).Where(d => d.Rule.IsError))
         {
-            Log.LogError(null, rule.Id, null, Path.GetFullPath(path), start.Line + 1, start.Column + 1, end.Line + 1, end.Column + 1, "{0}", message);
+            Log.LogError(
+                null,
+                rule.Id,
+                null,
+                Path.GetFullPath(path),
+                start.Line + 1,
+                start.Column + 1,
+                end.Line + 1,
+                end.Column + 1,
+                "{0}",
+                message
+            );
         }
     }
 

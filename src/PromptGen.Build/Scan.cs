@@ -31,15 +31,25 @@ internal sealed record Scan(List<ScannedFile> Files, List<string> Folders, bool 
         var items = spec.Items.Where(item => !Planner.IsHidden(item)).Select(item => item.Path);
         var files = items.Concat(disk.FilesRead).Distinct().OrderBy(path => path, StringComparer.Ordinal).ToList().ConvertAll(disk.Read);
         var links = all.SelectMany(sources => sources.Links).ToList();
-        var named = links.Select(link => link.Value.Resolution).Where(resolution => !resolution.IsFound).SelectMany(resolution =>
-            resolution.Paths.Select(path => new KnownPath(path, IsFolder: resolution.Outcome != Outcome.Missing, resolution.Fault)));
+        var named = links
+            .Select(link => link.Value.Resolution)
+            .Where(resolution => !resolution.IsFound)
+            .SelectMany(resolution =>
+                resolution.Paths.Select(path => new KnownPath(path, IsFolder: resolution.Outcome != Outcome.Missing, resolution.Fault))
+            );
         var scan = new Scan(
             files.ConvertAll(file => new ScannedFile(file.Path, file.Fault is null && CanBePassed(file), used.Contains(file.Path))),
             [.. disk.FoldersListed],
             HasBudgets: files.Exists(file => file.Text.Contains("token_budget")),
-            HasGlobs: links.Exists(link => link.Key.Kind == ReferenceKind.Glob && link.Key.Spellings.Any(Glob.HasWildcard)));
-        var known = files.Select(file => new KnownPath(file.Path, Fault: file.Fault) { Text = CanBePassed(file) ? null : file.Text }).Concat(named);
-        return (scan.Hashed(spec, disk), new(spec, known.GroupBy(path => path.Path).Select(same => same.OrderBy(path => path.Fault is null).First()).ToValueList()));
+            HasGlobs: links.Exists(link => link.Key.Kind == ReferenceKind.Glob && link.Key.Spellings.Any(Glob.HasWildcard))
+        );
+        var known = files
+            .Select(file => new KnownPath(file.Path, Fault: file.Fault) { Text = CanBePassed(file) ? null : file.Text })
+            .Concat(named);
+        return (
+            scan.Hashed(spec, disk),
+            new(spec, known.GroupBy(path => path.Path).Select(same => same.OrderBy(path => path.Fault is null).First()).ToValueList())
+        );
     }
 
     /// <summary>The scan that <paramref name="saved"/> holds, if nothing that it looked at has changed.</summary>
@@ -55,7 +65,8 @@ internal sealed record Scan(List<ScannedFile> Files, List<string> Folders, bool 
             [.. rows.Skip(1).Where(row => row[0] != "folder").Select(row => new ScannedFile(row[1], row[0] == "text", row[2] == "used"))],
             [.. rows.Skip(1).Where(row => row[0] == "folder").Select(row => row[1])],
             HasBudgets: head[2] == bool.TrueString,
-            HasGlobs: head[3] == bool.TrueString).Hashed(spec, disk);
+            HasGlobs: head[3] == bool.TrueString
+        ).Hashed(spec, disk);
         return scan.ContentHash == head[0] && scan.ListingHash == head[1] ? scan : null;
     }
 
@@ -88,6 +99,10 @@ internal sealed record Scan(List<ScannedFile> Files, List<string> Folders, bool 
             listing.Add(string.Join("/", disk.List(folder).Select(entry => entry.IsFolder ? entry.Name + "/" : entry.Name)));
         }
 
-        return this with { ContentHash = content.Finish(), ListingHash = listing.Finish() };
+        return this with
+        {
+            ContentHash = content.Finish(),
+            ListingHash = listing.Finish(),
+        };
     }
 }

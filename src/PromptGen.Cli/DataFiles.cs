@@ -17,7 +17,8 @@ internal sealed class DataFiles(SourceFile file)
     {
         var diagnostics = new DiagnosticBag();
         diagnostics.AddRange(file.Fault is { } fault ? [FileFaults.InOwnFile(file, fault)] : []);
-        var map = file.Fault is not null ? null
+        var map =
+            file.Fault is not null ? null
             : Paths.Extension(file.Path) is ".yaml" or ".yml" ? YamlReader.ReadMap(file.Span(0, file.Text.Length), diagnostics)
             : new DataFiles(file).ReadJson(diagnostics);
         PromptCommand.Demand(diagnostics, _ => file, $"{UserFiles.Shown(file.Path).Quoted()} cannot be read.");
@@ -26,7 +27,15 @@ internal sealed class DataFiles(SourceFile file)
 
     private DataMap? ReadJson(DiagnosticBag diagnostics)
     {
-        var reader = new Utf8JsonReader(_bytes, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.Nesting });
+        var reader = new Utf8JsonReader(
+            _bytes,
+            new JsonReaderOptions
+            {
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+                MaxDepth = Limits.Nesting,
+            }
+        );
         try
         {
             reader.Read();
@@ -36,7 +45,11 @@ internal sealed class DataFiles(SourceFile file)
         {
             var line = Lines.Of(file.Text).ElementAtOrDefault((int)((e as JsonException)?.LineNumber ?? 0));
             var at = Math.Min(line.Start + (int)((e as JsonException)?.BytePositionInLine ?? 0), line.End);
-            diagnostics.Add(Rules.InvalidYaml, file.Span(at, at), $"This is not valid JSON: {e.Message.Split(" LineNumber:")[0]} Write an object, such as {{\"name\": \"Kim\"}}.");
+            diagnostics.Add(
+                Rules.InvalidYaml,
+                file.Span(at, at),
+                $"This is not valid JSON: {e.Message.Split(" LineNumber:")[0]} Write an object, such as {{\"name\": \"Kim\"}}."
+            );
             return null;
         }
     }
@@ -44,7 +57,11 @@ internal sealed class DataFiles(SourceFile file)
     private DataNode ReadValue(ref Utf8JsonReader reader)
     {
         var (start, type, items) = (OffsetOf(reader.TokenStartIndex), reader.TokenType, new List<DataNode>());
-        while (type is JsonTokenType.StartObject or JsonTokenType.StartArray && reader.Read() && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
+        while (
+            type is JsonTokenType.StartObject or JsonTokenType.StartArray
+            && reader.Read()
+            && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray)
+        )
         {
             items.Add(ReadValue(ref reader));
         }
@@ -52,7 +69,9 @@ internal sealed class DataFiles(SourceFile file)
         var span = file.Span(start, OffsetOf(reader.BytesConsumed));
         return type switch
         {
-            JsonTokenType.StartObject => DataMap.Empty(span).With(items.Chunk(2).Select(pair => new DataEntry((DataScalar)pair[0], pair[1]))),
+            JsonTokenType.StartObject => DataMap
+                .Empty(span)
+                .With(items.Chunk(2).Select(pair => new DataEntry((DataScalar)pair[0], pair[1]))),
             JsonTokenType.StartArray => new DataList(span, items),
             JsonTokenType.String or JsonTokenType.PropertyName => DataScalar.String(span, reader.GetString() ?? ""),
             _ => DataScalar.Plain(span, span.Text),

@@ -29,7 +29,9 @@ internal static class UserFiles
     {
         if (path != StandardInput && !File.Exists(Full(path)))
         {
-            throw Directory.Exists(Full(path)) ? new(ExitCode.Unreadable, $"{path.Quoted()} is a folder. Name a file.") : Failure.NotFound(path);
+            throw Directory.Exists(Full(path))
+                ? new(ExitCode.Unreadable, $"{path.Quoted()} is a folder. Name a file.")
+                : Failure.NotFound(path);
         }
 
         using var stream = path == StandardInput ? Console.OpenStandardInput() : File.OpenRead(Full(path));
@@ -40,11 +42,12 @@ internal static class UserFiles
 
     /// <summary>Writes a whole file or none of it.</summary>
     public static void Write(string path, string text) => Writing(path, () =>
-    {
-        // A device or a pipe, which has no length, must be written to and not replaced.
-        Action<string, string> write = path.HasAt(0, "/dev/") || new FileInfo(path) is { Exists: true, Length: 0 } ? File.WriteAllText : AtomicFile.Write;
-        write(path, text);
-    });
+        {
+            // A device or a pipe, which has no length, must be written to and not replaced.
+            Action<string, string> write =
+                path.HasAt(0, "/dev/") || new FileInfo(path) is { Exists: true, Length: 0 } ? File.WriteAllText : AtomicFile.Write;
+            write(path, text);
+        });
 
     /// <summary>Writes files and their folders. It replaces none until all have proved writable.</summary>
     public static void WriteAll(IReadOnlyList<(string Path, string Text)> files)
@@ -55,7 +58,14 @@ internal static class UserFiles
             {
                 Directory.CreateDirectory(Paths.Folder(path));
                 var isNew = !Path.Exists(path);
-                new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite, 1, isNew ? FileOptions.DeleteOnClose : FileOptions.None).Dispose();
+                new FileStream(
+                    path,
+                    FileMode.OpenOrCreate,
+                    FileAccess.Write,
+                    FileShare.ReadWrite,
+                    1,
+                    isNew ? FileOptions.DeleteOnClose : FileOptions.None
+                ).Dispose();
             });
         }
 
@@ -73,7 +83,10 @@ internal static class UserFiles
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            var reason = Directory.Exists(path) ? "It is a folder." : !Directory.Exists(Paths.Folder(path)) ? "Its folder does not exist." : e.Message;
+            var reason =
+                Directory.Exists(path) ? "It is a folder."
+                : !Directory.Exists(Paths.Folder(path)) ? "Its folder does not exist."
+                : e.Message;
             throw new Failure(ExitCode.Unwritable, $"{Shown(path).Quoted()} cannot be written. {reason}");
         }
     }

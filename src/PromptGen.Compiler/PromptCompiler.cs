@@ -16,11 +16,23 @@ internal static class PromptCompiler
 {
     /// <summary>Compiles a whole project. The generator takes the same steps one prompt at a time.</summary>
     public static (IReadOnlyList<CompileResult> Results, IReadOnlyList<Diagnostic> Diagnostics) CompileAll(
-        Project project, Func<string, SourceFile> read, CancellationToken cancellation = default)
+        Project project,
+        Func<string, SourceFile> read,
+        CancellationToken cancellation = default
+    )
     {
-        var results = new SourceGatherer(project, read, cancellation).GatherAll().Select(sources => Compile(sources, cancellation)).ToList();
-        var clashes = TypeClashes.Find(project, [.. results.Where(result => result.Prompt is not null).Select(result => result.Sources.Unit)]);
-        return (results, [.. Diagnostic.Distinct([.. project.Diagnostics, .. results.SelectMany(r => r.Diagnostics), .. clashes.Select(c => c.Error)])]);
+        var results = new SourceGatherer(project, read, cancellation)
+            .GatherAll()
+            .Select(sources => Compile(sources, cancellation))
+            .ToList();
+        var clashes = TypeClashes.Find(
+            project,
+            [.. results.Where(result => result.Prompt is not null).Select(result => result.Sources.Unit)]
+        );
+        return (
+            results,
+            [.. Diagnostic.Distinct([.. project.Diagnostics, .. results.SelectMany(r => r.Diagnostics), .. clashes.Select(c => c.Error)])]
+        );
     }
 
     /// <summary>Never throws but on cancellation: a bug becomes an error on the prompt's file.</summary>
@@ -72,15 +84,24 @@ internal static class PromptCompiler
         {
             if (key.Text != "syntax" && merged.Entry(key.Text)?.Value.Span.Text != value.Span.Text)
             {
-                diagnostics.Add(Rules.IgnoredSetting, key.Span,
-                    $"{key.Text.Quoted()} has no effect here, since an earlier role file sets it for the whole prompt. Move it to {Paths.Name(parts[0].File.Path)}.");
+                diagnostics.Add(
+                    Rules.IgnoredSetting,
+                    key.Span,
+                    $"{key.Text.Quoted()} has no effect here, since an earlier role file sets it for the whole prompt. Move it to {Paths.Name(parts[0].File.Path)}."
+                );
             }
         }
 
         return merged;
     }
 
-    private static List<Node> Link(PromptSources sources, IReadOnlyList<ParsedPart> parts, DataMap frontMatter, DiagnosticBag diagnostics, CancellationToken cancellation)
+    private static List<Node> Link(
+        PromptSources sources,
+        IReadOnlyList<ParsedPart> parts,
+        DataMap frontMatter,
+        DiagnosticBag diagnostics,
+        CancellationToken cancellation
+    )
     {
         var linker = new Linker(sources, diagnostics, cancellation);
         var nodes = new List<Node>();
@@ -91,7 +112,11 @@ internal static class PromptCompiler
                 nodes.Add(new RoleNode(part.File.Top, role));
             }
 
-            var body = part.Document.Format.Arrange(linker.Link(part), part == parts[0] ? frontMatter : part.Document.FrontMatter, diagnostics);
+            var body = part.Document.Format.Arrange(
+                linker.Link(part),
+                part == parts[0] ? frontMatter : part.Document.FrontMatter,
+                diagnostics
+            );
 
             // As an include, a role file keeps its constants to itself.
             nodes.Add(new IncludedNode(new(part.File.Top, new(part.File.Top, [])), body));
@@ -112,7 +137,8 @@ internal static class PromptCompiler
         // A line with an error is not sent at all, as text or otherwise.
         var broken = new HashSet<(string, int)>(diagnostics.Where(d => d.Rule.IsError).Select(d => d.Location.Line));
         bool IsShown(Diagnostic d) =>
-            d.Rule.IsError || (sources.Usage != Usage.ReadOtherwise && !(d.Rule == Rules.DirectiveAsText && broken.Contains(d.Location.Line)));
+            d.Rule.IsError
+            || (sources.Usage != Usage.ReadOtherwise && !(d.Rule == Rules.DirectiveAsText && broken.Contains(d.Location.Line)));
 
         return new(sources, prompt, diagnostics.Where(IsShown).ToValueList());
     }

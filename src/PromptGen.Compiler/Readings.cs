@@ -24,9 +24,13 @@ internal static class Readings
         }
 
         // What the parser says of these lines as text would only repeat this.
-        var warnings = sources.Corrections
-            .GroupBy(correction => correction.Span.Location)
-            .Select(same => new Diagnostic(Rules.KeptAsTyped, same.Key, $"{same.First().Span.Quoted()} is kept as it is typed. {same.First().Advice} With such spellings corrected, {harm}"))
+        var warnings = sources
+            .Corrections.GroupBy(correction => correction.Span.Location)
+            .Select(same => new Diagnostic(
+                Rules.KeptAsTyped,
+                same.Key,
+                $"{same.First().Span.Quoted()} is kept as it is typed. {same.First().Advice} With such spellings corrected, {harm}"
+            ))
             .ToList();
         var lines = new HashSet<(string, int)>(warnings.Select(warning => warning.Location.Line));
         DiagnosticBag diagnostics = [.. warnings, .. asTyped.Diagnostics.Where(other => !lines.Contains(other.Location.Line))];
@@ -45,5 +49,6 @@ internal static class Readings
         return grows ? "the text is longer, and could pass its token budget." : null;
     }
 
-    private static long LengthOf(CompiledPrompt prompt) => prompt.Body.Flatten().OfType<Literal>().Sum(literal => (long)literal.Text.Length);
+    private static long LengthOf(CompiledPrompt prompt) =>
+        prompt.Body.Flatten().OfType<Literal>().Sum(literal => (long)literal.Text.Length);
 }

@@ -7,7 +7,11 @@ internal static class Routes
 {
     /// <summary>At least one route, best first.</summary>
     /// <exception cref="InvalidOperationException">No provider of the prompt has a client.</exception>
-    public static List<(string Provider, string? Model)> For(PromptCall? call, string? requestedModel, IReadOnlyDictionary<string, IChatClient> clients)
+    public static List<(string Provider, string? Model)> For(
+        PromptCall? call,
+        string? requestedModel,
+        IReadOnlyDictionary<string, IChatClient> clients
+    )
     {
         var info = call?.Prompt.Info;
         List<(string? Provider, string? Model)> wanted = info is { Models.Count: > 0 }
@@ -15,17 +19,21 @@ internal static class Routes
             : [(info?.Provider, requestedModel)];
 
         // Where the prompt names no provider, a lone client is the only one that it can mean.
-        var routes = wanted.Select(route => (Provider: route.Provider ?? (clients.Count == 1 ? clients.Keys.Single() : ""), route.Model))
+        var routes = wanted
+            .Select(route => (Provider: route.Provider ?? (clients.Count == 1 ? clients.Keys.Single() : ""), route.Model))
             .Where(route => clients.ContainsKey(route.Provider))
             .ToList();
         if (routes.Count == 0)
         {
             var named = string.Join(", ", wanted.Select(route => route.Provider).OfType<string>().Distinct());
             throw new InvalidOperationException(
-                (info is null ? "These messages come from no prompt, so they name no provider"
+                (
+                    info is null ? "These messages come from no prompt, so they name no provider"
                     : named.Length == 0 ? $"The prompt '{info}' names no provider"
-                    : $"The prompt '{info}' names the providers {named}")
-                + $", and the router has clients for {(clients.Count == 0 ? "none" : string.Join(", ", clients.Keys))}. Add a client, or name one of these in the prompt's 'models'.");
+                    : $"The prompt '{info}' names the providers {named}"
+                )
+                    + $", and the router has clients for {(clients.Count == 0 ? "none" : string.Join(", ", clients.Keys))}. Add a client, or name one of these in the prompt's 'models'."
+            );
         }
 
         // The caller's model wins: at the providers that the prompt lists for it, or else at the best one.

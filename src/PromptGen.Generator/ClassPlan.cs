@@ -11,23 +11,32 @@ internal sealed record ClassPlan(
     TypeName CatalogType,
     GeneratedFile Catalog,
     bool HasPrompts,
-    ValueList<Diagnostic> Diagnostics)
+    ValueList<Diagnostic> Diagnostics
+)
 {
     public static ClassPlan For(Project project, IEnumerable<PromptUnit?> compiled, bool isWatched)
     {
         var units = compiled.OfType<PromptUnit>().Distinct().OrderBy(unit => unit.Lead.Path, StringComparer.Ordinal).ToList();
         var clashes = TypeClashes.Find(project, units).ToList();
         var kept = units.Except(clashes.Select(clash => clash.Unit)).ToList();
-        var twins = kept.Select(unit => unit.Type).Prepend(project.Catalog).GroupBy(type => type.ToString(), StringComparer.OrdinalIgnoreCase).SelectMany(same => same.Skip(1));
+        var twins = kept.Select(unit => unit.Type)
+            .Prepend(project.Catalog)
+            .GroupBy(type => type.ToString(), StringComparer.OrdinalIgnoreCase)
+            .SelectMany(same => same.Skip(1));
         var root = project.Catalog.Namespace;
-        var spaces = kept.Select(unit => unit.Type.Namespace).Distinct()
+        var spaces = kept.Select(unit => unit.Type.Namespace)
+            .Distinct()
             .Where(space => root.Length == 0 || space.HasAt(0, root + "."))
             .SelectMany(space => space[root.Length..].Split('.'));
         return new(
             new(clashes.Select(clash => clash.Unit).ToValueList(), twins.ToValueList(), spaces.Distinct().ToValueList(), isWatched),
             project.Catalog,
-            new($"{project.Catalog}.g.cs", CatalogEmitter.Emit(project.Catalog, "public".EqualsIgnoringCase(project.Spec.Accessibility), kept)),
+            new(
+                $"{project.Catalog}.g.cs",
+                CatalogEmitter.Emit(project.Catalog, "public".EqualsIgnoringCase(project.Spec.Accessibility), kept)
+            ),
             HasPrompts: units.Count > 0,
-            project.Diagnostics.Concat(clashes.Select(clash => clash.Error)).ToValueList());
+            project.Diagnostics.Concat(clashes.Select(clash => clash.Error)).ToValueList()
+        );
     }
 }

@@ -18,7 +18,10 @@ internal sealed record GeneratedFile(string HintName, string Code, Diagnostic? C
         var twin = options.CaseTwins.TakeWhile(other => other != type).Count();
         try
         {
-            return new($"{type}{(twin < options.CaseTwins.Count ? $".{twin + 2}" : "")}.g.cs", new ClassEmitter(prompt, options, isPacked, cancellation).Emit());
+            return new(
+                $"{type}{(twin < options.CaseTwins.Count ? $".{twin + 2}" : "")}.g.cs",
+                new ClassEmitter(prompt, options, isPacked, cancellation).Emit()
+            );
         }
         catch (Exception e) when (e is not OperationCanceledException)
         {

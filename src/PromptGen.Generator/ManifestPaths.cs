@@ -11,9 +11,7 @@ internal sealed class ManifestPaths(Manifest manifest, string givenFolder)
 
     /// <summary>The files that the build passes to the C# compiler. The manifest itself describes the others.</summary>
     public IReadOnlyList<string> Passed { get; } =
-    [
-        .. FilesOf(manifest).Where(known => known.Fault is null && known.Text is null).Select(known => known.Path),
-    ];
+    [.. FilesOf(manifest).Where(known => known.Fault is null && known.Text is null).Select(known => known.Path)];
 
     private ILookup<string, KnownPath> InAnyCase => field ??= _exact.Values.ToLookup(known => known.Path, StringComparer.OrdinalIgnoreCase);
 

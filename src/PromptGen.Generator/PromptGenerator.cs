@@ -14,20 +14,22 @@ public sealed class PromptGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var build = context.AdditionalTextsProvider
-            .Where(BuildInputs.IsManifest)
+        var build = context
+            .AdditionalTextsProvider.Where(BuildInputs.IsManifest)
             .Select((manifest, cancellation) => new ManifestText(manifest.Path, manifest.GetText(cancellation)?.ToString()))
             .Collect()
             .Select((manifests, _) => BuildInputs.From(manifests.FirstOrDefault()))
             .WithTrackingName(Steps.Plan);
 
-        var files = context.AdditionalTextsProvider.Combine(build)
+        var files = context
+            .AdditionalTextsProvider.Combine(build)
             .Select((pair, cancellation) => new InputFile(pair.Left, pair.Right?.Read(pair.Left, cancellation)))
             .WithTrackingName(Steps.Read);
 
         // Each prompt hangs on its own file, not on a place in a list, so adding a file leaves the others cached.
         var gathered = files.Collect().Combine(build).Select((pair, cancellation) => pair.Right?.Gather(pair.Left, cancellation));
-        var results = files.Combine(gathered)
+        var results = files
+            .Combine(gathered)
             .SelectMany((pair, _) => pair.Right?[pair.Left.Text] ?? [])
             .Select((prompt, cancellation) => new Compiled(prompt.Compile(cancellation)))
             .WithTrackingName(Steps.Compile);
@@ -35,21 +37,34 @@ public sealed class PromptGenerator : IIncrementalGenerator
         // Each step over all prompts costs the driver time on every edit, cached or not, so they are collected once.
         var all = results.Collect();
         var isPacked = all.Select((list, _) => TextPool.MustPack(list.Sum(one => one.Characters)));
-        var isWatched = context.AnalyzerConfigOptionsProvider
-            .Select((options, _) => options.GlobalOptions.TryGetValue("build_property.DotNetWatchBuild", out var value) && value.EqualsIgnoringCase("true"));
-        var classes = all.Select((list, _) => list.Select(one => one.Result.Prompt?.Unit).ToValueList()).Combine(build.Combine(isWatched))
+        var isWatched = context.AnalyzerConfigOptionsProvider.Select(
+            (options, _) =>
+                options.GlobalOptions.TryGetValue("build_property.DotNetWatchBuild", out var value) && value.EqualsIgnoringCase("true")
+        );
+        var classes = all.Select((list, _) => list.Select(one => one.Result.Prompt?.Unit).ToValueList())
+            .Combine(build.Combine(isWatched))
             .Select((pair, _) => pair.Right.Left is { } inputs ? ClassPlan.For(inputs.Project, pair.Left, pair.Right.Right) : null);
 
-        var sources = results.Combine(classes.Select((plan, _) => plan?.Options).Combine(isPacked))
-            .Select((pair, cancellation) => pair.Right.Left is { } options ? GeneratedFile.For(pair.Left.Result.Prompt, options, pair.Right.Right, cancellation) : null)
+        var sources = results
+            .Combine(classes.Select((plan, _) => plan?.Options).Combine(isPacked))
+            .Select(
+                (pair, cancellation) =>
+                    pair.Right.Left is { } options
+                        ? GeneratedFile.For(pair.Left.Result.Prompt, options, pair.Right.Right, cancellation)
+                        : null
+            )
             .WithTrackingName(Steps.Emit);
         context.RegisterSourceOutput(sources, Add);
         AddCatalog(context, classes);
 
         // Many prompts can meet one fault in a file that they share, so diagnostics are reported together, each once.
-        var problems = all.Select((list, _) => list.Where(one => one.Result.Diagnostics.Count > 0).SelectMany(one => one.Result.Diagnostics).ToValueList())
+        var problems = all.Select(
+                (list, _) => list.Where(one => one.Result.Diagnostics.Count > 0).SelectMany(one => one.Result.Diagnostics).ToValueList()
+            )
             .Combine(classes.Select((plan, _) => plan?.Diagnostics));
-        context.RegisterSourceOutput(problems, (output, pair) => Report(output, Problem.Distinct(pair.Left.Concat(pair.Right ?? ValueList<Problem>.Empty))));
+        context.RegisterSourceOutput(problems, (output, pair) =>
+            Report(output, Problem.Distinct(pair.Left.Concat(pair.Right ?? ValueList<Problem>.Empty)))
+        );
     }
 
     private static void AddCatalog(IncrementalGeneratorInitializationContext context, IncrementalValueProvider<ClassPlan?> classes)

@@ -12,12 +12,22 @@ internal static class RoslynDiagnostics
 
         // No setting may silence an error, or a broken prompt could reach a program that runs.
         var descriptor = new DiagnosticDescriptor(
-            rule.Id, rule.Title, "{0}", "PromptGen", rule.IsError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-            isEnabledByDefault: true, customTags: rule.IsError ? [WellKnownDiagnosticTags.NotConfigurable] : []);
+            rule.Id,
+            rule.Title,
+            "{0}",
+            "PromptGen",
+            rule.IsError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+            isEnabledByDefault: true,
+            customTags: rule.IsError ? [WellKnownDiagnosticTags.NotConfigurable] : []
+        );
         var location = Microsoft.CodeAnalysis.Location.Create(
             path.Replace('/', Path.DirectorySeparatorChar),
             TextSpan.FromBounds(start.Offset, Math.Max(start.Offset, end.Offset)),
-            new(new(start.Line, start.Column), end.Offset < start.Offset ? new(start.Line, start.Column) : new LinePosition(end.Line, end.Column)));
+            new(
+                new(start.Line, start.Column),
+                end.Offset < start.Offset ? new(start.Line, start.Column) : new LinePosition(end.Line, end.Column)
+            )
+        );
         return Diagnostic.Create(descriptor, location, message);
     }
 }

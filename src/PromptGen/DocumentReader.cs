@@ -6,11 +6,12 @@ namespace PromptGen;
 internal static class DocumentReader
 {
     public static PromptDocument[] Read(string directory, string[] globs) =>
-    [
-        .. globs.SelectMany(glob => Find(directory, glob))
-            .Distinct()
-            .Select(path => new PromptDocument(Path.GetRelativePath(directory, path).Replace('\\', '/'), ReadText(path))),
-    ];
+        [
+            .. globs
+                .SelectMany(glob => Find(directory, glob))
+                .Distinct()
+                .Select(path => new PromptDocument(Path.GetRelativePath(directory, path).Replace('\\', '/'), ReadText(path))),
+        ];
 
     private static IEnumerable<string> Find(string directory, string glob)
     {
@@ -22,13 +23,19 @@ internal static class DocumentReader
 
         var (spelled, segments) = Glob.Split(glob);
         var start = Path.GetFullPath(spelled + ".", directory);
-        List<string> Match(bool ignoreCase) => Glob.Match(segments, folder => List(Path.Join(start, folder)), ignoreCase)
+        List<string> Match(bool ignoreCase) =>
+            Glob.Match(segments, folder => List(Path.Join(start, folder)), ignoreCase)
             ?? throw new IOException($"'{glob}' enters more than {Glob.MostFolders} folders. Narrow it.");
 
         var matches = Match(ignoreCase: false) is { Count: > 0 } exact ? exact : Match(ignoreCase: true);
         return matches.Count > 0
             ? matches.Select(match => Path.GetFullPath(match, start))
-            : throw new FileNotFoundException(Directory.Exists(literal) ? $"'{glob}' is a directory. Name the files in it, as in '{glob.TrimEnd('/', '\\')}/**'." : $"No file matches '{glob}' in '{directory}'.", literal);
+            : throw new FileNotFoundException(
+                Directory.Exists(literal)
+                    ? $"'{glob}' is a directory. Name the files in it, as in '{glob.TrimEnd('/', '\\')}/**'."
+                    : $"No file matches '{glob}' in '{directory}'.",
+                literal
+            );
     }
 
     private static FolderEntry[] List(string path)
@@ -39,14 +46,19 @@ internal static class DocumentReader
             throw new IOException($"'{folder.FullName}' is a link that leads round in a loop. Remove the link, or narrow the glob.");
         }
 
-        return folder.Exists ? [.. folder.EnumerateFileSystemInfos().Select(entry => new FolderEntry(entry.Name, entry is DirectoryInfo))] : [];
+        return folder.Exists
+            ? [.. folder.EnumerateFileSystemInfos().Select(entry => new FolderEntry(entry.Name, entry is DirectoryInfo))]
+            : [];
     }
 
-    private static string ReadText(string path) => TextDecoder.Decode(File.ReadAllBytes(path)) switch
-    {
-        (Decoding.Text, var text, _) => text,
-        (Decoding.Binary, _, _) => throw new IOException($"'{path}' is a binary file, and a prompt holds only text. Leave it out."),
-        (Decoding.UnmarkedUtf16, _, _) => throw new IOException($"'{path}' looks like UTF-16 with no byte-order mark. Save it as UTF-8."),
-        (_, _, var line) => throw new IOException($"'{path}' is not valid UTF-8 at its line {line + 1}. Save it as UTF-8."),
-    };
+    private static string ReadText(string path) =>
+        TextDecoder.Decode(File.ReadAllBytes(path)) switch
+        {
+            (Decoding.Text, var text, _) => text,
+            (Decoding.Binary, _, _) => throw new IOException($"'{path}' is a binary file, and a prompt holds only text. Leave it out."),
+            (Decoding.UnmarkedUtf16, _, _) => throw new IOException(
+                $"'{path}' looks like UTF-16 with no byte-order mark. Save it as UTF-8."
+            ),
+            (_, _, var line) => throw new IOException($"'{path}' is not valid UTF-8 at its line {line + 1}. Save it as UTF-8."),
+        };
 }

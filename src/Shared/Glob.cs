@@ -79,7 +79,8 @@ internal static class Glob
     private static bool Admits(string segment, FolderEntry entry, bool ignoreCase)
     {
         var isSkipped = entry.Name[0] == '.' ? segment[0] != '.' : entry.IsFolder && entry.Name is "bin" or "obj" && HasWildcard(segment);
-        return !isSkipped && (ignoreCase ? IsMatch(segment.ToUpperInvariant(), entry.Name.ToUpperInvariant()) : IsMatch(segment, entry.Name));
+        return !isSkipped
+            && (ignoreCase ? IsMatch(segment.ToUpperInvariant(), entry.Name.ToUpperInvariant()) : IsMatch(segment, entry.Name));
     }
 
     // Returns only to the latest star, so no pattern takes exponential time.

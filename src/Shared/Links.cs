@@ -76,12 +76,18 @@ internal static class Links
             return (string?)LinkTarget.GetValue(info);
         }
 
-        if ((int)info.Attributes == -1 || !info.Attributes.HasFlag(FileAttributes.ReparsePoint) || !RuntimeInformation.IsOSPlatform(OSPlatform.Windows))
+        if (
+            (int)info.Attributes == -1
+            || !info.Attributes.HasFlag(FileAttributes.ReparsePoint)
+            || !RuntimeInformation.IsOSPlatform(OSPlatform.Windows)
+        )
         {
             return null;
         }
 
-        const uint ShareAll = 7, OpenExisting = 3, AllowFolders = 0x02000000;
+        const uint ShareAll = 7,
+            OpenExisting = 3,
+            AllowFolders = 0x02000000;
         using var handle = CreateFileW(info.FullName, 0, ShareAll, IntPtr.Zero, OpenExisting, AllowFolders, IntPtr.Zero);
         var buffer = new char[32_768];
         var length = handle.IsInvalid ? 0 : GetFinalPathNameByHandleW(handle, buffer, buffer.Length, 0);
@@ -92,7 +98,15 @@ internal static class Links
     }
 
     [DllImport("kernel32.dll", CharSet = CharSet.Unicode, ExactSpelling = true)]
-    private static extern SafeFileHandle CreateFileW(string path, uint access, uint share, IntPtr security, uint mode, uint flags, IntPtr template);
+    private static extern SafeFileHandle CreateFileW(
+        string path,
+        uint access,
+        uint share,
+        IntPtr security,
+        uint mode,
+        uint flags,
+        IntPtr template
+    );
 
     [DllImport("kernel32.dll", CharSet = CharSet.Unicode, ExactSpelling = true)]
     private static extern int GetFinalPathNameByHandleW(SafeFileHandle handle, [Out] char[] path, int length, uint flags);

@@ -15,12 +15,13 @@ internal static class Printing
         return value ? "true" : "false";
     }
 
-    public static string? Of(object? value, string? format, bool titleCase) => value switch
-    {
-        bool truth => Boolean(truth, titleCase),
-        IFormattable formattable => formattable.ToString(format ?? DefaultFormatOf(value.GetType()), CultureInfo.InvariantCulture),
-        _ => value?.ToString(),
-    };
+    public static string? Of(object? value, string? format, bool titleCase) =>
+        value switch
+        {
+            bool truth => Boolean(truth, titleCase),
+            IFormattable formattable => formattable.ToString(format ?? DefaultFormatOf(value.GetType()), CultureInfo.InvariantCulture),
+            _ => value?.ToString(),
+        };
 
     // A chain of tests, which the JIT folds away for a type that it knows.
     public static string? DefaultFormatOf(Type type)

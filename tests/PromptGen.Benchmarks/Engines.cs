@@ -8,11 +8,26 @@ namespace PromptGen.Benchmarks;
 /// <summary>Each engine parses its template once and escapes no HTML. Scriban reuses its context.</summary>
 internal static class Engines
 {
-    public static Tags FluidTags { get; } = new(name => $"{{{{ {name} }}}}", (test, body) => $"{{% if {test} %}}{body}{{% endif %}}", (list, body) => $"{{% for x in {list} %}}{body("x")}{{% endfor %}}");
+    public static Tags FluidTags { get; } =
+        new(
+            name => $"{{{{ {name} }}}}",
+            (test, body) => $"{{% if {test} %}}{body}{{% endif %}}",
+            (list, body) => $"{{% for x in {list} %}}{body("x")}{{% endfor %}}"
+        );
 
-    public static Tags ScribanTags { get; } = new(name => $"{{{{ {name} }}}}", (test, body) => $"{{{{ if {test} }}}}{body}{{{{ end }}}}", (list, body) => $"{{{{ for x in {list} }}}}{body("x")}{{{{ end }}}}");
+    public static Tags ScribanTags { get; } =
+        new(
+            name => $"{{{{ {name} }}}}",
+            (test, body) => $"{{{{ if {test} }}}}{body}{{{{ end }}}}",
+            (list, body) => $"{{{{ for x in {list} }}}}{body("x")}{{{{ end }}}}"
+        );
 
-    public static Tags HandlebarsTags { get; } = new(name => $"{{{{{name}}}}}", (test, body) => $"{{{{#if {test}}}}}{body}{{{{/if}}}}", (list, body) => $"{{{{#each {list}}}}}{body("this")}{{{{/each}}}}");
+    public static Tags HandlebarsTags { get; } =
+        new(
+            name => $"{{{{{name}}}}}",
+            (test, body) => $"{{{{#if {test}}}}}{body}{{{{/if}}}}",
+            (list, body) => $"{{{{#each {list}}}}}{body("this")}{{{{/each}}}}"
+        );
 
     public static Tags KernelTags { get; } = HandlebarsTags with { Value = name => $"{{{{${name}}}}}" };
 
@@ -27,7 +42,13 @@ internal static class Engines
     {
         var (template, values) = (global::Scriban.Template.Parse(source), new ScriptObject());
         values.Import(model, renamer: member => member.Name);
-        var context = new Scriban.TemplateContext { MemberRenamer = member => member.Name, AutoIndent = false, LoopLimit = 0, LimitToString = 0 };
+        var context = new Scriban.TemplateContext
+        {
+            MemberRenamer = member => member.Name,
+            AutoIndent = false,
+            LoopLimit = 0,
+            LimitToString = 0,
+        };
         context.PushGlobal(values);
         return () => template.Render(context);
     }
@@ -40,7 +61,9 @@ internal static class Engines
 
     public static Func<string> SemanticKernel(string source, Prompts.GreetingPrompt model)
     {
-        var template = new KernelPromptTemplateFactory { AllowDangerouslySetContent = true }.Create(new(source) { AllowDangerouslySetContent = true });
+        var template = new KernelPromptTemplateFactory { AllowDangerouslySetContent = true }.Create(
+            new(source) { AllowDangerouslySetContent = true }
+        );
         var (kernel, arguments) = (new Kernel(), new KernelArguments { [nameof(model.Name)] = model.Name });
         return () => template.RenderAsync(kernel, arguments).GetAwaiter().GetResult();
     }

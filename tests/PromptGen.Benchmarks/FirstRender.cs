@@ -19,12 +19,20 @@ internal static class FirstRender
             ("Scriban", Workloads.Template(model, Engines.ScribanTags)),
             ("Handlebars", Workloads.Template(model, Engines.HandlebarsTags)),
         ];
-        var runs = Enumerable.Range(0, Rounds).SelectMany(_ => contenders).ToLookup(c => c.Name, c => Spawn(c.Name, c.Template, model.Render()));
+        var runs = Enumerable
+            .Range(0, Rounds)
+            .SelectMany(_ => contenders)
+            .ToLookup(c => c.Name, c => Spawn(c.Name, c.Template, model.Render()));
         double Median(string name) => runs[name].Order().ElementAt(Rounds / 2);
 
         foreach (var (name, _) in contenders)
         {
-            Console.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{name,-12}{Median(name),8:F2} ms{Median(name) / Median("PromptGen"),8:F1}x"));
+            Console.WriteLine(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{name, -12}{Median(name), 8:F2} ms{Median(name) / Median("PromptGen"), 8:F1}x"
+                )
+            );
         }
     }
 
@@ -41,16 +49,24 @@ internal static class FirstRender
     private static string Compiled() => Workloads.Support().Render();
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static string Parsed(string name, string template) => (name switch
-    {
-        "Fluid" => Engines.Fluid(template, Workloads.Support()),
-        "Scriban" => Engines.Scriban(template, Workloads.Support()),
-        _ => Engines.Handlebars(template, Workloads.Support()),
-    })();
+    private static string Parsed(string name, string template) =>
+        (
+            name switch
+            {
+                "Fluid" => Engines.Fluid(template, Workloads.Support()),
+                "Scriban" => Engines.Scriban(template, Workloads.Support()),
+                _ => Engines.Handlebars(template, Workloads.Support()),
+            }
+        )();
 
     private static double Spawn(string name, string template, string expected)
     {
-        using var process = Process.Start(new ProcessStartInfo("dotnet", [typeof(FirstRender).Assembly.Location, "first-of", name, template]) { RedirectStandardOutput = true });
+        using var process = Process.Start(
+            new ProcessStartInfo("dotnet", [typeof(FirstRender).Assembly.Location, "first-of", name, template])
+            {
+                RedirectStandardOutput = true,
+            }
+        );
         return process?.StandardOutput.ReadToEnd().Split('\n', 2) is [var time, var text] && text == expected
             ? double.Parse(time, CultureInfo.InvariantCulture)
             : throw new InvalidOperationException($"{name} gives another text.");

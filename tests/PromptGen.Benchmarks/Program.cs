@@ -23,5 +23,15 @@ else
 }
 
 // In one process, so that a ratio compares runs on the same heap and under the same GC settings.
-static void RunBenchmarks(string[] args) => BenchmarkSwitcher.FromAssembly(typeof(Greeting).Assembly).Run(args, DefaultConfig.Instance.AddJob(
-    Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(10).WithIterationCount(20)));
+static void RunBenchmarks(string[] args) =>
+    BenchmarkSwitcher
+        .FromAssembly(typeof(Greeting).Assembly)
+        .Run(
+            args,
+            DefaultConfig.Instance.AddJob(
+                Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
+                    .WithIterationTime(TimeInterval.FromMilliseconds(100))
+                    .WithWarmupCount(10)
+                    .WithIterationCount(20)
+            )
+        );

@@ -11,7 +11,10 @@ public abstract class RenderBenchmarks
     private readonly IPrompt _prompt;
     private readonly string _text;
     private readonly StringWriter _writer;
-    private readonly Func<string> _fluid, _fluidKept, _scriban, _handlebars;
+    private readonly Func<string> _fluid,
+        _fluidKept,
+        _scriban,
+        _handlebars;
 
     protected RenderBenchmarks(IPrompt prompt, string byHand)
     {
@@ -50,7 +53,9 @@ public abstract class RenderBenchmarks
 
     // Twice, since a context that is reused could keep the first text.
     protected Func<string> Checked(Func<string> render) =>
-        render() == _text && render() == _text ? render : throw new InvalidOperationException($"A contender gives another text:\n{render()}\nPromptGen gives:\n{_text}");
+        render() == _text && render() == _text
+            ? render
+            : throw new InvalidOperationException($"A contender gives another text:\n{render()}\nPromptGen gives:\n{_text}");
 }
 
 public class Greeting : RenderBenchmarks

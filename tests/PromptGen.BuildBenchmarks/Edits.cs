@@ -21,6 +21,8 @@ internal static class Edits
         Timing.InTurn(10, () => FirstRun());
         Timing.InTurn(500, Edit);
         var (first, edit) = (Timing.InTurn(11, () => FirstRun())[0], Timing.InTurn(101, Edit)[0]);
-        Console.WriteLine($"First run {1000 * first:F0} ms, for {driver.GetRunResult().GeneratedTrees.Length} files; after one edit {1000 * edit:F2} ms ({edit / first:P1})");
+        Console.WriteLine(
+            $"First run {1000 * first:F0} ms, for {driver.GetRunResult().GeneratedTrees.Length} files; after one edit {1000 * edit:F2} ms ({edit / first:P1})"
+        );
     }
 }

@@ -3,10 +3,34 @@ namespace PromptGen.BuildBenchmarks;
 /// <summary>The whole compiler on 100 KB and on 1 MB of each syntax. Linear cost gives a ratio near ten.</summary>
 internal static class Parsers
 {
-    private static readonly (string Extension, string Start, string Lines, string LongStart, string LongLine, string LongEnd, string[] Openers)[] Syntaxes =
+    private static readonly (
+        string Extension,
+        string Start,
+        string Lines,
+        string LongStart,
+        string LongLine,
+        string LongEnd,
+        string[] Openers
+    )[] Syntaxes =
     [
-        (".md", "", "Text {{ a }}.\n@if($b)\n`x` y\n@endif\n", "", "x {{ a }} `c` ", "", ["{{ ", "{{-- ", "@if(", "@if($a)\n", "@verbatim\n", "` `` "]),
-        (".md", "---\nsyntax: erb\n---\n", "Text <%= a %>.\n<% if b %>\ny\n<% end %>\n", "", "x <%= a %> ", "", ["<% ", "<!-- ", "<% if a %>\n"]),
+        (
+            ".md",
+            "",
+            "Text {{ a }}.\n@if($b)\n`x` y\n@endif\n",
+            "",
+            "x {{ a }} `c` ",
+            "",
+            ["{{ ", "{{-- ", "@if(", "@if($a)\n", "@verbatim\n", "` `` "]
+        ),
+        (
+            ".md",
+            "---\nsyntax: erb\n---\n",
+            "Text <%= a %>.\n<% if b %>\ny\n<% end %>\n",
+            "",
+            "x <%= a %> ",
+            "",
+            ["<% ", "<!-- ", "<% if a %>\n"]
+        ),
         (".mg", "", "<< Text ${a}. >>\nif b:\n  << y >>\n", "<< ", "x ${a} ", ">>", ["<<\n", "<< ${a.", "[[ a\n", "if (\n"]),
         (".m6r", "Context:\n", "    Context:\n        Text {{ a }}.\n", "    ", "x {{ a }} ", "", ["    {{ ", "    ```a\n"]),
         (".txt", "", "Text [A].\n# note\n//say [B]\n", "", "x [A] ", "", ["[A ", "<!-- "]),
@@ -30,7 +54,9 @@ internal static class Parsers
             }
 
             void Row(string input, (double Small, double Large) time) =>
-                Console.WriteLine($"| {(start.Contains("erb", StringComparison.Ordinal) ? "ERB" : extension)} | {input} | {1000 * time.Small:F1} ms | {1000 * time.Large:F0} ms | {time.Large / time.Small:F0} |");
+                Console.WriteLine(
+                    $"| {(start.Contains("erb", StringComparison.Ordinal) ? "ERB" : extension)} | {input} | {1000 * time.Small:F1} ms | {1000 * time.Large:F0} ms | {time.Large / time.Small:F0} |"
+                );
 
             Times("", lines, "");
             Row("many lines", Times("", lines, ""));

@@ -13,7 +13,9 @@ public class PromptCompilerTests
     [Fact]
     public void A_bug_that_one_file_runs_into_is_an_error_on_that_file_and_the_others_compile()
     {
-        var (results, diagnostics) = PromptCompiler.CompileAll(_project, path => Paths.Name(path) == "a.md" ? throw new InvalidCastException("boom") : new(path, "fine"));
+        var (results, diagnostics) = PromptCompiler.CompileAll(_project, path =>
+            Paths.Name(path) == "a.md" ? throw new InvalidCastException("boom") : new(path, "fine")
+        );
 
         var error = Assert.Single(diagnostics);
         Assert.Equal(("PG0001", "/app/prompts/a.md"), (error.Rule.Id, error.Location.Path));
@@ -26,10 +28,16 @@ public class PromptCompilerTests
     {
         using var cancellation = new CancellationTokenSource();
 
-        Assert.Throws<OperationCanceledException>(() => PromptCompiler.CompileAll(_project, path =>
-        {
-            cancellation.Cancel();
-            return new(path, "{{ a }}");
-        }, cancellation.Token));
+        Assert.Throws<OperationCanceledException>(() =>
+            PromptCompiler.CompileAll(
+                _project,
+                path =>
+                {
+                    cancellation.Cancel();
+                    return new(path, "{{ a }}");
+                },
+                cancellation.Token
+            )
+        );
     }
 }

@@ -20,15 +20,20 @@ internal static class Clients
 
     /// <summary>The real OpenAI client, aimed at the server.</summary>
     public static IChatClient Client(this ChatServer server, int retries = 0, TimeSpan? timeout = null) =>
-        new OpenAI.Chat.ChatClient("default", new ApiKeyCredential("key"), new()
-        {
-            Endpoint = server.Endpoint,
-            RetryPolicy = new ImmediateRetries(retries),
-            NetworkTimeout = timeout,
-            Transport = new HttpClientPipelineTransport(Direct),
-        }).AsIChatClient();
+        new OpenAI.Chat.ChatClient(
+            "default",
+            new ApiKeyCredential("key"),
+            new()
+            {
+                Endpoint = server.Endpoint,
+                RetryPolicy = new ImmediateRetries(retries),
+                NetworkTimeout = timeout,
+                Transport = new HttpClientPipelineTransport(Direct),
+            }
+        ).AsIChatClient();
 
-    public static PromptRouter Router(IChatClient main, IChatClient backup) => new(new Dictionary<string, IChatClient> { ["Backup"] = backup, ["main"] = main });
+    public static PromptRouter Router(IChatClient main, IChatClient backup) =>
+        new(new Dictionary<string, IChatClient> { ["Backup"] = backup, ["main"] = main });
 
     public static async Task<List<string>> Texts(this IAsyncEnumerable<ChatResponseUpdate> updates, List<string>? into = null)
     {

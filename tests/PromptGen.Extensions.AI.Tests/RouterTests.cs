@@ -24,12 +24,16 @@ public class RouterTests
     [InlineData(500)]
     public async Task A_transient_status_moves_on_to_the_next_model(int status)
     {
-        using ChatServer main = new(ChatServer.Status(status), ChatServer.Status(status)), backup = new(ChatServer.Answer("whole"), ChatServer.Stream("str", "eam"));
+        using ChatServer main = new(ChatServer.Status(status), ChatServer.Status(status)),
+            backup = new(ChatServer.Answer("whole"), ChatServer.Stream("str", "eam"));
         using var router = Clients.Router(main.Client(), backup.Client());
 
         Assert.Equal("whole", (await router.GetResponseAsync(Ask)).Text);
         Assert.Equal(["str", "eam"], await router.GetStreamingResponseAsync(Ask).Texts());
-        Assert.Equal(["large", "large", "small", "small"], main.Requests.Concat(backup.Requests).Select(request => (string?)request["model"]));
+        Assert.Equal(
+            ["large", "large", "small", "small"],
+            main.Requests.Concat(backup.Requests).Select(request => (string?)request["model"])
+        );
     }
 
     [Fact]
@@ -62,11 +66,14 @@ public class RouterTests
     [InlineData(true)]
     public async Task Cancellation_does_not_move_on(bool streams)
     {
-        using ChatServer main = new(ChatServer.Silence), backup = new(ChatServer.Answer("backup"));
+        using ChatServer main = new(ChatServer.Silence),
+            backup = new(ChatServer.Answer("backup"));
         using var cancellation = new CancellationTokenSource();
         var router = Clients.Router(main.Client(), backup.Client());
 
-        Task call = streams ? router.GetStreamingResponseAsync(Ask, cancellationToken: cancellation.Token).Texts() : router.GetResponseAsync(Ask, cancellationToken: cancellation.Token);
+        Task call = streams
+            ? router.GetStreamingResponseAsync(Ask, cancellationToken: cancellation.Token).Texts()
+            : router.GetResponseAsync(Ask, cancellationToken: cancellation.Token);
         await main.Reached.Task;
         await cancellation.CancelAsync();
 
@@ -91,20 +98,34 @@ public class RouterTests
     [Fact]
     public async Task If_all_fail_every_cause_is_reported()
     {
-        using ChatServer main = new(ChatServer.Status(429)), backup = new(ChatServer.Status(503));
+        using ChatServer main = new(ChatServer.Status(429)),
+            backup = new(ChatServer.Status(503));
 
-        var error = await Assert.ThrowsAsync<AggregateException>(() => Clients.Router(main.Client(), backup.Client()).GetResponseAsync(Ask));
+        var error = await Assert.ThrowsAsync<AggregateException>(() =>
+            Clients.Router(main.Client(), backup.Client()).GetResponseAsync(Ask)
+        );
 
         Assert.Equal([429, 503], error.InnerExceptions.Cast<ClientResultException>().Select(cause => cause.Status));
-        Assert.StartsWith("Every model of the prompt 'ask@3' failed, in this order: main/large, backup/small.", error.Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Every model of the prompt 'ask@3' failed, in this order: main/large, backup/small.",
+            error.Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public async Task A_providers_own_exception_can_be_marked_as_transient()
     {
-        var clients = new Dictionary<string, IChatClient> { ["main"] = new FakeChatClient().Enqueue(new InvalidDataException()), ["backup"] = new FakeChatClient("backup") };
+        var clients = new Dictionary<string, IChatClient>
+        {
+            ["main"] = new FakeChatClient().Enqueue(new InvalidDataException()),
+            ["backup"] = new FakeChatClient("backup"),
+        };
 
-        Assert.Equal("backup", (await new PromptRouter(clients) { AlsoTransient = e => e is InvalidDataException }.GetResponseAsync(Ask)).Text);
+        Assert.Equal(
+            "backup",
+            (await new PromptRouter(clients) { AlsoTransient = e => e is InvalidDataException }.GetResponseAsync(Ask)).Text
+        );
     }
 
     [Fact]
@@ -114,6 +135,10 @@ public class RouterTests
 
         var error = await Assert.ThrowsAsync<InvalidOperationException>(() => router.GetResponseAsync(Ask));
 
-        Assert.StartsWith("The prompt 'ask@3' names the providers absent, main, backup, and the router has clients for local.", error.Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "The prompt 'ask@3' names the providers absent, main, backup, and the router has clients for local.",
+            error.Message,
+            StringComparison.Ordinal
+        );
     }
 }

@@ -14,17 +14,27 @@ public class SendingTests
         var response = await server.Client().GetResponseAsync(Ask);
 
         Assert.Equal("Because.", response.Text);
-        var expected = JsonNode.Parse("""
+        var expected = JsonNode.Parse(
+            """
             { "messages": [{ "role": "system", "content": "Be brief.\n" }, { "role": "user", "content": "Why?\n" }],
               "model": "best", "temperature": 0.5, "top_p": 0.25, "max_completion_tokens": 64, "stop": ["END"] }
-            """);
+            """
+        );
         Assert.True(JsonNode.DeepEquals(expected, server.Requests.Single()), server.Requests.Single().ToJsonString());
     }
 
     [Fact]
     public async Task The_callers_options_win_field_by_field_and_are_not_changed()
     {
-        var (fake, options) = (new FakeChatClient("a"), new ChatOptions { Temperature = 0, StopSequences = [], Seed = 7 });
+        var (fake, options) = (
+            new FakeChatClient("a"),
+            new ChatOptions
+            {
+                Temperature = 0,
+                StopSequences = [],
+                Seed = 7,
+            }
+        );
 
         await fake.GetResponseAsync(Ask, options);
 
@@ -50,7 +60,9 @@ public class SendingTests
 
         Assert.Equal(["one"], await client.GetStreamingResponseAsync(Ask).Texts());
         await Assert.ThrowsAsync<TimeoutException>(() => client.GetResponseAsync("plain text"));
-        var error = await Assert.ThrowsAsync<InvalidOperationException>(() => client.GetResponseAsync(Ask.ToChatMessages(), Ask.ToChatOptions()));
+        var error = await Assert.ThrowsAsync<InvalidOperationException>(() =>
+            client.GetResponseAsync(Ask.ToChatMessages(), Ask.ToChatOptions())
+        );
 
         Assert.Equal([Ask, null, Ask], fake.Calls.Select(call => call.Prompt));
         Assert.Equal([ChatRole.System, ChatRole.User], fake.Calls[0].Messages.Select(message => message.Role));

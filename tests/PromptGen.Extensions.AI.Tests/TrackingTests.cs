@@ -35,7 +35,8 @@ public sealed class TrackingTests : IDisposable
     [InlineData(true)]
     public async Task A_call_has_a_span_and_metrics_with_the_prompt_and_the_model_that_answered_and_no_text(bool streams)
     {
-        using ChatServer main = new(ChatServer.Status(500)), backup = new(streams ? ChatServer.Stream("secret") : ChatServer.Answer("secret"));
+        using ChatServer main = new(ChatServer.Status(500)),
+            backup = new(streams ? ChatServer.Stream("secret") : ChatServer.Answer("secret"));
         var router = Clients.Router(main.Client(), backup.Client());
 
         await (streams ? router.GetStreamingResponseAsync(Prompt).Texts() : (Task)router.GetResponseAsync(Prompt));
@@ -44,12 +45,20 @@ public sealed class TrackingTests : IDisposable
         Assert.Equal(("prompt tracked", "promptgen.model.failed"), (span.DisplayName, Assert.Single(span.Events).Name));
         Assert.Equal(
             [
-                "gen_ai.operation.name=chat", "gen_ai.prompt.name=tracked", "gen_ai.prompt.version=3", "gen_ai.provider.name=backup",
-                "gen_ai.request.model=small", "gen_ai.response.model=served", "gen_ai.usage.input_tokens=11",
-                "gen_ai.usage.output_tokens=7", "promptgen.prompt.hash=" + TrackedPrompt.PromptInfo.Hash,
-                "promptgen.usage.input_tokens=11", "promptgen.usage.output_tokens=7",
+                "gen_ai.operation.name=chat",
+                "gen_ai.prompt.name=tracked",
+                "gen_ai.prompt.version=3",
+                "gen_ai.provider.name=backup",
+                "gen_ai.request.model=small",
+                "gen_ai.response.model=served",
+                "gen_ai.usage.input_tokens=11",
+                "gen_ai.usage.output_tokens=7",
+                "promptgen.prompt.hash=" + TrackedPrompt.PromptInfo.Hash,
+                "promptgen.usage.input_tokens=11",
+                "promptgen.usage.output_tokens=7",
             ],
-            span.TagObjects.Where(tag => tag.Value is not string[]).Select(tag => $"{tag.Key}={tag.Value}").Order(StringComparer.Ordinal));
+            span.TagObjects.Where(tag => tag.Value is not string[]).Select(tag => $"{tag.Key}={tag.Value}").Order(StringComparer.Ordinal)
+        );
         _metering.ForceFlush();
         Assert.Equal([("3", 11d), ("3", 7d)], Points("promptgen.call.tokens"));
         Assert.True(Assert.Single(Points("promptgen.call.duration")).Sum > 0);
@@ -58,16 +67,24 @@ public sealed class TrackingTests : IDisposable
     [Fact]
     public async Task A_failure_marks_the_span_with_its_type_and_not_its_message()
     {
-        await Assert.ThrowsAsync<TimeoutException>(() => new FakeChatClient().Enqueue(new TimeoutException("secret")).GetResponseAsync(Prompt));
+        await Assert.ThrowsAsync<TimeoutException>(() =>
+            new FakeChatClient().Enqueue(new TimeoutException("secret")).GetResponseAsync(Prompt)
+        );
 
         var span = Assert.Single(_spans);
-        Assert.Equal((ActivityStatusCode.Error, null, "System.TimeoutException"), (span.Status, span.StatusDescription, span.GetTagItem("error.type")));
+        Assert.Equal(
+            (ActivityStatusCode.Error, null, "System.TimeoutException"),
+            (span.Status, span.StatusDescription, span.GetTagItem("error.type"))
+        );
     }
 
     [Fact]
     public async Task The_librarys_middleware_records_the_text_when_asked_in_a_span_below_the_prompts()
     {
-        var client = new FakeChatClient("answer").AsBuilder().UseOpenTelemetry(sourceName: "Middleware", configure: otel => otel.EnableSensitiveData = true).Build();
+        var client = new FakeChatClient("answer")
+            .AsBuilder()
+            .UseOpenTelemetry(sourceName: "Middleware", configure: otel => otel.EnableSensitiveData = true)
+            .Build();
 
         await client.GetStreamingResponseAsync(Prompt).Texts();
 

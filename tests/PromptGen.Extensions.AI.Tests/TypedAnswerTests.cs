@@ -16,7 +16,10 @@ public class TypedAnswerTests
 
         Assert.Equal(Expected, response.Result);
         var format = server.Requests.Single()["response_format"];
-        Assert.Equal(("json_schema", "integer"), ((string?)format?["type"], (string?)format?["json_schema"]?["schema"]?["properties"]?["stars"]?["type"]));
+        Assert.Equal(
+            ("json_schema", "integer"),
+            ((string?)format?["type"], (string?)format?["json_schema"]?["schema"]?["properties"]?["stars"]?["type"])
+        );
     }
 
     [Theory]
@@ -56,7 +59,9 @@ public class TypedAnswerTests
     {
         var fake = new FakeChatClient(answer, answer);
 
-        foreach (var send in new Func<Task>[] { () => fake.GetResponseAsync(Rate), () => fake.GetResponseAsync(Rate, TestJson.Default.Rating) })
+        foreach (
+            var send in new Func<Task>[] { () => fake.GetResponseAsync(Rate), () => fake.GetResponseAsync(Rate, TestJson.Default.Rating) }
+        )
         {
             var error = await Assert.ThrowsAsync<PromptOutputException>(send);
             Assert.StartsWith("The answer to the prompt 'rate' does not fit Rating.", error.Message, StringComparison.Ordinal);

@@ -10,11 +10,24 @@ internal static class FuzzTarget
     public static void Check(string syntax, string text)
     {
         // The text is its own include, embed and history file, so those readers are fuzzed too.
-        var project = new TestProject(("prompts/p.md", text), ("prompts/_a.md", text), ("prompts/_a.mg", text), ("prompts/p.json", text), ("prompts/_b/x.txt", "x\n"))
+        var project = new TestProject(
+            ("prompts/p.md", text),
+            ("prompts/_a.md", text),
+            ("prompts/_a.mg", text),
+            ("prompts/p.json", text),
+            ("prompts/_b/x.txt", "x\n")
+        )
         {
             Item = item => item with { Syntax = syntax },
         };
-        if (project.Diagnostics.FirstOrDefault(d => d.Rule == Rules.InternalError || d.Location.End.Offset < d.Location.Start.Offset || d.Location.End.Offset > project.Files[d.Location.Path].Length) is { } finding)
+        if (
+            project.Diagnostics.FirstOrDefault(d =>
+                d.Rule == Rules.InternalError
+                || d.Location.End.Offset < d.Location.Start.Offset
+                || d.Location.End.Offset > project.Files[d.Location.Path].Length
+            ) is
+            { } finding
+        )
         {
             throw new InvalidOperationException(finding.ToString());
         }
@@ -25,8 +38,17 @@ internal static class FuzzTarget
     /// <summary>The examples on the syntax's page and on the pages that all syntaxes share.</summary>
     public static void WriteSeeds(string syntax, string folder)
     {
-        var examples = DocExample.All.Where(example => example.Page == $"docs/syntax/{syntax}.md" || !example.Page.Contains("syntax/", StringComparison.Ordinal));
-        string[] includes = ["@include('_a', ['k' => $v])\n@embed [_a.md # T] as ##\n# T\n", "[[ _a k=${v} ]]\n", "Context:\n    Include: _a.md\n    Embed: _b/*\n", "//include _b/[K].txt\n", "<%= include '_a.md' %>\n"];
+        var examples = DocExample.All.Where(example =>
+            example.Page == $"docs/syntax/{syntax}.md" || !example.Page.Contains("syntax/", StringComparison.Ordinal)
+        );
+        string[] includes =
+        [
+            "@include('_a', ['k' => $v])\n@embed [_a.md # T] as ##\n# T\n",
+            "[[ _a k=${v} ]]\n",
+            "Context:\n    Include: _a.md\n    Embed: _b/*\n",
+            "//include _b/[K].txt\n",
+            "<%= include '_a.md' %>\n",
+        ];
         Directory.CreateDirectory(folder);
         foreach (var (index, text) in examples.SelectMany(example => example.Files).Select(file => file.Text).Concat(includes).Index())
         {

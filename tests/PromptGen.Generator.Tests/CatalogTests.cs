@@ -69,10 +69,12 @@ public class CatalogTests
     private static (List<string> Sources, List<Diagnostic> Diagnostics) Generate(
         TestProject project,
         string code,
-        params MetadataReference[] references)
+        params MetadataReference[] references
+    )
     {
         var compilation = Generated.Compilation(code).AddReferences(references);
-        var driver = GeneratorInputs.Driver(project.AdditionalTexts())
+        var driver = GeneratorInputs
+            .Driver(project.AdditionalTexts())
             .RunGeneratorsAndUpdateCompilation(compilation, out var result, out _);
         var sources = driver.GetRunResult().Results[0].GeneratedSources.Select(source => source.HintName);
         return ([.. sources], [.. result.GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)]);

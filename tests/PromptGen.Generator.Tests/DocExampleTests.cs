@@ -2,7 +2,12 @@ namespace PromptGen.Generator.Tests;
 
 public class DocExampleTests
 {
-    public static TheoryData<string> Examples => [.. DocExample.All.Where(e => e.Files.Length > 0 && e.DiagnosticId is null && e.Block("diagnostics") is null).Select(e => e.ToString())];
+    public static TheoryData<string> Examples =>
+        [
+            .. DocExample
+                .All.Where(e => e.Files.Length > 0 && e.DiagnosticId is null && e.Block("diagnostics") is null)
+                .Select(e => e.ToString()),
+        ];
 
     [Theory]
     [MemberData(nameof(Examples))]

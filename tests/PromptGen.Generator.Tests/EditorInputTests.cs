@@ -31,7 +31,8 @@ public class EditorInputTests
         var project = new TestProject(
             ("prompts/old/metadata.json", metadata),
             ("prompts/old/v1/system.md", "{{ name }}"),
-            ("prompts/old/v2/system.md", "Dear {{ name }}"));
+            ("prompts/old/v2/system.md", "Dear {{ name }}")
+        );
 
         Generated.AssertNone(Diagnose(Without(project, added), UseOld));
     }

@@ -5,7 +5,12 @@ namespace PromptGen.Generator.Tests;
 public class IncrementalTests
 {
     private static readonly (string, string)[] Files =
-        [("prompts/a.md", "a @include('shared')"), ("prompts/b.md", "b @include('a')"), ("prompts/c.md", "c"), ("prompts/shared.md", "{{ x }}")];
+    [
+        ("prompts/a.md", "a @include('shared')"),
+        ("prompts/b.md", "b @include('a')"),
+        ("prompts/c.md", "c"),
+        ("prompts/shared.md", "{{ x }}"),
+    ];
 
     private readonly IReadOnlyList<AdditionalText> _texts = new TestProject(Files).AdditionalTexts();
     private readonly Compilation _compilation = Generated.Compilation("class A { }");
@@ -15,7 +20,11 @@ public class IncrementalTests
     {
         var result = Rerun(driver => driver, Generated.Compilation("class B { }"));
 
-        var reasons = result.TrackedSteps.Where(step => step.Key != WellKnownGeneratorInputs.Compilation).SelectMany(step => step.Value).SelectMany(run => run.Outputs).Select(output => output.Reason);
+        var reasons = result
+            .TrackedSteps.Where(step => step.Key != WellKnownGeneratorInputs.Compilation)
+            .SelectMany(step => step.Value)
+            .SelectMany(run => run.Outputs)
+            .Select(output => output.Reason);
         Assert.Equal([IncrementalStepRunReason.Cached], reasons.Distinct());
         Assert.Equal(4, result.TrackedSteps[Steps.Emit].Length);
     }
@@ -32,7 +41,10 @@ public class IncrementalTests
         var result = Rerun(driver => driver.ReplaceAdditionalText(old, new MemoryText(old.Path, old.GetText() + " more")));
 
         Assert.Equal(expected, Recompiled(result));
-        Assert.Equal(expected.Split(' ').Length, result.TrackedSteps[Steps.Emit].Count(run => run.Outputs[0].Reason != IncrementalStepRunReason.Cached));
+        Assert.Equal(
+            expected.Split(' ').Length,
+            result.TrackedSteps[Steps.Emit].Count(run => run.Outputs[0].Reason != IncrementalStepRunReason.Cached)
+        );
     }
 
     [Fact]
@@ -40,7 +52,9 @@ public class IncrementalTests
     {
         var larger = new TestProject([.. Files, ("prompts/0-first.md", "new")]).AdditionalTexts();
 
-        var result = Rerun(driver => driver.ReplaceAdditionalText(_texts[0], larger[0]).RunGenerators(_compilation).AddAdditionalTexts([larger[^1]]));
+        var result = Rerun(driver =>
+            driver.ReplaceAdditionalText(_texts[0], larger[0]).RunGenerators(_compilation).AddAdditionalTexts([larger[^1]])
+        );
 
         Assert.Equal("0-first", Recompiled(result));
     }
@@ -51,7 +65,11 @@ public class IncrementalTests
         var result = Rerun(driver => driver.ReplaceAdditionalText(_texts[3], new MemoryText(_texts[3].Path, "@include('shared')")));
 
         Assert.Empty(result.Diagnostics);
-        Assert.Contains("string X", result.GeneratedSources.Single(source => source.HintName == "App.Prompts.CPrompt.g.cs").SourceText.ToString(), StringComparison.Ordinal);
+        Assert.Contains(
+            "string X",
+            result.GeneratedSources.Single(source => source.HintName == "App.Prompts.CPrompt.g.cs").SourceText.ToString(),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -64,12 +82,23 @@ public class IncrementalTests
         Assert.Equal(5, driver.RunGenerators(_compilation).GetRunResult().GeneratedTrees.Length);
     }
 
-    private static string Recompiled(GeneratorRunResult result) => string.Join(" ", result.TrackedSteps[Steps.Compile].SelectMany(run => run.Outputs)
-        .Where(output => output.Reason is IncrementalStepRunReason.New or IncrementalStepRunReason.Modified or IncrementalStepRunReason.Unchanged)
-        .Select(output => ((Compiled)output.Value).Result.Sources.Unit.Name));
+    private static string Recompiled(GeneratorRunResult result) =>
+        string.Join(
+            " ",
+            result
+                .TrackedSteps[Steps.Compile]
+                .SelectMany(run => run.Outputs)
+                .Where(output =>
+                    output.Reason is IncrementalStepRunReason.New or IncrementalStepRunReason.Modified or IncrementalStepRunReason.Unchanged
+                )
+                .Select(output => ((Compiled)output.Value).Result.Sources.Unit.Name)
+        );
 
     private GeneratorRunResult Rerun(Func<GeneratorDriver, GeneratorDriver> change, Compilation? compilation = null) =>
-        change(GeneratorInputs.Driver(_texts, trackSteps: true).RunGenerators(_compilation)).RunGenerators(compilation ?? _compilation).GetRunResult().Results[0];
+        change(GeneratorInputs.Driver(_texts, trackSteps: true).RunGenerators(_compilation))
+            .RunGenerators(compilation ?? _compilation)
+            .GetRunResult()
+            .Results[0];
 
     private sealed class CancellingText(AdditionalText inner, CancellationTokenSource source) : AdditionalText
     {

@@ -7,7 +7,9 @@ public class SnapshotTests
         ("prompts/greeting.mg", "<< Hello, ${user_name}! >>\n"),
         ("prompts/rules.md", "# Rules\n\n- Be kind.\n- Say \"please\".\n"),
         ("prompts/_tone.md", "Keep a {{ tone }} tone.\n"),
-        ("prompts/support.md", """
+        (
+            "prompts/support.md",
+            """
             ---
             description: Answers a <customer>
             model: small
@@ -29,16 +31,24 @@ public class SnapshotTests
             @user
             {{ $note ?? 'Hello' }}
 
-            """));
+            """
+        )
+    );
 
     [Theory]
     [InlineData("GreetingPrompt", "{ UserName = \"Alice\" }", "Hello, Alice!\n")]
     [InlineData("RulesPrompt", "()", "# Rules\n\n- Be kind.\n- Say \"please\".\n")]
-    [InlineData("SupportPrompt", "{ Premium = true, Tone = SupportPrompt.ToneOption.VeryCasual, Orders = new[] { new SupportPrompt.OrdersItem { Title = \"Pen\" } } }",
-        "You answer for a shop.\nKeep a very-casual tone.\nThank them.\n1. Pen\n\nHello\n")]
+    [InlineData(
+        "SupportPrompt",
+        "{ Premium = true, Tone = SupportPrompt.ToneOption.VeryCasual, Orders = new[] { new SupportPrompt.OrdersItem { Title = \"Pen\" } } }",
+        "You answer for a shop.\nKeep a very-casual tone.\nThank them.\n1. Pen\n\nHello\n"
+    )]
     public void Generated_code_matches_its_snapshot_and_runs(string type, string initializer, string expected)
     {
-        var (code, snapshot) = (new Generated(Project).Sources[$"App.Prompts.{type}.g.cs"], Repository.PathTo($"tests/PromptGen.Generator.Tests/Snapshots/{type}"));
+        var (code, snapshot) = (
+            new Generated(Project).Sources[$"App.Prompts.{type}.g.cs"],
+            Repository.PathTo($"tests/PromptGen.Generator.Tests/Snapshots/{type}")
+        );
         var accepted = File.Exists(snapshot + ".g.cs") ? File.ReadAllText(snapshot + ".g.cs") : "";
         if (accepted != code)
         {

@@ -16,18 +16,37 @@ internal static class Packages
     public static string Tool => InstalledTool.Value;
 
     /// <summary>Restores from the feed into a folder of the tests' own, and takes other packages from the user's cache.</summary>
-    public static string RestoreProperties => $"""
-        <RestoreAdditionalProjectSources>{Feed}</RestoreAdditionalProjectSources>
-        <RestorePackagesPath>{Folder["packages"]}</RestorePackagesPath>
-        <RestoreAdditionalProjectFallbackFolders>{Environment.GetEnvironmentVariable("NUGET_PACKAGES") ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages")}</RestoreAdditionalProjectFallbackFolders>
-        <NuGetAudit>false</NuGetAudit>
-        """;
+    public static string RestoreProperties =>
+        $"""
+            <RestoreAdditionalProjectSources>{Feed}</RestoreAdditionalProjectSources>
+            <RestorePackagesPath>{Folder["packages"]}</RestorePackagesPath>
+            <RestoreAdditionalProjectFallbackFolders>{Environment.GetEnvironmentVariable("NUGET_PACKAGES")
+                ?? Path.Combine(
+                    Environment.GetFolderPath(Environment.SpecialFolder.UserProfile),
+                    ".nuget",
+                    "packages"
+                )}</RestoreAdditionalProjectFallbackFolders>
+            <NuGetAudit>false</NuGetAudit>
+            """;
 
     private static string Pack()
     {
         foreach (var name in new[] { "PromptGen", "PromptGen.Extensions.AI", "PromptGen.Cli" })
         {
-            Shell.Dotnet(Repository.Root, "pack", $"src/{name}", "-c", "Release", "--no-restore", "-o", Folder["feed"], $"-p:PackageVersion={Version}", "-p:RunAnalyzers=false").Succeeded();
+            Shell
+                .Dotnet(
+                    Repository.Root,
+                    "pack",
+                    $"src/{name}",
+                    "-c",
+                    "Release",
+                    "--no-restore",
+                    "-o",
+                    Folder["feed"],
+                    $"-p:PackageVersion={Version}",
+                    "-p:RunAnalyzers=false"
+                )
+                .Succeeded();
         }
 
         return Folder["feed"];
@@ -35,7 +54,9 @@ internal static class Packages
 
     private static string Install()
     {
-        Shell.Dotnet(Folder.Path, "tool", "install", "PromptGen.Cli", "--tool-path", "tool", "--source", Feed, "--version", Version).Succeeded();
+        Shell
+            .Dotnet(Folder.Path, "tool", "install", "PromptGen.Cli", "--tool-path", "tool", "--source", Feed, "--version", Version)
+            .Succeeded();
         return Folder["tool/promptgen"];
     }
 }

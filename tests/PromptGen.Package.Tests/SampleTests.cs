@@ -2,7 +2,9 @@ namespace PromptGen.Package.Tests;
 
 public sealed class SampleTests : IDisposable
 {
-    private static readonly string Sample = Repository.PathTo($"sample-app/bin/{new DirectoryInfo(AppContext.BaseDirectory).Parent?.Name}/net10.0/SampleApp.dll");
+    private static readonly string Sample = Repository.PathTo(
+        $"sample-app/bin/{new DirectoryInfo(AppContext.BaseDirectory).Parent?.Name}/net10.0/SampleApp.dll"
+    );
 
     private readonly TempFolder _folder = new();
 
@@ -20,11 +22,29 @@ public sealed class SampleTests : IDisposable
     [Fact]
     public void The_assistant_uses_the_endpoint_that_the_environment_names()
     {
-        using var server = new ChatServer(ChatServer.Answer("""{ "topic": "billing", "isUrgent": false }"""), ChatServer.Stream("From the ", "server."));
+        using var server = new ChatServer(
+            ChatServer.Answer("""{ "topic": "billing", "isUrgent": false }"""),
+            ChatServer.Stream("From the ", "server.")
+        );
 
-        var output = Shell.Run("dotnet", [Sample], _folder.Path, "", ("OPENAI_BASE_URL", $"{server.Endpoint}"), ("OPENAI_MODEL", "mine"), ("no_proxy", server.Endpoint.Host)).Succeeded().Output;
+        var output = Shell
+            .Run(
+                "dotnet",
+                [Sample],
+                _folder.Path,
+                "",
+                ("OPENAI_BASE_URL", $"{server.Endpoint}"),
+                ("OPENAI_MODEL", "mine"),
+                ("no_proxy", server.Endpoint.Host)
+            )
+            .Succeeded()
+            .Output;
 
-        Assert.EndsWith("Ticket { Topic = billing, IsUrgent = False }\n\n[assistant]\nFrom the server.\n", output, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "Ticket { Topic = billing, IsUrgent = False }\n\n[assistant]\nFrom the server.\n",
+            output,
+            StringComparison.Ordinal
+        );
         Assert.Equal(["mine", "mine"], server.Requests.Select(request => (string?)request["model"]));
     }
 

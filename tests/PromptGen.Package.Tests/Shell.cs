@@ -7,7 +7,8 @@ namespace PromptGen.Package.Tests;
 internal sealed partial record Outcome(int ExitCode, string Output, string Messages)
 {
     /// <summary>Each distinct error and warning of a build, as in <c>p.md:2 error PG2001</c>.</summary>
-    public IReadOnlyList<string> Diagnostics => [.. Diagnostic().Matches(Output).DistinctBy(match => match.Value.Trim()).Select(match => match.Result("${file}:${line} ${what}"))];
+    public IReadOnlyList<string> Diagnostics =>
+        [.. Diagnostic().Matches(Output).DistinctBy(match => match.Value.Trim()).Select(match => match.Result("${file}:${line} ${what}"))];
 
     public Outcome Succeeded()
     {
@@ -21,7 +22,13 @@ internal sealed partial record Outcome(int ExitCode, string Output, string Messa
 
 internal static class Shell
 {
-    public static Outcome Run(string program, IEnumerable<string> arguments, string folder, string input = "", params (string Name, string Value)[] environment)
+    public static Outcome Run(
+        string program,
+        IEnumerable<string> arguments,
+        string folder,
+        string input = "",
+        params (string Name, string Value)[] environment
+    )
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -34,12 +41,23 @@ internal static class Shell
         };
 
         // What 'dotnet test' sets for its own MSBuild, and a user's endpoint for the sample, must not reach the child.
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase) || name.StartsWith("OPENAI_", StringComparison.Ordinal)).ToList())
+        foreach (
+            var name in start
+                .Environment.Keys.Where(name =>
+                    name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase) || name.StartsWith("OPENAI_", StringComparison.Ordinal)
+                )
+                .ToList()
+        )
         {
             start.Environment.Remove(name);
         }
 
-        foreach (var (name, value) in environment.Append(("MSBUILDDISABLENODEREUSE", "1")).Append(("DOTNET_CLI_UI_LANGUAGE", "en")).Append(("DOTNET_ROLL_FORWARD", "Major")))
+        foreach (
+            var (name, value) in environment
+                .Append(("MSBUILDDISABLENODEREUSE", "1"))
+                .Append(("DOTNET_CLI_UI_LANGUAGE", "en"))
+                .Append(("DOTNET_ROLL_FORWARD", "Major"))
+        )
         {
             start.Environment[name] = value;
         }
@@ -54,16 +72,24 @@ internal static class Shell
             Assert.Fail($"{program} {string.Join(" ", arguments)} did not end.");
         }
 
-        return new(process.ExitCode, output.Result.Replace("\r\n", "\n", StringComparison.Ordinal), messages.Result.ReplaceLineEndings("\n"));
+        return new(
+            process.ExitCode,
+            output.Result.Replace("\r\n", "\n", StringComparison.Ordinal),
+            messages.Result.ReplaceLineEndings("\n")
+        );
     }
 
     public static Outcome Dotnet(string folder, params string[] arguments) => Run("dotnet", arguments, folder);
 
-    public static bool Has(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Combine(folder, program)));
+    public static bool Has(string program) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Any(folder => File.Exists(Path.Combine(folder, program)));
 }
 
 /// <summary>A test that needs one of these programs on the path.</summary>
 internal sealed class FactWithAttribute : FactAttribute
 {
-    public FactWithAttribute(params string[] programs) => Skip = OperatingSystem.IsLinux() && programs.Any(Shell.Has) ? null : $"This needs Linux and {string.Join(" or ", programs)}.";
+    public FactWithAttribute(params string[] programs) =>
+        Skip = OperatingSystem.IsLinux() && programs.Any(Shell.Has) ? null : $"This needs Linux and {string.Join(" or ", programs)}.";
 }

@@ -24,23 +24,34 @@ internal sealed class UserProject : IDisposable
 
     public static string Reference(string package) => $"""<PackageReference Include="{package}" Version="{Packages.Version}" />""";
 
-    public void WriteProject(string path, string items, string properties = "", string sdk = "Microsoft.NET.Sdk") => Outer.Write(path, $"""
-        <Project Sdk="{sdk}">
-          <PropertyGroup>
-            <TargetFramework>net10.0</TargetFramework>
-            <Nullable>enable</Nullable>
-            {Packages.RestoreProperties}
-            {properties}
-          </PropertyGroup>
-          <ItemGroup>{items}</ItemGroup>
-        </Project>
-        """);
+    public void WriteProject(string path, string items, string properties = "", string sdk = "Microsoft.NET.Sdk") =>
+        Outer.Write(
+            path,
+            $"""
+            <Project Sdk="{sdk}">
+              <PropertyGroup>
+                <TargetFramework>net10.0</TargetFramework>
+                <Nullable>enable</Nullable>
+                {Packages.RestoreProperties}
+                {properties}
+              </PropertyGroup>
+              <ItemGroup>{items}</ItemGroup>
+            </Project>
+            """
+        );
 
     public string Write(string relative, string text) => Outer.Write("app/" + relative, text);
 
     public Outcome Dotnet(params string[] arguments) => Shell.Dotnet(Folder, arguments);
 
-    public Outcome Build(params string[] arguments) => Dotnet(["build", "-tl:off", "-clp:NoSummary", .. Directory.Exists(this["obj"]) ? ["--no-restore"] : Array.Empty<string>(), .. arguments]);
+    public Outcome Build(params string[] arguments) =>
+        Dotnet([
+            "build",
+            "-tl:off",
+            "-clp:NoSummary",
+            .. Directory.Exists(this["obj"]) ? ["--no-restore"] : Array.Empty<string>(),
+            .. arguments,
+        ]);
 
     public Outcome Check(params string[] arguments) => Shell.Run(Packages.Tool, ["check", .. arguments], Folder);
 

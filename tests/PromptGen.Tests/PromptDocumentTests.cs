@@ -8,7 +8,19 @@ public sealed class PromptDocumentTests : IDisposable
 
     public PromptDocumentTests()
     {
-        foreach (var path in new[] { "src/b.cs", "src/Z.cs", "src/a/c.cs", "src/.hidden/d.cs", "src/.e.cs", "src/bin/f.cs", "src/obj/g.cs", "src/notes.md" })
+        foreach (
+            var path in new[]
+            {
+                "src/b.cs",
+                "src/Z.cs",
+                "src/a/c.cs",
+                "src/.hidden/d.cs",
+                "src/.e.cs",
+                "src/bin/f.cs",
+                "src/obj/g.cs",
+                "src/notes.md",
+            }
+        )
         {
             _folder.Write(path, path);
         }
@@ -24,7 +36,10 @@ public sealed class PromptDocumentTests : IDisposable
     [InlineData("src/obj/*.cs src/.*.cs", "src/obj/g.cs src/.e.cs")]
     [InlineData("src/*.MD", "src/notes.md")]
     public void Globs_match_in_ordinal_order_and_skip_dot_files_bin_and_obj(string globs, string expected) =>
-        Assert.Equal(expected.Split(' ').Select(path => new PromptDocument(path, path)), PromptDocument.FromFiles(_folder.Path, globs.Split(' ')));
+        Assert.Equal(
+            expected.Split(' ').Select(path => new PromptDocument(path, path)),
+            PromptDocument.FromFiles(_folder.Path, globs.Split(' '))
+        );
 
     [Fact]
     public void A_byte_order_mark_picks_the_encoding()
@@ -42,7 +57,11 @@ public sealed class PromptDocumentTests : IDisposable
     {
         _folder.Write("latin.txt", Encoding.Latin1.GetBytes("Café"));
 
-        Assert.Contains(words, Assert.ThrowsAny<IOException>(() => PromptDocument.FromFiles(_folder.Path, glob)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            words,
+            Assert.ThrowsAny<IOException>(() => PromptDocument.FromFiles(_folder.Path, glob)).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [UnixFact]
@@ -50,6 +69,10 @@ public sealed class PromptDocumentTests : IDisposable
     {
         Directory.CreateSymbolicLink(_folder["src/a/up"], "..");
 
-        Assert.Contains("loop", Assert.Throws<IOException>(() => PromptDocument.FromFiles(_folder.Path, "**/*.cs")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "loop",
+            Assert.Throws<IOException>(() => PromptDocument.FromFiles(_folder.Path, "**/*.cs")).Message,
+            StringComparison.Ordinal
+        );
     }
 }

@@ -16,7 +16,12 @@ public class RenderTests
         Tags = new List<string> { "vip" },
     };
 
-    private static readonly ReviewPrompt Review = new() { Title = "a\nb", Guides = [Everything, new FixedPrompt()], Files = [new("a.cs", "x\r\n```\n")] };
+    private static readonly ReviewPrompt Review = new()
+    {
+        Title = "a\nb",
+        Guides = [Everything, new FixedPrompt()],
+        Files = [new("a.cs", "x\r\n```\n")],
+    };
 
     public static TheoryData<string> Names => ["everything", "review"];
 
@@ -38,11 +43,14 @@ public class RenderTests
     {
         var (prompt, writer) = (Named(name), new StringWriter(new System.Text.StringBuilder(100_000)));
 
-        Assert.Equal(0, Allocated(() =>
-        {
-            prompt.RenderTo(writer);
-            return writer;
-        }));
+        Assert.Equal(
+            0,
+            Allocated(() =>
+            {
+                prompt.RenderTo(writer);
+                return writer;
+            })
+        );
     }
 
     [Fact]
@@ -51,7 +59,10 @@ public class RenderTests
         var length = Everything.RenderMessages()[0].Content.Length;
 
         // The spliced and the fixed message share their strings.
-        Assert.Equal(Allocated(() => new PromptMessage[] { new("", new('x', length)), new("", ""), new("", "") }), Allocated(Everything.RenderMessages));
+        Assert.Equal(
+            Allocated(() => new PromptMessage[] { new("", new('x', length)), new("", ""), new("", "") }),
+            Allocated(Everything.RenderMessages)
+        );
     }
 
     [Fact]
@@ -87,10 +98,35 @@ public class RenderTests
     public void A_required_value_that_is_null_is_named_with_its_prompt()
     {
         // The nulls are the point of the test.
-        var prompt = new EverythingPrompt { Name = "", Count = 0, Total = 0, Rows = [new() { Title = null! }], Stock = Everything.Stock, History = [], Tags = [] };
+        var prompt = new EverythingPrompt
+        {
+            Name = "",
+            Count = 0,
+            Total = 0,
+            Rows = [new() { Title = null! }],
+            Stock = Everything.Stock,
+            History = [],
+            Tags = [],
+        };
 
-        Assert.Equal("The prompt 'everything' cannot be rendered, because Rows[].Title is null. Give it a value.", Assert.Throws<InvalidOperationException>(prompt.Render).Message);
-        Assert.Contains("Files is null", Assert.Throws<InvalidOperationException>(new ReviewPrompt { Title = "", Guides = [], Files = null! }.RenderMessages).Message, StringComparison.Ordinal);
+        Assert.Equal(
+            "The prompt 'everything' cannot be rendered, because Rows[].Title is null. Give it a value.",
+            Assert.Throws<InvalidOperationException>(prompt.Render).Message
+        );
+        Assert.Contains(
+            "Files is null",
+            Assert
+                .Throws<InvalidOperationException>(
+                    new ReviewPrompt
+                    {
+                        Title = "",
+                        Guides = [],
+                        Files = null!,
+                    }.RenderMessages
+                )
+                .Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -104,12 +140,15 @@ public class RenderTests
     private static IPrompt Named(string name) => name == "review" ? Review : Everything;
 
     // The least of a few runs, since the first ones fill pools and caches.
-    private static long Allocated(Func<object> action) => Enumerable.Range(0, 5).Min(_ =>
-    {
-        var before = GC.GetAllocatedBytesForCurrentThread();
-        GC.KeepAlive(action());
-        return GC.GetAllocatedBytesForCurrentThread() - before;
-    });
+    private static long Allocated(Func<object> action) =>
+        Enumerable
+            .Range(0, 5)
+            .Min(_ =>
+            {
+                var before = GC.GetAllocatedBytesForCurrentThread();
+                GC.KeepAlive(action());
+                return GC.GetAllocatedBytesForCurrentThread() - before;
+            });
 }
 
 /// <summary>Has new values each time that a pass starts, which it does by reading <see cref="First"/>.</summary>

@@ -38,8 +38,12 @@ internal sealed class ChatServer : IDisposable
 
     public static Reply Status(int status) => new(status, "application/json", $$"""{ "error": { "message": "status {{status}}" } }""");
 
-    public static Reply Answer(string text) => new(200, "application/json",
-        $$"""{ "id": "1", "created": 1, "model": "served", "choices": [{ "index": 0, "finish_reason": "stop", "message": { "role": "assistant", "content": {{JsonSerializer.Serialize(text)}} } }], {{Usage}} }""");
+    public static Reply Answer(string text) =>
+        new(
+            200,
+            "application/json",
+            $$"""{ "id": "1", "created": 1, "model": "served", "choices": [{ "index": 0, "finish_reason": "stop", "message": { "role": "assistant", "content": {{JsonSerializer.Serialize(text)}} } }], {{Usage}} }"""
+        );
 
     /// <summary>Events that start, as OpenAI's do, with one that has a role and no text.</summary>
     public static Reply Stream(params string[] pieces) => Events(pieces, Event($"\"choices\": [], {Usage}") + "data: [DONE]\n\n");
@@ -56,8 +60,20 @@ internal sealed class ChatServer : IDisposable
 
     private static string Event(string members) => $"data: {{ \"id\": \"1\", \"created\": 1, \"model\": \"served\", {members} }}\n\n";
 
-    private static Reply Events(string[] pieces, string end) => new(200, "text/event-stream", string.Concat(pieces.Prepend("").Select(piece =>
-        Event($$""" "choices": [{ "index": 0, "delta": { "role": "assistant", "content": {{JsonSerializer.Serialize(piece)}} } }] """))) + end);
+    private static Reply Events(string[] pieces, string end) =>
+        new(
+            200,
+            "text/event-stream",
+            string.Concat(
+                pieces
+                    .Prepend("")
+                    .Select(piece =>
+                        Event(
+                            $$""" "choices": [{ "index": 0, "delta": { "role": "assistant", "content": {{JsonSerializer.Serialize(piece)}} } }] """
+                        )
+                    )
+            ) + end
+        );
 
     private async Task ServeAsync(CancellationToken stop)
     {
@@ -68,7 +84,9 @@ internal sealed class ChatServer : IDisposable
             var length = 0;
             while (await reader.ReadLineAsync(stop) is { Length: > 0 } header)
             {
-                length = header.Split(": ") is ["Content-Length", var value] ? int.Parse(value, System.Globalization.CultureInfo.InvariantCulture) : length;
+                length = header.Split(": ") is ["Content-Length", var value]
+                    ? int.Parse(value, System.Globalization.CultureInfo.InvariantCulture)
+                    : length;
             }
 
             var body = new char[length];
@@ -82,7 +100,8 @@ internal sealed class ChatServer : IDisposable
                 continue;
             }
 
-            var head = $"HTTP/1.1 {reply.Status} Status\r\nContent-Type: {reply.Type}\r\nContent-Length: {reply.Body.Length + reply.MissingBytes}\r\nConnection: close\r\n\r\n";
+            var head =
+                $"HTTP/1.1 {reply.Status} Status\r\nContent-Type: {reply.Type}\r\nContent-Length: {reply.Body.Length + reply.MissingBytes}\r\nConnection: close\r\n\r\n";
             await connection.GetStream().WriteAsync(Encoding.ASCII.GetBytes(head + reply.Body), stop);
         }
     }

@@ -10,14 +10,19 @@ internal sealed partial record DocExample(string Page, string Heading, IReadOnly
 {
     public static IReadOnlyList<DocExample> All { get; } =
     [
-        .. Directory.EnumerateFiles(Repository.PathTo("docs"), "*.md", SearchOption.AllDirectories)
+        .. Directory
+            .EnumerateFiles(Repository.PathTo("docs"), "*.md", SearchOption.AllDirectories)
             .Concat(Directory.EnumerateFiles(Repository.Root, "README.md"))
             .Order(StringComparer.Ordinal)
             .SelectMany(Read),
     ];
 
     public (string Path, string Text)[] Files =>
-        [.. Blocks.Where(block => block.Info.Contains(" file=", StringComparison.Ordinal)).Select(block => (block.Info.Split(" file=")[1], block.Text))];
+        [
+            .. Blocks
+                .Where(block => block.Info.Contains(" file=", StringComparison.Ordinal))
+                .Select(block => (block.Info.Split(" file=")[1], block.Text)),
+        ];
 
     /// <summary>The heading of an entry in the list of diagnostics starts with its ID.</summary>
     public string? DiagnosticId => Heading.StartsWith("PG", StringComparison.Ordinal) ? Heading[..6] : null;
@@ -35,7 +40,9 @@ internal sealed partial record DocExample(string Page, string Heading, IReadOnly
         {
             if (match.Groups["heading"].Success)
             {
-                examples.Add(new(Path.GetRelativePath(Repository.Root, path).Replace('\\', '/'), match.Groups["heading"].Value, blocks = []));
+                examples.Add(
+                    new(Path.GetRelativePath(Repository.Root, path).Replace('\\', '/'), match.Groups["heading"].Value, blocks = [])
+                );
             }
             else
             {
@@ -46,6 +53,9 @@ internal sealed partial record DocExample(string Page, string Heading, IReadOnly
         return examples;
     }
 
-    [GeneratedRegex(@"^#+ (?<heading>[^\n]+)$|^(?<fence>`{3,})(?<info>[^\n]*)\n(?<text>.*?)^\k<fence>$", RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^#+ (?<heading>[^\n]+)$|^(?<fence>`{3,})(?<info>[^\n]*)\n(?<text>.*?)^\k<fence>$",
+        RegexOptions.Multiline | RegexOptions.Singleline
+    )]
     private static partial Regex HeadingOrFence();
 }

@@ -23,11 +23,19 @@ internal static class GeneratorInputs
 
     /// <summary>The manifest, and then the files.</summary>
     public static ImmutableArray<AdditionalText> AdditionalTexts(this TestProject project) =>
-    [
-        new MemoryText($"{TestProject.Folder}/obj/{Manifest.FileName}", new Manifest(project.Spec, project.Files.Keys.Select(path => new KnownPath(path)).ToValueList()).ToString()),
-        .. project.Files.Select(file => new MemoryText(file.Key, file.Value)),
-    ];
+        [
+            new MemoryText(
+                $"{TestProject.Folder}/obj/{Manifest.FileName}",
+                new Manifest(project.Spec, project.Files.Keys.Select(path => new KnownPath(path)).ToValueList()).ToString()
+            ),
+            .. project.Files.Select(file => new MemoryText(file.Key, file.Value)),
+        ];
 
     public static GeneratorDriver Driver(IEnumerable<AdditionalText> texts, bool trackSteps = false, CSharpParseOptions? options = null) =>
-        CSharpGeneratorDriver.Create([new PromptGenerator().AsSourceGenerator()], texts, options ?? ParseOptions, driverOptions: new(IncrementalGeneratorOutputKind.None, trackSteps));
+        CSharpGeneratorDriver.Create(
+            [new PromptGenerator().AsSourceGenerator()],
+            texts,
+            options ?? ParseOptions,
+            driverOptions: new(IncrementalGeneratorOutputKind.None, trackSteps)
+        );
 }

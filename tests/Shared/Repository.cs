@@ -6,7 +6,8 @@ internal static class Repository
 
     public static string PathTo(string relative) => Path.Combine(Root, relative);
 
-    private static string Find(string folder) => File.Exists(Path.Combine(folder, "Directory.Packages.props"))
-        ? folder
-        : Find(Path.GetDirectoryName(folder) ?? throw new InvalidOperationException("The tests must run inside the repository."));
+    private static string Find(string folder) =>
+        File.Exists(Path.Combine(folder, "Directory.Packages.props"))
+            ? folder
+            : Find(Path.GetDirectoryName(folder) ?? throw new InvalidOperationException("The tests must run inside the repository."));
 }

@@ -23,12 +23,19 @@ internal sealed class ActivateCommand : PromptCommand
     {
         var name = parsed.GetRequiredValue(_name);
         var workspace = Workspace.Open(name, ReadOptionsOf(parsed));
-        var unit = workspace.NamedUnit is { IsAlias: true } found ? found : throw Failure.Usage($"{name.Quoted()} has no version folders, such as v1 and v2.");
+        var unit = workspace.NamedUnit is { IsAlias: true } found
+            ? found
+            : throw Failure.Usage($"{name.Quoted()} has no version folders, such as v1 and v2.");
         var version = DiffCommand.EditionOf(unit, parsed.GetRequiredValue(_version)).Version;
         var path = unit.MetadataPath ?? Paths.Child(workspace.Path, Planner.MetadataFile);
         var file = unit.MetadataPath is null ? new(path, "{}\n") : UserFiles.Read(path);
         var edited = WithVersion(file, DataFiles.ReadMap(file), $"{version}");
-        UserFiles.Write(path, unit.MetadataPath is not null && File.ReadAllText(path).Contains("\r\n", StringComparison.Ordinal) ? edited.ReplaceLineEndings("\r\n") : edited);
+        UserFiles.Write(
+            path,
+            unit.MetadataPath is not null && File.ReadAllText(path).Contains("\r\n", StringComparison.Ordinal)
+                ? edited.ReplaceLineEndings("\r\n")
+                : edited
+        );
         Terminal.Messages.Line($"Version {version} of {unit.Name.Quoted()} is active.");
         return ExitCode.Success;
     }
@@ -45,7 +52,10 @@ internal sealed class ActivateCommand : PromptCommand
         var entry = $"\"{Versions.ActiveKey}\": {version}";
         if (metadata.Entry(Versions.ActiveKey) is not null || !text.TrimStart().StartsWith('{'))
         {
-            throw new Failure(ExitCode.Invalid, $"{UserFiles.Shown(file.Path).Quoted()} must be an object whose '{Versions.ActiveKey}', if it has one, is a number.");
+            throw new Failure(
+                ExitCode.Invalid,
+                $"{UserFiles.Shown(file.Path).Quoted()} must be an object whose '{Versions.ActiveKey}', if it has one, is a number."
+            );
         }
 
         var open = text.IndexOf('{', StringComparison.Ordinal) + 1;

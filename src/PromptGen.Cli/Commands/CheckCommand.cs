@@ -12,8 +12,15 @@ namespace PromptGen.Cli.Commands;
 
 internal sealed partial class CheckCommand : PromptCommand
 {
-    private readonly Argument<string[]> _paths = Positional<string[]>("PATH", "Files or folders. By default, the whole project.", ArgumentArity.ZeroOrMore);
-    private readonly Option<string> _format = new Option<string>("--format") { Description = "How to write the findings." }.AcceptOnlyFromAmong("text", "json", "sarif", "github");
+    private readonly Argument<string[]> _paths = Positional<string[]>(
+        "PATH",
+        "Files or folders. By default, the whole project.",
+        ArgumentArity.ZeroOrMore
+    );
+    private readonly Option<string> _format = new Option<string>("--format")
+    {
+        Description = "How to write the findings.",
+    }.AcceptOnlyFromAmong("text", "json", "sarif", "github");
     private readonly Option<string[]> _properties = new("--property", "-p")
     {
         Description = "An MSBuild property, as a build would be given it.",
@@ -32,16 +39,18 @@ internal sealed partial class CheckCommand : PromptCommand
     {
         var ((all, diagnostics), units) = (workspace.CompileAll(), workspace.Units.ToHashSet());
         var results = all.Where(result => units.Contains(result.Sources.Unit)).ToList();
-        return (results, [.. results.SelectMany(result => result.Diagnostics), .. diagnostics.Where(d => Paths.IsUnder(d.Location.Path, workspace.Path))]);
+        return (
+            results,
+            [.. results.SelectMany(result => result.Diagnostics), .. diagnostics.Where(d => Paths.IsUnder(d.Location.Path, workspace.Path))]
+        );
     }
 
     protected override ExitCode Run(ParseResult parsed)
     {
         var options = ReadOptionsOf(parsed) with { Properties = PropertiesOf(parsed) };
         var paths = parsed.GetValue(_paths) ?? [];
-        List<Workspace> workspaces = paths.Length > 0
-            ? [.. paths.Select(path => Workspace.Open(path, options))]
-            : [Workspace.OpenAll(options)];
+        List<Workspace> workspaces =
+            paths.Length > 0 ? [.. paths.Select(path => Workspace.Open(path, options))] : [Workspace.OpenAll(options)];
         var found = new List<Diagnostic>();
         var prompts = new HashSet<string>();
         foreach (var workspace in workspaces)
@@ -110,8 +119,15 @@ internal sealed partial class CheckCommand : PromptCommand
     // A file that gets no class and that no prompt reads, such as a draft, is checked when it is named.
     private static bool IsUnusedFile(Workspace workspace) =>
         File.Exists(workspace.Path)
-        && (FormatRegistry.ForPath(workspace.Path).Count > 0 || workspace.Project.Spec.Items.Any(item => item.Path == workspace.Path && item.Syntax is not null))
-        && !workspace.CompileAll().Results.SelectMany(result => result.Sources.Inputs).OfType<SourceFile>().Any(file => file.Path == workspace.Path);
+        && (
+            FormatRegistry.ForPath(workspace.Path).Count > 0
+            || workspace.Project.Spec.Items.Any(item => item.Path == workspace.Path && item.Syntax is not null)
+        )
+        && !workspace
+            .CompileAll()
+            .Results.SelectMany(result => result.Sources.Inputs)
+            .OfType<SourceFile>()
+            .Any(file => file.Path == workspace.Path);
 
     private static string Counted(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 

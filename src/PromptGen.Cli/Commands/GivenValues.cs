@@ -15,7 +15,11 @@ internal sealed class GivenValues
     public GivenValues(string? json, string? file, string? example)
     {
         _example = example;
-        _explicit.AddRange(new[] { file is null ? null : UserFiles.Read(file), json is null ? null : new(UserFiles.Full("-c"), json) }.OfType<SourceFile>().Select(Parse));
+        _explicit.AddRange(
+            new[] { file is null ? null : UserFiles.Read(file), json is null ? null : new(UserFiles.Full("-c"), json) }
+                .OfType<SourceFile>()
+                .Select(Parse)
+        );
     }
 
     /// <summary>The files that values were read from, by path.</summary>
@@ -32,17 +36,32 @@ internal sealed class GivenValues
         }
         else if (_example is not null && !isArgument)
         {
-            throw Failure.Usage($"The prompt {prompt.Unit.Name.Quoted()} has no example {_example.Quoted()}. Its examples are {examples.Select(e => e.Name.Text).Listed()}.");
+            throw Failure.Usage(
+                $"The prompt {prompt.Unit.Name.Quoted()} has no example {_example.Quoted()}. Its examples are {examples.Select(e => e.Name.Text).Listed()}."
+            );
         }
 
         if (layers.Count == 0 && SiblingOf(prompt) is { } path)
         {
             // A keyword prompt reads that file itself, for the defaults under keys such as "[NAME]".
             var (map, isHistory) = (Parse(UserFiles.Read(path)), sources.Inputs.OfType<SourceFile>().Any(file => file.Path == path));
-            layers.Add(isHistory ? map with { Entries = [.. map.Entries.Where(entry => Names.Words(entry.Key.Text).Any() && char.IsLetterOrDigit(entry.Key.Text[0]))] } : map);
+            layers.Add(
+                isHistory
+                    ? map with
+                    {
+                        Entries =
+                        [
+                            .. map.Entries.Where(entry => Names.Words(entry.Key.Text).Any() && char.IsLetterOrDigit(entry.Key.Text[0])),
+                        ],
+                    }
+                    : map
+            );
         }
 
-        var entries = layers.SelectMany(layer => layer.Entries).GroupBy(entry => entry.Key.Text, Names.InAnySpelling).Select(same => same.Last());
+        var entries = layers
+            .SelectMany(layer => layer.Entries)
+            .GroupBy(entry => entry.Key.Text, Names.InAnySpelling)
+            .Select(same => same.Last());
         return DataMap.Empty(sources.Parts[0].File.Top).With(entries);
     }
 
@@ -62,6 +81,9 @@ internal sealed class GivenValues
     {
         var lead = prompt.Unit.Lead;
         var stems = prompt.Unit.Editions[0].Parts[0].Role is null ? [Paths.WithoutExtension(lead.Path)] : Array.Empty<string>();
-        return stems.Append(Paths.Child(lead.Root, prompt.Unit.Name)).SelectMany(stem => new[] { stem + ".json", stem + ".JSON" }).FirstOrDefault(path => path != lead.Path && File.Exists(path));
+        return stems
+            .Append(Paths.Child(lead.Root, prompt.Unit.Name))
+            .SelectMany(stem => new[] { stem + ".json", stem + ".JSON" })
+            .FirstOrDefault(path => path != lead.Path && File.Exists(path));
     }
 }

@@ -11,13 +11,32 @@ namespace PromptGen.Cli.Commands;
 
 internal sealed partial class NewCommand : PromptCommand
 {
-    private readonly Argument<string> _name = Positional<string>("NAME", "Such as OrderSummary or email/order-summary. It is put in kebab case.", ArgumentArity.ExactlyOne);
-    private readonly Option<bool> _versioned = new("--versioned") { Description = "Make a folder of versions, with a file for each role. The next two options imply it." };
+    private readonly Argument<string> _name = Positional<string>(
+        "NAME",
+        "Such as OrderSummary or email/order-summary. It is put in kebab case.",
+        ArgumentArity.ExactlyOne
+    );
+    private readonly Option<bool> _versioned = new("--versioned")
+    {
+        Description = "Make a folder of versions, with a file for each role. The next two options imply it.",
+    };
     private readonly Option<bool> _user = new("--user") { Description = "Add user.md." };
-    private readonly Option<string[]> _roles = new("--role") { Description = "Add a file for this role. It may be repeated.", HelpName = "ROLE" };
+    private readonly Option<string[]> _roles = new("--role")
+    {
+        Description = "Add a file for this role. It may be repeated.",
+        HelpName = "ROLE",
+    };
     private readonly Option<string> _description = new("--desc") { Description = "The description.", HelpName = "TEXT" };
-    private readonly Option<string> _from = new("--from") { Description = "Start from this file's text, or from a copy of this version.", HelpName = "FILE|VERSION" };
-    private readonly Option<string> _folder = new("--dir") { Description = "The prompt root. By default the project's, or ./prompts.", HelpName = "DIR" };
+    private readonly Option<string> _from = new("--from")
+    {
+        Description = "Start from this file's text, or from a copy of this version.",
+        HelpName = "FILE|VERSION",
+    };
+    private readonly Option<string> _folder = new("--dir")
+    {
+        Description = "The prompt root. By default the project's, or ./prompts.",
+        HelpName = "DIR",
+    };
     private readonly Option<bool> _force = new("--force") { Description = "Overwrite the file, or the highest version." };
 
     public NewCommand()
@@ -33,17 +52,30 @@ internal sealed partial class NewCommand : PromptCommand
         var hasExtension = FormatRegistry.ForPath(given).Count > 0;
         var name = string.Join("/", (hasExtension ? Paths.WithoutExtension(given) : given).Split('/', '\\').Select(Kebab));
         var stem = Paths.Child(parsed.GetValue(_folder) is { } folder ? UserFiles.Full(folder) : Workspace.DefaultRoot([]), name);
-        var versions = Directory.Exists(stem) ? Directory.GetDirectories(stem).Select(path => Planner.VersionOf(Path.GetFileName(path))).OfType<int>().Order().ToList() : [];
-        List<string> roles = [.. parsed.GetValue(_user) ? ["user"] : Array.Empty<string>(), .. (parsed.GetValue(_roles) ?? []).Select(Kebab)];
-        var files = parsed.GetValue(_versioned) || roles.Count > 0 || versions.Count > 0
-            ? PlanVersion(parsed, name, stem, versions, roles)
-            : [PlanFile(parsed, stem, hasExtension ? given : parsed.GetValue(_from))];
+        var versions = Directory.Exists(stem)
+            ? Directory.GetDirectories(stem).Select(path => Planner.VersionOf(Path.GetFileName(path))).OfType<int>().Order().ToList()
+            : [];
+        List<string> roles =
+        [
+            .. parsed.GetValue(_user) ? ["user"] : Array.Empty<string>(),
+            .. (parsed.GetValue(_roles) ?? []).Select(Kebab),
+        ];
+        var files =
+            parsed.GetValue(_versioned) || roles.Count > 0 || versions.Count > 0
+                ? PlanVersion(parsed, name, stem, versions, roles)
+                : [PlanFile(parsed, stem, hasExtension ? given : parsed.GetValue(_from))];
 
         // A file of another syntax with this name would give the same class, and --force would not replace it.
-        var rivals = FormatRegistry.All.SelectMany(format => format.Extensions).Select(extension => stem + extension).Append(Paths.Child(stem, "system.md"));
+        var rivals = FormatRegistry
+            .All.SelectMany(format => format.Extensions)
+            .Select(extension => stem + extension)
+            .Append(Paths.Child(stem, "system.md"));
         if (rivals.Except(files.Select(file => file.Path)).FirstOrDefault(File.Exists) is { } rival)
         {
-            throw new Failure(ExitCode.Unwritable, $"The prompt {name.Quoted()} exists already, as {UserFiles.Shown(rival).Quoted()}. Remove it, or choose another name.");
+            throw new Failure(
+                ExitCode.Unwritable,
+                $"The prompt {name.Quoted()} exists already, as {UserFiles.Shown(rival).Quoted()}. Remove it, or choose another name."
+            );
         }
 
         if (!parsed.GetValue(_force) && files.Select(file => file.Path).FirstOrDefault(Path.Exists) is { } existing)
@@ -56,24 +88,36 @@ internal sealed partial class NewCommand : PromptCommand
         return ExitCode.Success;
     }
 
-    private static string Kebab(string name) => string.Join("-", Names.Words(name).SelectMany(word => WordStart().Split(word))).ToLowerInvariant() is { Length: > 0 } kebab
-        ? kebab
-        : throw Failure.Usage($"{name.Quoted()} has no letters or digits to make a name of.");
+    private static string Kebab(string name) =>
+        string.Join("-", Names.Words(name).SelectMany(word => WordStart().Split(word))).ToLowerInvariant() is { Length: > 0 } kebab
+            ? kebab
+            : throw Failure.Usage($"{name.Quoted()} has no letters or digits to make a name of.");
 
-    private static string TextOf(string path) => UserFiles.Read(path) is var file && file.Fault is { } fault
-        ? throw new Failure(ExitCode.Unreadable, FileFaults.InOwnFile(file, fault).Message)
-        : file.Text;
+    private static string TextOf(string path) =>
+        UserFiles.Read(path) is var file && file.Fault is { } fault
+            ? throw new Failure(ExitCode.Unreadable, FileFaults.InOwnFile(file, fault).Message)
+            : file.Text;
 
     [GeneratedRegex(@"(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})")]
     private static partial Regex WordStart();
 
     private (string Path, string Text) PlanFile(ParseResult parsed, string stem, string? namedLike)
     {
-        var format = FormatRegistry.Named(parsed.GetValue(Syntax)) ?? (FormatRegistry.ForPath(namedLike ?? "") is [var implied, ..] ? implied : FormatRegistry.All[0]);
-        return (stem + (format.Extensions is [var usual, ..] ? usual : ".md"), Scaffolds.File(format, parsed.GetValue(_description), parsed.GetValue(_from) is { } from ? TextOf(from) : null));
+        var format = FormatRegistry.Named(parsed.GetValue(Syntax))
+            ?? (FormatRegistry.ForPath(namedLike ?? "") is [var implied, ..] ? implied : FormatRegistry.All[0]);
+        return (
+            stem + (format.Extensions is [var usual, ..] ? usual : ".md"),
+            Scaffolds.File(format, parsed.GetValue(_description), parsed.GetValue(_from) is { } from ? TextOf(from) : null)
+        );
     }
 
-    private List<(string Path, string Text)> PlanVersion(ParseResult parsed, string name, string folder, List<int> versions, List<string> roles)
+    private List<(string Path, string Text)> PlanVersion(
+        ParseResult parsed,
+        string name,
+        string folder,
+        List<int> versions,
+        List<string> roles
+    )
     {
         if (parsed.GetValue(Syntax) is not (null or "markdown"))
         {
@@ -86,8 +130,10 @@ internal sealed partial class NewCommand : PromptCommand
         if (from is not null && !File.Exists(from) && Versions.Parse(from) is { } source)
         {
             files = versions.Contains(source)
-                ? Directory.GetFiles(Directory.GetDirectories(folder).First(path => Planner.VersionOf(Path.GetFileName(path)) == source))
-                    .Where(path => Path.GetFileName(path)[0] != '.').ToDictionary(path => Paths.Name(Paths.Normalize(path)), TextOf)
+                ? Directory
+                    .GetFiles(Directory.GetDirectories(folder).First(path => Planner.VersionOf(Path.GetFileName(path)) == source))
+                    .Where(path => Path.GetFileName(path)[0] != '.')
+                    .ToDictionary(path => Paths.Name(Paths.Normalize(path)), TextOf)
                 : throw new Failure(ExitCode.Unreadable, $"The prompt {name.Quoted()} has no version {source} to copy.");
         }
         else
@@ -96,7 +142,10 @@ internal sealed partial class NewCommand : PromptCommand
         }
 
         roles.ForEach(role => files.TryAdd(role + ".md", Scaffolds.Role(role)));
-        var (shared, isFirst) = (Paths.Child(folder, Planner.MetadataFile), versions.Count == 0 && !File.Exists(Paths.Child(folder, Planner.MetadataFile)));
+        var (shared, isFirst) = (
+            Paths.Child(folder, Planner.MetadataFile),
+            versions.Count == 0 && !File.Exists(Paths.Child(folder, Planner.MetadataFile))
+        );
         if (description is not null && !isFirst)
         {
             files[Planner.MetadataFile] = Scaffolds.Metadata(files.GetValueOrDefault(Planner.MetadataFile), description);
@@ -106,7 +155,9 @@ internal sealed partial class NewCommand : PromptCommand
         return
         [
             .. files.OrderBy(file => file.Key, StringComparer.Ordinal).Select(file => ($"{folder}/v{number}/{file.Key}", file.Value)),
-            .. isFirst ? [(shared, Scaffolds.Metadata($"{{\"name\": {Json.Inline(name)}, \"{Versions.ActiveKey}\": 1}}", description))] : Array.Empty<(string, string)>(),
+            .. isFirst
+                ? [(shared, Scaffolds.Metadata($"{{\"name\": {Json.Inline(name)}, \"{Versions.ActiveKey}\": 1}}", description))]
+                : Array.Empty<(string, string)>(),
         ];
     }
 }

@@ -13,9 +13,17 @@ internal abstract class PromptCommand : Command
     protected PromptCommand(string name, string description)
         : base(name, description) => SetAction(parsed => (int)Run(parsed));
 
-    protected Option<string[]> IncludeFolders { get; } = new("--include", "-I") { Description = "A further folder to search for includes, and to allow. So is each in M6RC_INCLUDE_DIR.", HelpName = "DIR" };
+    protected Option<string[]> IncludeFolders { get; } =
+        new("--include", "-I")
+        {
+            Description = "A further folder to search for includes, and to allow. So is each in M6RC_INCLUDE_DIR.",
+            HelpName = "DIR",
+        };
 
-    protected Option<string> Syntax { get; } = new Option<string>("--syntax") { Description = "The syntax, where the extension does not tell." }.AcceptOnlyFromAmong([.. FormatRegistry.All.Select(f => f.Name)]);
+    protected Option<string> Syntax { get; } =
+        new Option<string>("--syntax") { Description = "The syntax, where the extension does not tell." }.AcceptOnlyFromAmong([
+            .. FormatRegistry.All.Select(f => f.Name),
+        ]);
 
     /// <summary>Shows diagnostics among the messages, and ends the run if one is an error.</summary>
     public static void Demand(IEnumerable<Diagnostic> diagnostics, Func<string, SourceFile> read, string what)
@@ -32,11 +40,17 @@ internal abstract class PromptCommand : Command
     {
         var name = UserFiles.Shown(result.Sources.Unit.Lead.Path).Quoted();
         Demand(result.Diagnostics, workspace.Read, $"{name} has errors.");
-        return result.Prompt ?? throw new Failure(ExitCode.Invalid, $"{name} is data, not a prompt. A YAML prompt has a top-level 'prompt' or 'system_prompt'.");
+        return result.Prompt
+            ?? throw new Failure(
+                ExitCode.Invalid,
+                $"{name} is data, not a prompt. A YAML prompt has a top-level 'prompt' or 'system_prompt'."
+            );
     }
 
     protected static ExitCode CodeFor(IReadOnlyList<Diagnostic> diagnostics) =>
-        diagnostics.Any(d => d.Rule == Rules.Unreadable) ? ExitCode.Unreadable : diagnostics.Any(d => d.Rule.IsError) ? ExitCode.Invalid : ExitCode.Success;
+        diagnostics.Any(d => d.Rule == Rules.Unreadable) ? ExitCode.Unreadable
+        : diagnostics.Any(d => d.Rule.IsError) ? ExitCode.Invalid
+        : ExitCode.Success;
 
     /// <summary>An argument that does not swallow a misspelt option.</summary>
     protected static Argument<T> Positional<T>(string name, string description, ArgumentArity arity)
@@ -57,7 +71,10 @@ internal abstract class PromptCommand : Command
     protected ReadOptions ReadOptionsOf(ParseResult parsed)
     {
         var given = parsed.GetValue(IncludeFolders) ?? [];
-        var fromEnvironment = (Environment.GetEnvironmentVariable("M6RC_INCLUDE_DIR") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+        var fromEnvironment = (Environment.GetEnvironmentVariable("M6RC_INCLUDE_DIR") ?? "").Split(
+            Path.PathSeparator,
+            StringSplitOptions.RemoveEmptyEntries
+        );
         return given.FirstOrDefault(folder => !Directory.Exists(UserFiles.Full(folder))) is { } missing
             ? throw new Failure(ExitCode.Unreadable, $"There is no folder {missing.Quoted()} to include from.")
             : new([.. given, .. fromEnvironment], parsed.GetValue(Syntax));

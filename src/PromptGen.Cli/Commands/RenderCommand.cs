@@ -8,14 +8,37 @@ namespace PromptGen.Cli.Commands;
 
 internal sealed class RenderCommand : PromptCommand
 {
-    private readonly Argument<string> _file = Positional<string>("FILE", "A prompt's file, folder or name; a folder of prompts; or - for standard input.", ArgumentArity.ExactlyOne);
-    private readonly Argument<string[]> _arguments = Positional<string[]>("ARG", "The files for Metaphor's $1, $2 and so on; or, with --compose, further prompts.", ArgumentArity.ZeroOrMore);
+    private readonly Argument<string> _file = Positional<string>(
+        "FILE",
+        "A prompt's file, folder or name; a folder of prompts; or - for standard input.",
+        ArgumentArity.ExactlyOne
+    );
+    private readonly Argument<string[]> _arguments = Positional<string[]>(
+        "ARG",
+        "The files for Metaphor's $1, $2 and so on; or, with --compose, further prompts.",
+        ArgumentArity.ZeroOrMore
+    );
     private readonly Option<string> _context = new("--context", "-c") { Description = "The values, as a JSON object.", HelpName = "JSON" };
-    private readonly Option<string> _contextFile = new("--context-file", "-f") { Description = "A JSON file of values, or -. By default, the .json with the prompt's name.", HelpName = "FILE" };
-    private readonly Option<string> _example = new("--example") { Description = "Take the values from one of the prompt's examples.", HelpName = "NAME" };
-    private readonly Option<string> _output = new("--output", "-o") { Description = "The file to write or, for a folder of prompts, the folder.", HelpName = "PATH" };
+    private readonly Option<string> _contextFile = new("--context-file", "-f")
+    {
+        Description = "A JSON file of values, or -. By default, the .json with the prompt's name.",
+        HelpName = "FILE",
+    };
+    private readonly Option<string> _example = new("--example")
+    {
+        Description = "Take the values from one of the prompt's examples.",
+        HelpName = "NAME",
+    };
+    private readonly Option<string> _output = new("--output", "-o")
+    {
+        Description = "The file to write or, for a folder of prompts, the folder.",
+        HelpName = "PATH",
+    };
     private readonly Option<bool> _messages = new("--messages") { Description = "Write the messages as JSON for a chat API." };
-    private readonly Option<bool> _compose = new("--compose") { Description = "Render several prompts in turn, with a blank line between them." };
+    private readonly Option<bool> _compose = new("--compose")
+    {
+        Description = "Render several prompts in turn, with a blank line between them.",
+    };
 
     public RenderCommand()
         : base("render", "Writes a prompt's text.")
@@ -34,14 +57,32 @@ internal sealed class RenderCommand : PromptCommand
         }
 
         var workspace = Workspace.Open(file, options);
-        var renderer = new Renderer(new GivenValues(parsed.GetValue(_context), parsed.GetValue(_contextFile), parsed.GetValue(_example)), options with { Syntax = null });
+        var renderer = new Renderer(
+            new GivenValues(parsed.GetValue(_context), parsed.GetValue(_contextFile), parsed.GetValue(_example)),
+            options with
+            {
+                Syntax = null,
+            }
+        );
         var (asJson, output) = (parsed.GetValue(_messages), parsed.GetValue(_output) is { } path and not "-" ? UserFiles.Full(path) : null);
         if (Directory.Exists(workspace.Path) && workspace.NamedUnit is null)
         {
             // Written beside the prompts, the results would be prompts of the same names.
-            List<(string Path, string Text)> files = output is not null && output != workspace.Path && arguments.Length == 0
-                ? [.. Prompts(workspace).Select(result => (Paths.Child(output, result.Sources.Unit.Name + (asJson ? ".json" : ".md")), Format([renderer.Render(workspace, result, [])], asJson)))]
-                : throw Failure.Usage($"{file.Quoted()} is a folder of prompts. Give it -o FOLDER, naming another folder, and no arguments; or name one prompt.");
+            List<(string Path, string Text)> files =
+                output is not null && output != workspace.Path && arguments.Length == 0
+                    ?
+                    [
+                        .. Prompts(workspace)
+                            .Select(result =>
+                                (
+                                    Paths.Child(output, result.Sources.Unit.Name + (asJson ? ".json" : ".md")),
+                                    Format([renderer.Render(workspace, result, [])], asJson)
+                                )
+                            ),
+                    ]
+                    : throw Failure.Usage(
+                        $"{file.Quoted()} is a folder of prompts. Give it -o FOLDER, naming another folder, and no arguments; or name one prompt."
+                    );
             renderer.Finish(files.Select(result => result.Path));
             UserFiles.WriteAll(files);
             return ExitCode.Success;
@@ -49,7 +90,10 @@ internal sealed class RenderCommand : PromptCommand
 
         var isComposed = parsed.GetValue(_compose);
         var all = (isComposed ? arguments : []).Select(other => Workspace.Open(other, options)).Prepend(workspace);
-        var text = Format([.. all.Select(one => renderer.Render(one, one.Compile(one.RequireUnit()), isComposed ? [] : arguments))], asJson);
+        var text = Format(
+            [.. all.Select(one => renderer.Render(one, one.Compile(one.RequireUnit()), isComposed ? [] : arguments))],
+            asJson
+        );
         renderer.Finish(output is null ? [] : [output]);
         if (output is null)
         {
@@ -67,13 +111,26 @@ internal sealed class RenderCommand : PromptCommand
     private static List<CompileResult> Prompts(Workspace workspace)
     {
         var (results, diagnostics) = CheckCommand.Compile(workspace);
-        Demand(diagnostics.Where(diagnostic => diagnostic.Rule.IsError), workspace.Read, "The prompts have errors, so nothing was written.");
-        return results.Where(result => result.Prompt is { } prompt && (prompt.Unit.IsAlias || prompt.FolderVersion is null)).ToList() is { Count: > 0 } found
+        Demand(
+            diagnostics.Where(diagnostic => diagnostic.Rule.IsError),
+            workspace.Read,
+            "The prompts have errors, so nothing was written."
+        );
+        return
+            results.Where(result => result.Prompt is { } prompt && (prompt.Unit.IsAlias || prompt.FolderVersion is null)).ToList()
+                is { Count: > 0 } found
             ? found
             : throw new Failure(ExitCode.Unreadable, $"{UserFiles.Shown(workspace.Path).Quoted()} holds no prompts.");
     }
 
-    private static string Format(List<IReadOnlyList<Message>> prompts, bool asJson) => asJson
-        ? Json.Document(prompts.SelectMany(messages => messages).Select(message => new { role = message.Role, content = message.Content }))
-        : prompts.Select(Interpreter.Join).Aggregate((text, next) => text.Length == 0 || next.Length == 0 ? text + next : text + (text[^1] == '\n' ? "\n" : "\n\n") + next);
+    private static string Format(List<IReadOnlyList<Message>> prompts, bool asJson) =>
+        asJson
+            ? Json.Document(
+                prompts.SelectMany(messages => messages).Select(message => new { role = message.Role, content = message.Content })
+            )
+            : prompts
+                .Select(Interpreter.Join)
+                .Aggregate(
+                    (text, next) => text.Length == 0 || next.Length == 0 ? text + next : text + (text[^1] == '\n' ? "\n" : "\n\n") + next
+                );
 }

@@ -28,14 +28,24 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
         }
 
         values = values.With(FromArguments(prompt, arguments, values.Span));
-        if (prompt.Parameters.Where(parameter => parameter.IsRequired && ValueReader.EntryFor(parameter, values) is null).ToList() is { Count: > 0 } missing)
+        if (
+            prompt.Parameters.Where(parameter => parameter.IsRequired && ValueReader.EntryFor(parameter, values) is null).ToList() is
+            { Count: > 0 } missing
+        )
         {
-            values = Terminal.CanAsk && workspace.Path != UserFiles.Full("stdin") ? values.With(missing.Select(p => Questions.Ask(p, values.Span))) : throw Missing(prompt, missing, values);
+            values =
+                Terminal.CanAsk && workspace.Path != UserFiles.Full("stdin")
+                    ? values.With(missing.Select(p => Questions.Ask(p, values.Span)))
+                    : throw Missing(prompt, missing, values);
         }
 
         var diagnostics = new DiagnosticBag();
         var fields = new ValueReader(diagnostics) { AllowsUnknown = true }.ReadAll(values, prompt.Parameters);
-        PromptCommand.Demand(diagnostics, path => given.Files.GetValueOrDefault(path) ?? workspace.Read(path), "The values do not fit the prompt.");
+        PromptCommand.Demand(
+            diagnostics,
+            path => given.Files.GetValueOrDefault(path) ?? workspace.Read(path),
+            "The values do not fit the prompt."
+        );
         try
         {
             var known = given.AnswersFor(prompt);
@@ -59,7 +69,10 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
     {
         if (outputs.FirstOrDefault(_inputs.Contains) is { } input)
         {
-            throw new Failure(ExitCode.Unwritable, $"{UserFiles.Shown(input).Quoted()} is one of the files that are read, so it is not overwritten. Choose another output.");
+            throw new Failure(
+                ExitCode.Unwritable,
+                $"{UserFiles.Shown(input).Quoted()} is one of the files that are read, so it is not overwritten. Choose another output."
+            );
         }
 
         // One set of values may serve many prompts, so a name that none of them uses is only a warning.
@@ -69,14 +82,25 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
         }
     }
 
-    private static bool TakesFiles(Property parameter) => parameter.Type is { Kind: TypeKind.List, Element.Kind: TypeKind.Prompt or TypeKind.Document };
+    private static bool TakesFiles(Property parameter) =>
+        parameter.Type is { Kind: TypeKind.List, Element.Kind: TypeKind.Prompt or TypeKind.Document };
 
     private static Failure Missing(CompiledPrompt prompt, List<Property> missing, DataMap values)
     {
         var unknown = values.Entries.Select(entry => entry.Key.Text).Except(prompt.Parameters.Select(parameter => parameter.Name)).ToList();
-        var hints = missing.Select(p => (p.Name, Near: Spelling.Nearest(p.Name, unknown))).Where(p => p.Near is not null).Select(p => $" Is '{p.Near}' meant as '{p.Name}'?");
-        return new(ExitCode.Invalid, $"The prompt {prompt.Unit.Name.Quoted()} needs a value for {string.Join(", ", missing.Select(p => $"'{p.Name}' ({p.Type})"))}.{string.Concat(hints)} "
-            + (missing.TrueForAll(TakesFiles) ? "Name the files after the prompt." : "Give values with -c JSON, -f FILE or --example NAME."));
+        var hints = missing
+            .Select(p => (p.Name, Near: Spelling.Nearest(p.Name, unknown)))
+            .Where(p => p.Near is not null)
+            .Select(p => $" Is '{p.Near}' meant as '{p.Name}'?");
+        return new(
+            ExitCode.Invalid,
+            $"The prompt {prompt.Unit.Name.Quoted()} needs a value for {string.Join(", ", missing.Select(p => $"'{p.Name}' ({p.Type})"))}.{string.Concat(hints)} "
+                + (
+                    missing.TrueForAll(TakesFiles)
+                        ? "Name the files after the prompt."
+                        : "Give values with -c JSON, -f FILE or --example NAME."
+                )
+        );
     }
 
     // The nth argument fills $n, and those left over fill the named ones, such as $files, in order.
@@ -86,13 +110,18 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
         var named = new Queue<Property>(open.Where(parameter => !(parameter.Name.HasAt(0, "arg") && char.IsDigit(parameter.Name.At(3)))));
         foreach (var (argument, number) in arguments.Select((argument, index) => (argument, index + 1)))
         {
-            var parameter = open.Find(p => p.Name == "arg" + number.ToString(CultureInfo.InvariantCulture)) ?? (named.Count > 0 ? named.Dequeue() : null)
-                ?? throw Failure.Usage($"The prompt has no ${number} for the argument {argument.Quoted()}. To render several prompts, add --compose.");
+            var parameter = open.Find(p => p.Name == "arg" + number.ToString(CultureInfo.InvariantCulture))
+                ?? (named.Count > 0 ? named.Dequeue() : null)
+                ?? throw Failure.Usage(
+                    $"The prompt has no ${number} for the argument {argument.Quoted()}. To render several prompts, add --compose."
+                );
             DataScalar Text(string text) => DataScalar.String(span, text);
 
-            IEnumerable<DataNode> items = parameter.Type.Element.Kind == TypeKind.Prompt
-                ? [Text(RenderArgument(argument))]
-                : ReadDocuments(argument).Select(file => new DataMap(span, [new(Text("path"), Text(file.Path)), new(Text("content"), Text(file.Content))]));
+            IEnumerable<DataNode> items =
+                parameter.Type.Element.Kind == TypeKind.Prompt
+                    ? [Text(RenderArgument(argument))]
+                    : ReadDocuments(argument)
+                        .Select(file => new DataMap(span, [new(Text("path"), Text(file.Path)), new(Text("content"), Text(file.Content))]));
             yield return new(Text(parameter.Name), new DataList(span, [.. items]));
         }
     }
@@ -105,11 +134,19 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
         if (result is { Prompt.IsBroken: true, Sources.Parts: [{ Document.Format.Name: "metaphor" }] })
         {
             // As for m6rc, the file may be lines or blocks that are valid only inside a block. So it is put in one, and taken out again.
-            foreach (var outer in MetaphorBlocks.Select(block => workspace.WithText($"{block}:\n    Include: {workspace.Path}\n", "metaphor")))
+            foreach (
+                var outer in MetaphorBlocks.Select(block => workspace.WithText($"{block}:\n    Include: {workspace.Path}\n", "metaphor"))
+            )
             {
                 if (outer.Compile(outer.RequireUnit()) is { Prompt.IsBroken: false } inside)
                 {
-                    return string.Concat(Interpreter.Join(Render(outer, inside, [], isArgument: true)).Split("\n    ").Skip(1).Select(line => line.TrimEnd('\n') + "\n"));
+                    return string.Concat(
+                        Interpreter
+                            .Join(Render(outer, inside, [], isArgument: true))
+                            .Split("\n    ")
+                            .Skip(1)
+                            .Select(line => line.TrimEnd('\n') + "\n")
+                    );
                 }
             }
         }

@@ -13,16 +13,20 @@ internal static class Scaffolds
     /// <summary>A prompt in one file, with the given text or else a small example.</summary>
     public static string File(PromptFormat format, string? description, string? text)
     {
-        var file = new SourceFile("", text ?? format.Name switch
-        {
-            "margarita" => $"<<\n{Opening}\n\n${{input}}\n>>\n",
-            "metaphor" => $"Role:\n    {Opening}\nAction:\n    {{{{ input }}}}\n",
-            "erb" => $"{Opening}\n\n<%= input %>\n",
-            "keywords" => $"{Opening}\n\n[INPUT]\n",
-            "yaml" => $"system_prompt: |\n  {Opening}\nprompt: |\n  {{{{ $input }}}}\n",
-            "text" => Opening + "\n",
-            _ => $"@system\n{Opening}\n\n@user\n{{{{ input }}}}\n",
-        });
+        var file = new SourceFile(
+            "",
+            text
+                ?? format.Name switch
+                {
+                    "margarita" => $"<<\n{Opening}\n\n${{input}}\n>>\n",
+                    "metaphor" => $"Role:\n    {Opening}\nAction:\n    {{{{ input }}}}\n",
+                    "erb" => $"{Opening}\n\n<%= input %>\n",
+                    "keywords" => $"{Opening}\n\n[INPUT]\n",
+                    "yaml" => $"system_prompt: |\n  {Opening}\nprompt: |\n  {{{{ $input }}}}\n",
+                    "text" => Opening + "\n",
+                    _ => $"@system\n{Opening}\n\n@user\n{{{{ input }}}}\n",
+                }
+        );
         var found = format.HasFrontMatter ? FrontMatter.Find(file)?.Yaml : file.Span(file.Text.HasAt(0, "---\n") ? 4 : 0, file.Text.Length);
         bool Has(string key) => found is { } yaml && ("\n" + yaml.Text).Contains($"\n{key}:", StringComparison.Ordinal);
 
@@ -31,16 +35,21 @@ internal static class Scaffolds
             throw Failure.Usage("The file that --from names has a description already. Leave out --desc.");
         }
 
-        var keys = (description is null ? "" : $"description: {Json.Inline(description)}\n") + (format.Name is "erb" or "text" && !Has("syntax") ? $"syntax: {format.Name}\n" : "");
-        return found is { Start: var start } ? file.Text.Insert(start, keys) : keys.Length == 0 ? file.Text : $"---\n{keys}---\n{file.Text}";
+        var keys =
+            (description is null ? "" : $"description: {Json.Inline(description)}\n")
+            + (format.Name is "erb" or "text" && !Has("syntax") ? $"syntax: {format.Name}\n" : "");
+        return found is { Start: var start } ? file.Text.Insert(start, keys)
+            : keys.Length == 0 ? file.Text
+            : $"---\n{keys}---\n{file.Text}";
     }
 
-    public static string Role(string role) => role switch
-    {
-        "system" => Opening + "\n",
-        "user" => "{{ input }}\n",
-        _ => $"{{{{-- The {role} message. It is left out while it is empty. --}}}}\n",
-    };
+    public static string Role(string role) =>
+        role switch
+        {
+            "system" => Opening + "\n",
+            "user" => "{{ input }}\n",
+            _ => $"{{{{-- The {role} message. It is left out while it is empty. --}}}}\n",
+        };
 
     /// <summary>A <c>metadata.json</c> with the description set.</summary>
     public static string Metadata(string? json, string? description)

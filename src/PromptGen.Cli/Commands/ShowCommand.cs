@@ -29,10 +29,26 @@ internal sealed class ShowCommand : PromptCommand
         Terminal.Results.Line(prompt.Unit.Name + (prompt.Version is null ? "" : $", version {prompt.Version}"), "bold");
         Terminal.Results.Line($"  class {prompt.Unit.Type}");
         Terminal.Results.Line($"  hash {PromptHash.Of(prompt)}");
-        Section("Parameters", ["Name", "Type", "Value", "Description"], prompt.Parameters.Select(p =>
-            new[] { p.Name, p.Type.ToString(), p.IsRequired ? "required" : $"default {Json.Inline(p.Default)}", p.Description ?? "" }));
-        Section("Metadata", ["Key", "Value"], prompt.Settings.Metadata.Entries.Where(entry => entry.Key.Text is not ("parameters" or "examples")).Select(entry =>
-            new[] { entry.Key.Text, entry.Value is Compiler.Data.DataScalar scalar ? scalar.Text : Json.Inline(ValueReader.Untyped(entry.Value)) }));
+        Section(
+            "Parameters",
+            ["Name", "Type", "Value", "Description"],
+            prompt.Parameters.Select(p =>
+                new[] { p.Name, p.Type.ToString(), p.IsRequired ? "required" : $"default {Json.Inline(p.Default)}", p.Description ?? "" }
+            )
+        );
+        Section(
+            "Metadata",
+            ["Key", "Value"],
+            prompt
+                .Settings.Metadata.Entries.Where(entry => entry.Key.Text is not ("parameters" or "examples"))
+                .Select(entry =>
+                    new[]
+                    {
+                        entry.Key.Text,
+                        entry.Value is Compiler.Data.DataScalar scalar ? scalar.Text : Json.Inline(ValueReader.Untyped(entry.Value)),
+                    }
+                )
+        );
 
         Terminal.Results.Line();
         Terminal.Results.Line("Files", "bold");
@@ -55,7 +71,15 @@ internal sealed class ShowCommand : PromptCommand
     private static void WriteTree(PromptSources sources, SourceFile file, Document? document, int depth, HashSet<Document> shown)
     {
         var isRepeat = document is { References.Count: > 0 } && !shown.Add(document);
-        Terminal.Results.Line(new string(' ', 2 * depth) + UserFiles.Shown(file.Path) + (document is null ? " (as text)" : isRepeat ? " (as above)" : ""));
+        Terminal.Results.Line(
+            new string(' ', 2 * depth)
+                + UserFiles.Shown(file.Path)
+                + (
+                    document is null ? " (as text)"
+                    : isRepeat ? " (as above)"
+                    : ""
+                )
+        );
         foreach (var target in (isRepeat ? [] : document?.References ?? []).SelectMany(node => sources.Links[node.Reference].Targets))
         {
             WriteTree(sources, target.File, target.Document, depth + 1, shown);
@@ -69,7 +93,9 @@ internal sealed class ShowCommand : PromptCommand
         [
             ("fixed text, longest path", tokens),
             .. shares.Count > 1 ? shares.Select(share => ("  from " + share.Path, share.Tokens)) : [],
-            .. prompt.Settings.Examples.Select(example => ("example " + example.Name.Text, TokenCounter.Count(Examples.Render(prompt, example, default) ?? ""))),
+            .. prompt.Settings.Examples.Select(example =>
+                ("example " + example.Name.Text, TokenCounter.Count(Examples.Render(prompt, example, default) ?? ""))
+            ),
             .. prompt.Settings.Budget is { } budget ? [("budget", budget.Tokens)] : Array.Empty<(string, int)>(),
         ];
     }

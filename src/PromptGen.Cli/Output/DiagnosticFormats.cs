@@ -20,36 +20,50 @@ internal static class DiagnosticFormats
             {
                 var from = start.Column > 2 * Context ? start.Column - Context : 0;
                 var shown = line[from..].Clipped(3 * Context).OnOneLine();
-                var width = Math.Clamp((end.Line == start.Line ? end.Column : line.Length) - start.Column, 1, Math.Max(shown.Length - (start.Column - from), 1));
-                terminal.Line($"{start.Line + 1,5} | {shown}");
-                terminal.Write($"{"",5} | {new string(' ', start.Column - from)}");
+                var width = Math.Clamp(
+                    (end.Line == start.Line ? end.Column : line.Length) - start.Column,
+                    1,
+                    Math.Max(shown.Length - (start.Column - from), 1)
+                );
+                terminal.Line($"{start.Line + 1, 5} | {shown}");
+                terminal.Write($"{"", 5} | {new string(' ', start.Column - from)}");
                 terminal.Line(new string('^', width), style);
             }
         }
     }
 
-    public static string AsJson(IEnumerable<Diagnostic> diagnostics) => Json.Document(diagnostics.Select(d => new
-    {
-        file = UserFiles.Shown(d.Location.Path),
-        line = d.Location.Start.Line + 1,
-        column = d.Location.Start.Column + 1,
-        endLine = d.Location.End.Line + 1,
-        endColumn = d.Location.End.Column + 1,
-        severity = Severity(d.Rule),
-        id = d.Rule.Id,
-        message = d.Message,
-    }));
+    public static string AsJson(IEnumerable<Diagnostic> diagnostics) =>
+        Json.Document(
+            diagnostics.Select(d => new
+            {
+                file = UserFiles.Shown(d.Location.Path),
+                line = d.Location.Start.Line + 1,
+                column = d.Location.Start.Column + 1,
+                endLine = d.Location.End.Line + 1,
+                endColumn = d.Location.End.Column + 1,
+                severity = Severity(d.Rule),
+                id = d.Rule.Id,
+                message = d.Message,
+            })
+        );
 
     /// <summary>The workflow commands that GitHub Actions shows as annotations.</summary>
-    public static string AsGitHub(IEnumerable<Diagnostic> diagnostics, SourceRoot root) => string.Concat(diagnostics.Select(d =>
-    {
-        var (path, start, end) = d.Location;
-        var file = Escape(root.NameOf(path)).Replace(":", "%3A", StringComparison.Ordinal).Replace(",", "%2C", StringComparison.Ordinal);
-        return $"::{Severity(d.Rule)} file={file},line={start.Line + 1},col={start.Column + 1},endLine={end.Line + 1},endColumn={end.Column + 1},title={d.Rule.Id}::{Escape(d.Message)}\n";
-    }));
+    public static string AsGitHub(IEnumerable<Diagnostic> diagnostics, SourceRoot root) =>
+        string.Concat(
+            diagnostics.Select(d =>
+            {
+                var (path, start, end) = d.Location;
+                var file = Escape(root.NameOf(path))
+                    .Replace(":", "%3A", StringComparison.Ordinal)
+                    .Replace(",", "%2C", StringComparison.Ordinal);
+                return $"::{Severity(d.Rule)} file={file},line={start.Line + 1},col={start.Column + 1},endLine={end.Line + 1},endColumn={end.Column + 1},title={d.Rule.Id}::{Escape(d.Message)}\n";
+            })
+        );
 
     private static string Severity(Rule rule) => rule.IsError ? "error" : "warning";
 
     private static string Escape(string text) =>
-        text.Replace("%", "%25", StringComparison.Ordinal).Replace("\r", "%0D", StringComparison.Ordinal).Replace("\n", "%0A", StringComparison.Ordinal);
+        text.Replace("%", "%25", StringComparison.Ordinal)
+            .Replace("\r", "%0D", StringComparison.Ordinal)
+            .Replace("\n", "%0A", StringComparison.Ordinal);
 }

@@ -6,7 +6,11 @@ namespace PromptGen.Cli.Output;
 
 internal static class Json
 {
-    private static readonly JsonSerializerOptions Compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = 4 * Limits.Nesting };
+    private static readonly JsonSerializerOptions Compact = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        MaxDepth = 4 * Limits.Nesting,
+    };
     private static readonly JsonSerializerOptions Indented = new(Compact) { WriteIndented = true };
 
     public static string Document(object value) => JsonSerializer.Serialize(value, Indented).ReplaceLineEndings("\n") + "\n";
@@ -14,11 +18,12 @@ internal static class Json
     public static string Inline(object? value) => JsonSerializer.Serialize(Plain(value), Compact);
 
     /// <summary>A value of the compiler's as something that serializes.</summary>
-    public static object? Plain(object? value) => value switch
-    {
-        Fields fields => fields.Entries.ToDictionary(entry => entry.Key, entry => Plain(entry.Value)),
-        IReadOnlyList<object?> items => items.Select(Plain).ToList(),
-        EnumOption or DateTime or DateTimeOffset => Semantics.Print(value),
-        _ => value,
-    };
+    public static object? Plain(object? value) =>
+        value switch
+        {
+            Fields fields => fields.Entries.ToDictionary(entry => entry.Key, entry => Plain(entry.Value)),
+            IReadOnlyList<object?> items => items.Select(Plain).ToList(),
+            EnumOption or DateTime or DateTimeOffset => Semantics.Print(value),
+            _ => value,
+        };
 }

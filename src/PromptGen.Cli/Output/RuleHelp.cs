@@ -34,7 +34,8 @@ internal sealed partial record RuleHelp(string Id, string Title, bool IsError, s
 
     [GeneratedRegex(
         @"^### (?<id>PG\d{4}): (?<title>[^\n]+)\s+(?<severity>Error|Warning)\. (?<text>.+?)(?=^#|\z)",
-        RegexOptions.Multiline | RegexOptions.Singleline)]
+        RegexOptions.Multiline | RegexOptions.Singleline
+    )]
     private static partial Regex Entry();
 
     [GeneratedRegex(@"\[(?<words>[^\[\]\n]+)\]\([^()\s]*(\.md|#)[^()\s]*\)")]

@@ -13,7 +13,12 @@ internal sealed class SarifLog(SourceRoot root, Func<string, SourceFile> read)
     public string Write(IEnumerable<Diagnostic> diagnostics)
     {
         var version = typeof(SarifLog).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion;
-        var driver = new { name = "promptgen", semanticVersion = version, rules = RuleHelp.ReadAll().Select(Descriptor) };
+        var driver = new
+        {
+            name = "promptgen",
+            semanticVersion = version,
+            rules = RuleHelp.ReadAll().Select(Descriptor),
+        };
         var run = new
         {
             tool = new { driver },
@@ -30,14 +35,15 @@ internal sealed class SarifLog(SourceRoot root, Func<string, SourceFile> read)
         return Json.Document(log);
     }
 
-    private static object Descriptor(RuleHelp rule) => new
-    {
-        id = rule.Id,
-        shortDescription = Message(rule.Title),
-        fullDescription = Message(rule.Meaning),
-        help = Message(rule.Cure),
-        defaultConfiguration = new { level = Level(rule.IsError) },
-    };
+    private static object Descriptor(RuleHelp rule) =>
+        new
+        {
+            id = rule.Id,
+            shortDescription = Message(rule.Title),
+            fullDescription = Message(rule.Meaning),
+            help = Message(rule.Cure),
+            defaultConfiguration = new { level = Level(rule.IsError) },
+        };
 
     private static string Level(bool isError) => isError ? "error" : "warning";
 
@@ -47,17 +53,24 @@ internal sealed class SarifLog(SourceRoot root, Func<string, SourceFile> read)
 
     private static string Escaped(string path) => string.Join('/', path.Split('/').Select(Uri.EscapeDataString));
 
-    private static string FileUri(string fullPath) => fullPath switch
-    {
-        ['/', '/', ..] => $"file:{Escaped(fullPath)}",
-        [_, ':', ..] => $"file:///{fullPath[..2]}{Escaped(fullPath[2..])}",
-        _ => $"file://{Escaped(fullPath)}",
-    };
+    private static string FileUri(string fullPath) =>
+        fullPath switch
+        {
+            ['/', '/', ..] => $"file:{Escaped(fullPath)}",
+            [_, ':', ..] => $"file:///{fullPath[..2]}{Escaped(fullPath[2..])}",
+            _ => $"file://{Escaped(fullPath)}",
+        };
 
     private object Result(Diagnostic diagnostic)
     {
         var (path, start, end) = diagnostic.Location;
-        var region = new { startLine = start.Line + 1, startColumn = start.Column + 1, endLine = end.Line + 1, endColumn = end.Column + 1 };
+        var region = new
+        {
+            startLine = start.Line + 1,
+            startColumn = start.Column + 1,
+            endLine = end.Line + 1,
+            endColumn = end.Column + 1,
+        };
         return new
         {
             ruleId = diagnostic.Rule.Id,

@@ -11,14 +11,19 @@ internal sealed class Terminal(TextWriter writer, bool isPiped)
 
     public static bool CanAsk => !Console.IsInputRedirected && !Console.IsErrorRedirected;
 
-    public IAnsiConsole Rich => field ??= AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(writer), Interactive = CanAsk ? InteractionSupport.Yes : InteractionSupport.No });
+    public IAnsiConsole Rich =>
+        field ??= AnsiConsole.Create(
+            new() { Out = new AnsiConsoleOutput(writer), Interactive = CanAsk ? InteractionSupport.Yes : InteractionSupport.No }
+        );
 
     public void Write(string text, string? style = null)
     {
         try
         {
             // Spectre would fold a long line, which must stay whole to be copied or clicked.
-            writer.Write(isPiped || style is null || text.Length >= Rich.Profile.Width ? text : Rich.ToAnsi(new Text(text, Style.Parse(style))));
+            writer.Write(
+                isPiped || style is null || text.Length >= Rich.Profile.Width ? text : Rich.ToAnsi(new Text(text, Style.Parse(style)))
+            );
         }
         catch (IOException e)
         {

@@ -39,20 +39,26 @@ internal sealed class Workspace
     public string Path { get; }
 
     /// <summary>The prompts that are at or under <see cref="Path"/>, or that it is a file or a version of.</summary>
-    public IEnumerable<PromptUnit> Units => Project.Units.Where(unit => unit.Editions.SelectMany(edition => edition.Parts).Any(part => Paths.IsUnder(part.Item.Path, Path)));
+    public IEnumerable<PromptUnit> Units =>
+        Project.Units.Where(unit => unit.Editions.SelectMany(edition => edition.Parts).Any(part => Paths.IsUnder(part.Item.Path, Path)));
 
     /// <summary>The prompt that <see cref="Path"/> names: a file, a role folder, a version or a versioned folder.</summary>
-    public PromptUnit? NamedUnit => Project.Units.FirstOrDefault(unit => unit.IsAlias
-        ? Paths.Folder(Paths.Folder(unit.Lead.Path)) == Path
-        : unit.Editions[0].Parts.Any(part => part.Item.Path == Path || (part.Role is not null && Paths.Folder(part.Item.Path) == Path)));
+    public PromptUnit? NamedUnit =>
+        Project.Units.FirstOrDefault(unit =>
+            unit.IsAlias
+                ? Paths.Folder(Paths.Folder(unit.Lead.Path)) == Path
+                : unit.Editions[0]
+                    .Parts.Any(part => part.Item.Path == Path || (part.Role is not null && Paths.Folder(part.Item.Path) == Path))
+        );
 
     /// <summary>The project's first prompt root, or else <c>prompts</c> in the project folder.</summary>
-    public static string DefaultRoot(IReadOnlyList<string> properties) => ProjectFile.Above(UserFiles.Here, properties)?.Spec switch
-    {
-        { Items: [var first, ..] items } => items.FirstOrDefault(item => Paths.IsUnder(UserFiles.Here, item.Root))?.Root ?? first.Root,
-        _ when Paths.Name(UserFiles.Here) == UsualRoot => UserFiles.Here,
-        var project => Paths.Child(project?.Folder ?? UserFiles.Here, UsualRoot),
-    };
+    public static string DefaultRoot(IReadOnlyList<string> properties) =>
+        ProjectFile.Above(UserFiles.Here, properties)?.Spec switch
+        {
+            { Items: [var first, ..] items } => items.FirstOrDefault(item => Paths.IsUnder(UserFiles.Here, item.Root))?.Root ?? first.Root,
+            _ when Paths.Name(UserFiles.Here) == UsualRoot => UserFiles.Here,
+            var project => Paths.Child(project?.Folder ?? UserFiles.Here, UsualRoot),
+        };
 
     /// <summary>The whole project or, with none, the <c>prompts</c> folder here or else this folder.</summary>
     public static Workspace OpenAll(ReadOptions options)
@@ -73,9 +79,11 @@ internal sealed class Workspace
         var path = input?.Path ?? Locate(argument, options);
         var isFolder = input is null && Directory.Exists(path);
         var file = ProjectFile.Above(isFolder ? path : Paths.Folder(path), options.Properties);
-        if (file?.HasItemsUnder(path) != true
+        if (
+            file?.HasItemsUnder(path) != true
             && ProjectFile.Above(UserFiles.Here, options.Properties) is { } here
-            && here.HasItemsUnder(path))
+            && here.HasItemsUnder(path)
+        )
         {
             file = here;
         }
@@ -102,7 +110,8 @@ internal sealed class Workspace
 
     public SourceFile Read(string path) => path == _unsaved?.Path ? _unsaved : _disk.Read(path);
 
-    public (IReadOnlyList<CompileResult> Results, IReadOnlyList<Diagnostic> Diagnostics) CompileAll() => _compiled ??= PromptCompiler.CompileAll(Project, Read);
+    public (IReadOnlyList<CompileResult> Results, IReadOnlyList<Diagnostic> Diagnostics) CompileAll() =>
+        _compiled ??= PromptCompiler.CompileAll(Project, Read);
 
     /// <summary>Compiles a prompt by itself, so that its errors show even where others include it.</summary>
     public CompileResult Compile(PromptUnit unit) => PromptCompiler.Compile(new SourceGatherer(Project, Read, default).Gather(unit));
@@ -139,12 +148,16 @@ internal sealed class Workspace
             : unit.Lead.Path;
     }
 
-    private static ProjectSpec WithOptions(ProjectSpec project, ReadOptions options, string? path) => project with
-    {
-        IncludeFolders = options.IncludeFolders.Select(UserFiles.Full).Concat(project.IncludeFolders).ToValueList(),
-        Items = options.Syntax is null ? project.Items
-            : project.Items.Select(item => path is null || Paths.IsUnder(item.Path, path) ? item with { Syntax = options.Syntax } : item).ToValueList(),
-    };
+    private static ProjectSpec WithOptions(ProjectSpec project, ReadOptions options, string? path) =>
+        project with
+        {
+            IncludeFolders = options.IncludeFolders.Select(UserFiles.Full).Concat(project.IncludeFolders).ToValueList(),
+            Items = options.Syntax is null
+                ? project.Items
+                : project
+                    .Items.Select(item => path is null || Paths.IsUnder(item.Path, path) ? item with { Syntax = options.Syntax } : item)
+                    .ToValueList(),
+        };
 
     // With no item to say so, the root is a folder named 'prompts' above the path, or else the nearest folder that is no prompt itself.
     private static ValueList<PromptItem> LooseItems(string path, bool isFolder, string projectFolder)
@@ -159,16 +172,34 @@ internal sealed class Workspace
 
         var folder = isFolder ? path : Paths.Folder(path);
         var prompt = Planner.VersionOf(Paths.Name(folder)) is null ? folder : Paths.Folder(folder);
-        var isPrompt = prompt != projectFolder && (prompt != folder || File.Exists(Paths.Child(folder, "system.md"))
-            || (isFolder && Directory.EnumerateDirectories(folder).Any(inner => Planner.VersionOf(System.IO.Path.GetFileName(inner)) is not null)));
-        return isPrompt || isFolder ? ItemsUnder(isPrompt ? prompt : folder, isPrompt ? Paths.Folder(prompt) : folder, isFolder ? null : path) : new([new(path, folder)]);
+        var isPrompt =
+            prompt != projectFolder
+            && (
+                prompt != folder
+                || File.Exists(Paths.Child(folder, "system.md"))
+                || (
+                    isFolder
+                    && Directory.EnumerateDirectories(folder).Any(inner => Planner.VersionOf(System.IO.Path.GetFileName(inner)) is not null)
+                )
+            );
+        return isPrompt || isFolder
+            ? ItemsUnder(isPrompt ? prompt : folder, isPrompt ? Paths.Folder(prompt) : folder, isFolder ? null : path)
+            : new([new(path, folder)]);
     }
 
     private static ValueList<PromptItem> ItemsUnder(string folder, string root, string? named)
     {
         var disk = new Disk(new(folder, "", ValueList<PromptItem>.Empty));
-        var files = Glob.Match(["**", "*"], inner => Paths.Combine(folder, inner) is var full && disk.FaultOf(full)?.Kind != FaultKind.LinkLoop ? disk.List(full) : [], ignoreCase: false)
-            ?? throw Failure.Usage($"{UserFiles.Shown(folder).Quoted()} holds more than {Glob.MostFolders.Grouped()} folders. Name the one with the prompts.");
-        return PromptItem.Merge(files.Select(file => Paths.Child(folder, file)).Append(named).OfType<string>().Select(file => new PromptItem(file, root)));
+        var files = Glob.Match(
+            ["**", "*"],
+            inner => Paths.Combine(folder, inner) is var full && disk.FaultOf(full)?.Kind != FaultKind.LinkLoop ? disk.List(full) : [],
+            ignoreCase: false
+        )
+            ?? throw Failure.Usage(
+                $"{UserFiles.Shown(folder).Quoted()} holds more than {Glob.MostFolders.Grouped()} folders. Name the one with the prompts."
+            );
+        return PromptItem.Merge(
+            files.Select(file => Paths.Child(folder, file)).Append(named).OfType<string>().Select(file => new PromptItem(file, root))
+        );
     }
 }

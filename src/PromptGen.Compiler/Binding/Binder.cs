@@ -8,7 +8,13 @@ namespace PromptGen.Compiler.Binding;
 /// <summary>Turns a linked tree and its front matter into the typed model.</summary>
 internal static class Binder
 {
-    public static CompiledPrompt Bind(PromptSources sources, IReadOnlyList<Node> nodes, DataMap frontMatter, DiagnosticBag diagnostics, CancellationToken cancellation)
+    public static CompiledPrompt Bind(
+        PromptSources sources,
+        IReadOnlyList<Node> nodes,
+        DataMap frontMatter,
+        DiagnosticBag diagnostics,
+        CancellationToken cancellation
+    )
     {
         var root = new Slot("", frontMatter.Span);
         foreach (var declaration in Declarations.Read(frontMatter, diagnostics))
@@ -24,7 +30,9 @@ internal static class Binder
         var symbols = new SymbolCollector();
         var resolver = new NameResolver(root, symbols, diagnostics, cancellation);
         var resolved = resolver.Resolve(nodes);
-        var slots = root.Members.Where(slot => slot.Has(Use.Named) || slot.Has(Use.Mentioned) || slot.Declaration is { OnlyIfUsed: false }).ToList();
+        var slots = root
+            .Members.Where(slot => slot.Has(Use.Named) || slot.Has(Use.Mentioned) || slot.Declaration is { OnlyIfUsed: false })
+            .ToList();
         if (frontMatter["parameters"] is DataMap or DataList)
         {
             slots = RejectUndeclared(slots, diagnostics);
@@ -36,13 +44,19 @@ internal static class Binder
         slots.ForEach(slot => DefaultSurprises.Check(slot, diagnostics));
         var lowering = new StatementLowering(diagnostics, cancellation);
         var body = lowering.Lower(resolved, directives: false);
-        var directives = sources.Parts.Exists(part => part.Document.Format.HasDirectives) ? lowering.Lower(resolved, directives: true) : null;
+        var directives = sources.Parts.Exists(part => part.Document.Format.HasDirectives)
+            ? lowering.Lower(resolved, directives: true)
+            : null;
         new MessageFlow(diagnostics).Check(resolved);
 
         // In a broken prompt, a use may be in the part that could not be read.
         foreach (var slot in slots.Where(slot => !slot.Has(Use.Named) && !diagnostics.HasErrors))
         {
-            diagnostics.Add(Rules.UnusedParameter, slot.Span, $"The parameter {slot.Name.Quoted()} is declared but never used. Use it in the text, or remove it.");
+            diagnostics.Add(
+                Rules.UnusedParameter,
+                slot.Span,
+                $"The parameter {slot.Name.Quoted()} is declared but never used. Use it in the text, or remove it."
+            );
         }
 
         var isBroken = diagnostics.HasErrors;
@@ -61,8 +75,11 @@ internal static class Binder
         var declared = slots.FindAll(slot => slot.Declaration is not null);
         foreach (var slot in slots.Where(slot => slot.Declaration is null && slot.Has(Use.Named)).TakeWhile(_ => !diagnostics.IsFull))
         {
-            diagnostics.Add(Rules.UndeclaredName, slot.Where(Use.Named) ?? slot.Span,
-                $"{slot.Name.Quoted()} is not one of this prompt's parameters. {Spelling.Suggest(slot.Name, declared.Select(d => d.Name), "Add it under 'parameters:' in the front matter.")}");
+            diagnostics.Add(
+                Rules.UndeclaredName,
+                slot.Where(Use.Named) ?? slot.Span,
+                $"{slot.Name.Quoted()} is not one of this prompt's parameters. {Spelling.Suggest(slot.Name, declared.Select(d => d.Name), "Add it under 'parameters:' in the front matter.")}"
+            );
         }
 
         // An undeclared name keeps its property, since a caller may set it already, unless a declared one has that.

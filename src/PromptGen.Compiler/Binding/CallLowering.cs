@@ -20,13 +20,14 @@ internal sealed class CallLowering(ValueLowering values, DiagnosticBag diagnosti
         return isBroken ? Constant.Error(term.Span) : Call.Of(term.Span, function, arguments);
     }
 
-    private Value LowerArgument(Term argument, Takes takes) => takes switch
-    {
-        Takes.Condition => values.Conditions.Test(argument),
-        Takes.Countable => LowerCountable(argument),
-        Takes.Bound => LowerBound(argument),
-        _ => throw new InvalidOperationException($"Only an operator takes a {takes}."),
-    };
+    private Value LowerArgument(Term argument, Takes takes) =>
+        takes switch
+        {
+            Takes.Condition => values.Conditions.Test(argument),
+            Takes.Countable => LowerCountable(argument),
+            Takes.Bound => LowerBound(argument),
+            _ => throw new InvalidOperationException($"Only an operator takes a {takes}."),
+        };
 
     private Value LowerCountable(Term term)
     {
@@ -53,9 +54,10 @@ internal sealed class CallLowering(ValueLowering values, DiagnosticBag diagnosti
             return whole;
         }
 
-        var message = value.Type.Kind == TypeKind.Long
-            ? $"{term.Span.Quoted()} is past the limit for a range, which counts in int. Use a smaller number, or declare it as int."
-            : $"{Misuses.Describe(term, value.Type)}, but a range counts in whole numbers. Give it an int.";
+        var message =
+            value.Type.Kind == TypeKind.Long
+                ? $"{term.Span.Quoted()} is past the limit for a range, which counts in int. Use a smaller number, or declare it as int."
+                : $"{Misuses.Describe(term, value.Type)}, but a range counts in whole numbers. Give it an int.";
         return values.Misuses.Report(Rules.InvalidRange, term.Span, message);
     }
 }

@@ -20,9 +20,12 @@ internal sealed class ConditionLowering(ValueLowering values)
             _ when function == Functions.And => Logic.And(span, arguments.Select(Test)),
             _ when function == Functions.Or => Logic.Or(span, arguments.Select(Test)),
             [Takes.Optional] => Logic.Or(span, arguments[0].Choices.Select(IsGiven)),
-            [Takes.Comparand, Takes.Comparand] =>
-                OverChoices(arguments[0], left => OverChoices(arguments[1], right => Relations.LowerComparison(span, function, left, right))),
-            [Takes.Item, Takes.Collection] => OverChoices(arguments[0], item => Relations.LowerSearch(span, item, arguments[1].WithoutEmptyFallback)),
+            [Takes.Comparand, Takes.Comparand] => OverChoices(arguments[0], left =>
+                OverChoices(arguments[1], right => Relations.LowerComparison(span, function, left, right))
+            ),
+            [Takes.Item, Takes.Collection] => OverChoices(arguments[0], item =>
+                Relations.LowerSearch(span, item, arguments[1].WithoutEmptyFallback)
+            ),
             _ => null,
         };
     }
@@ -31,7 +34,8 @@ internal sealed class ConditionLowering(ValueLowering values)
     public Value IsGiven(Term term)
     {
         var value = values.Lower(term);
-        var isEmptyByDefault = value is PropertyValue { Property: { IsRequired: false, Type.IsNullable: false, Default: not null } }
+        var isEmptyByDefault =
+            value is PropertyValue { Property: { IsRequired: false, Type.IsNullable: false, Default: not null } }
             && term.Slot?.Declaration?.Default is null;
         if (isEmptyByDefault)
         {
@@ -47,7 +51,11 @@ internal sealed class ConditionLowering(ValueLowering values)
         var choices = term.Choices;
         if (choices.Count > Limits.Nesting)
         {
-            values.Misuses.Report(Rules.Limit, term.Span, $"This condition has more fallbacks than the limit of {Limits.Nesting}. Compute it in C# and pass the result in.");
+            values.Misuses.Report(
+                Rules.Limit,
+                term.Span,
+                $"This condition has more fallbacks than the limit of {Limits.Nesting}. Compute it in C# and pass the result in."
+            );
             return Constant.Of(term.Span, false);
         }
 

@@ -11,12 +11,18 @@ internal static class Declarations
     {
         var keys = new KeyReader(frontMatter, diagnostics);
         DefaultSurprises.CheckForTypes((frontMatter["parameters"] as DataMap)?.Entries ?? [], diagnostics);
-        var required = keys.Texts("required").Select(name => new Declaration(name.Span, name.Text.TrimStart('$')) { IsRequired = true }).ToList();
+        var required = keys.Texts("required")
+            .Select(name => new Declaration(name.Span, name.Text.TrimStart('$')) { IsRequired = true })
+            .ToList();
         var names = new HashSet<string>(required.Select(declaration => declaration.Name));
-        var parameters = frontMatter["parameters"] is DataList
-            ? keys.Texts("parameters").Select(name => new Declaration(name.Span, name.Text) { IsRequired = true })
-            : (keys.Map("parameters")?.Entries ?? []).Select(entry => Read(entry, diagnostics));
-        return parameters.Select(d => names.Contains(d.Name) ? d with { IsRequired = true } : d).Concat(required).OrderBy(d => d.Span.Start);
+        var parameters =
+            frontMatter["parameters"] is DataList
+                ? keys.Texts("parameters").Select(name => new Declaration(name.Span, name.Text) { IsRequired = true })
+                : (keys.Map("parameters")?.Entries ?? []).Select(entry => Read(entry, diagnostics));
+        return parameters
+            .Select(d => names.Contains(d.Name) ? d with { IsRequired = true } : d)
+            .Concat(required)
+            .OrderBy(d => d.Span.Start);
     }
 
     private static Declaration Read(DataEntry entry, DiagnosticBag diagnostics)
@@ -41,7 +47,12 @@ internal static class Declarations
             Type = options is null ? type : null,
             Options = options,
             Default = map["default"],
-            IsRequired = keys.Flag("required") ?? (isOptional ? false : type is not null || options is not null ? true : null),
+            IsRequired = keys.Flag("required")
+                ?? (
+                    isOptional ? false
+                    : type is not null || options is not null ? true
+                    : null
+                ),
             Format = keys.Text("format"),
             Description = keys.Text("description")?.Text.TrimEnd('\n'),
         };

@@ -11,8 +11,30 @@ internal static class DefaultSurprises
     // A parameter with one of these words in its name may well have 'text', 'date' or 'double' as its value.
     private static readonly HashSet<string> NamesOfChoices = new(StringComparer.OrdinalIgnoreCase)
     {
-        "type", "kind", "format", "mode", "style", "layout", "output", "returns", "as", "by", "sort", "order", "group",
-        "field", "column", "key", "unit", "modality", "medium", "spacing", "quotes", "room", "bed", "precision",
+        "type",
+        "kind",
+        "format",
+        "mode",
+        "style",
+        "layout",
+        "output",
+        "returns",
+        "as",
+        "by",
+        "sort",
+        "order",
+        "group",
+        "field",
+        "column",
+        "key",
+        "unit",
+        "modality",
+        "medium",
+        "spacing",
+        "quotes",
+        "room",
+        "bed",
+        "precision",
     };
 
     /// <summary>Checks the entries of <c>parameters:</c> for <c>topic: string</c>, which gives a default and not a type.</summary>
@@ -29,9 +51,14 @@ internal static class DefaultSurprises
         foreach (var (key, value) in suspects)
         {
             var word = ((DataScalar)value).Text;
-            var declaration = TypeNames.BuiltInFor(word) is { } type ? $"{{ type: \"{type}\" }}" : $"{{ required: {(word == "required" ? "true" : "false")} }}";
-            diagnostics.Add(Rules.SurprisingValue, value.Span,
-                $"{word.Quoted()} is the default text of {key.Text.Quoted()} here, not its type. To declare it, write {declaration}. To keep the default, write {{ default: \"{word}\" }}.");
+            var declaration = TypeNames.BuiltInFor(word) is { } type
+                ? $"{{ type: \"{type}\" }}"
+                : $"{{ required: {(word == "required" ? "true" : "false")} }}";
+            diagnostics.Add(
+                Rules.SurprisingValue,
+                value.Span,
+                $"{word.Quoted()} is the default text of {key.Text.Quoted()} here, not its type. To declare it, write {declaration}. To keep the default, write {{ default: \"{word}\" }}."
+            );
         }
     }
 
@@ -55,16 +82,25 @@ internal static class DefaultSurprises
 
         var isTested = slot.Has(Use.Tested) && !slot.Has(Use.CheckedForNull);
         var isUsedAsText = isPrinted || slot.Evidence is not null;
-        if (isTested && value is DataScalar { Value: string word } text && type.Kind == TypeKind.String && Negatives.Contains(word)
-            && (!isUsedAsText || (text.IsBare && declaration.Type is null)))
+        if (
+            isTested
+            && value is DataScalar { Value: string word } text
+            && type.Kind == TypeKind.String
+            && Negatives.Contains(word)
+            && (!isUsedAsText || (text.IsBare && declaration.Type is null))
+        )
         {
-            diagnostics.Add(Rules.SurprisingValue, value.Span,
-                $"{word.Quoted()} is text here, and any text tests true. Write false for a boolean, or \"\" for text that tests false.");
+            diagnostics.Add(
+                Rules.SurprisingValue,
+                value.Span,
+                $"{word.Quoted()} is text here, and any text tests true. Write false for a boolean, or \"\" for text that tests false."
+            );
         }
     }
 
     private static bool NamesType(DataScalar value) =>
-        (value.IsBare || value.Text is [.., '?' or ']']) && (TypeNames.BuiltInFor(value.Text) is not null || value.Text is "required" or "optional");
+        (value.IsBare || value.Text is [.., '?' or ']'])
+        && (TypeNames.BuiltInFor(value.Text) is not null || value.Text is "required" or "optional");
 
     private static bool IsChoice(string name)
     {
@@ -78,8 +114,11 @@ internal static class DefaultSurprises
         var printed = Semantics.Print(ValueReader.Parse(scalar.Text, type));
         if (printed.Length > 0 && printed != scalar.Text)
         {
-            diagnostics.Add(Rules.SurprisingValue, scalar.Span,
-                $"{scalar.Text.Quoted()} is read as a number, which prints as {printed}. Put quotes around it to keep it as text, or declare a 'type' or a 'format'.");
+            diagnostics.Add(
+                Rules.SurprisingValue,
+                scalar.Span,
+                $"{scalar.Text.Quoted()} is read as a number, which prints as {printed}. Put quotes around it to keep it as text, or declare a 'type' or a 'format'."
+            );
         }
     }
 
@@ -89,7 +128,11 @@ internal static class DefaultSurprises
         var text = scalar.Span.File.Text;
         if (scalar is { IsBare: true, Value: string } && text.HasAt(scalar.Span.End, " #") && char.IsDigit(text.At(scalar.Span.End + 2)))
         {
-            diagnostics.Add(Rules.SurprisingValue, scalar.Span, $"A '#' after a space starts a comment, so this default is only {scalar.Text.Quoted()}. Put quotes around all of it.");
+            diagnostics.Add(
+                Rules.SurprisingValue,
+                scalar.Span,
+                $"A '#' after a space starts a comment, so this default is only {scalar.Text.Quoted()}. Put quotes around all of it."
+            );
         }
     }
 }

@@ -32,7 +32,11 @@ internal sealed class ExpressionResolver(Slot root, SymbolCollector symbols, Dia
         }
 
         var limit = Limits.ExpressionTerms.Grouped();
-        diagnostics.Add(Rules.Limit, expr.Span, $"With the arguments of includes filled in, this expression passes the limit of {limit} terms. Compute it in C# and pass the result in.");
+        diagnostics.Add(
+            Rules.Limit,
+            expr.Span,
+            $"With the arguments of includes filled in, this expression passes the limit of {limit} terms. Compute it in C# and pass the result in."
+        );
         return new ErrorTerm(expr.Span);
     }
 
@@ -55,18 +59,23 @@ internal sealed class ExpressionResolver(Slot root, SymbolCollector symbols, Dia
         return true;
     }
 
-    private Term Substitute(Expr expr, Scope scope) => expr switch
-    {
-        NameExpr name => ResolveName(name, scope),
-        LiteralExpr literal => new LiteralTerm(literal.Span, literal.Value),
-        MemberExpr member => ResolveMember(Substitute(member.Owner, scope), member),
-        CallExpr call => ResolveCall(call, scope),
-        ListExpr list => new ListTerm(list.Span, [.. list.Items.Select(item => Substitute(item, scope))]),
-        FallbackExpr fallback => ResolveFallback(fallback, scope),
-        ErrorExpr error => RecordMentions(error, scope),
-        MapExpr => Refuse(Rules.InvalidExpression, expr.Span, "Keys and values can only be the arguments of an include. Pass the data in from C#."),
-        _ => throw new InvalidOperationException($"{expr.GetType().Name} cannot be resolved."),
-    };
+    private Term Substitute(Expr expr, Scope scope) =>
+        expr switch
+        {
+            NameExpr name => ResolveName(name, scope),
+            LiteralExpr literal => new LiteralTerm(literal.Span, literal.Value),
+            MemberExpr member => ResolveMember(Substitute(member.Owner, scope), member),
+            CallExpr call => ResolveCall(call, scope),
+            ListExpr list => new ListTerm(list.Span, [.. list.Items.Select(item => Substitute(item, scope))]),
+            FallbackExpr fallback => ResolveFallback(fallback, scope),
+            ErrorExpr error => RecordMentions(error, scope),
+            MapExpr => Refuse(
+                Rules.InvalidExpression,
+                expr.Span,
+                "Keys and values can only be the arguments of an include. Pass the data in from C#."
+            ),
+            _ => throw new InvalidOperationException($"{expr.GetType().Name} cannot be resolved."),
+        };
 
     private CallTerm ResolveCall(CallExpr call, Scope scope)
     {

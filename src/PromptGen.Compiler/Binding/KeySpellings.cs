@@ -8,13 +8,49 @@ namespace PromptGen.Compiler.Binding;
 internal static class KeySpellings
 {
     // These can change the class, or fail a build in ways that only the C# compiler or the tokenizer would show.
-    private static readonly HashSet<string> NeedExactSpelling = ["output", "parameters", "required", "syntax", "preamble", "examples", "token_budget", "active_version"];
+    private static readonly HashSet<string> NeedExactSpelling =
+    [
+        "output",
+        "parameters",
+        "required",
+        "syntax",
+        "preamble",
+        "examples",
+        "token_budget",
+        "active_version",
+    ];
 
     // Words, and keys of other tools, that are one letter from one of ours.
     private static readonly HashSet<string> NoSlips =
     [
-        "mode", "modes", "modal", "modals", "modem", "motel", "module", "modules", "versions", "descriptions", "providers", "provided", "provides", "provide",
-        "top", "topk", "topn", "topa", "tops", "step", "shop", "sop", "outputs", "require", "requires", "mintokens", "maxturns", "temperatures",
+        "mode",
+        "modes",
+        "modal",
+        "modals",
+        "modem",
+        "motel",
+        "module",
+        "modules",
+        "versions",
+        "descriptions",
+        "providers",
+        "provided",
+        "provides",
+        "provide",
+        "top",
+        "topk",
+        "topn",
+        "topa",
+        "tops",
+        "step",
+        "shop",
+        "sop",
+        "outputs",
+        "require",
+        "requires",
+        "mintokens",
+        "maxturns",
+        "temperatures",
     ];
 
     private static readonly string[] ModelKeys = ["provider", "model", "name", "priority"];
@@ -62,7 +98,11 @@ internal static class KeySpellings
             }
             else if (meant is not (null or "name" or "model"))
             {
-                diagnostics.Add(Rules.IgnoredSetting, key.Span, $"{key.Text.Quoted()} has no effect on this model. Did you mean '{meant}'?");
+                diagnostics.Add(
+                    Rules.IgnoredSetting,
+                    key.Span,
+                    $"{key.Text.Quoted()} has no effect on this model. Did you mean '{meant}'?"
+                );
             }
         }
 
@@ -77,7 +117,11 @@ internal static class KeySpellings
         {
             if (usual.Span.Text != value.Span.Text)
             {
-                diagnostics.Add(Rules.IgnoredSetting, key.Span, $"{kept}, since {usual.Span.SeenFrom(key.Span)} sets '{known}' too. Remove one of the two.");
+                diagnostics.Add(
+                    Rules.IgnoredSetting,
+                    key.Span,
+                    $"{kept}, since {usual.Span.SeenFrom(key.Span)} sets '{known}' too. Remove one of the two."
+                );
             }
 
             return false;
@@ -108,8 +152,11 @@ internal static class KeySpellings
         var letters = KnownKeys.Letters(key.Text.Trim('\u2018', '\u2019', '\u201C', '\u201D'));
         if (letters is "systemprompt" or "systemmessage" or "system" && value is DataScalar text && text.Text.Trim().Contains(' '))
         {
-            diagnostics.Add(Rules.IgnoredSetting, key.Span,
-                $"{key.Text.Quoted()} is only kept as metadata, so its text is not sent. Make it a system message: under '@system' in Markdown, or under 'system_prompt' in a YAML prompt.");
+            diagnostics.Add(
+                Rules.IgnoredSetting,
+                key.Span,
+                $"{key.Text.Quoted()} is only kept as metadata, so its text is not sent. Make it a system message: under '@system' in Markdown, or under 'system_prompt' in a YAML prompt."
+            );
             return;
         }
 
@@ -118,7 +165,11 @@ internal static class KeySpellings
         // Margarita's own key is 'parameter'.
         if (meant is not null && map.Entry(meant) is null && LooksLike(meant, value) && (letters != "parameter" || value is DataMap))
         {
-            diagnostics.Add(Rules.IgnoredSetting, key.Span, $"{key.Text.Quoted()} is only kept as metadata, so it has no effect. Did you mean '{meant}'?");
+            diagnostics.Add(
+                Rules.IgnoredSetting,
+                key.Span,
+                $"{key.Text.Quoted()} is only kept as metadata, so it has no effect. Did you mean '{meant}'?"
+            );
         }
     }
 
@@ -126,16 +177,19 @@ internal static class KeySpellings
         letters.All(char.IsLetter) && !NoSlips.Contains(letters) && Spelling.IsSlipOf(letters, known);
 
     // Whether the value is of the kind that the key takes, and not prose under a word that happens to be near.
-    private static bool LooksLike(string known, DataNode value) => known switch
-    {
-        "parameters" => value is DataMap or DataList,
-        "required" => value is DataList || (value is DataScalar { Value: string name } && Names.IsIdentifier(name)),
-        "examples" => value.AsItems().Any(item => item is DataMap example && (example["values"] ?? example["contains"] ?? example["excludes"]) is not null),
-        "output" or "syntax" or "active_version" => value is DataScalar { IsNull: false } word && !word.Text.Contains(' '),
-        "preamble" => value is DataScalar { Value: bool },
-        "temperature" or "max_tokens" => !value.IsNull,
-        _ => !value.IsNull && ProblemWith(known, value) is null,
-    };
+    private static bool LooksLike(string known, DataNode value) =>
+        known switch
+        {
+            "parameters" => value is DataMap or DataList,
+            "required" => value is DataList || (value is DataScalar { Value: string name } && Names.IsIdentifier(name)),
+            "examples" => value
+                .AsItems()
+                .Any(item => item is DataMap example && (example["values"] ?? example["contains"] ?? example["excludes"]) is not null),
+            "output" or "syntax" or "active_version" => value is DataScalar { IsNull: false } word && !word.Text.Contains(' '),
+            "preamble" => value is DataScalar { Value: bool },
+            "temperature" or "max_tokens" => !value.IsNull,
+            _ => !value.IsNull && ProblemWith(known, value) is null,
+        };
 
     private static Diagnostic? ProblemWith(string known, DataNode value)
     {

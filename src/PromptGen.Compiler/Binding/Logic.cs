@@ -5,14 +5,19 @@ namespace PromptGen.Compiler.Binding;
 /// <summary>Builds conditions, less what constants decide.</summary>
 internal static class Logic
 {
-    public static Value Truth(Value value) => value.Type switch
-    {
-        _ when value is Constant => Call.Of(value.Span, Functions.IsTrue, value),
-        { Kind: TypeKind.Bool, IsNullable: false } => value,
-        { IsNumber: true } or { IsCollection: true } or { Kind: TypeKind.String or TypeKind.Bool or TypeKind.User } => Call.Of(value.Span, Functions.IsTrue, value),
-        { IsNullable: true } => Call.Of(value.Span, Functions.IsSet, value),
-        _ => Constant.Of(value.Span, true),
-    };
+    public static Value Truth(Value value) =>
+        value.Type switch
+        {
+            _ when value is Constant => Call.Of(value.Span, Functions.IsTrue, value),
+            { Kind: TypeKind.Bool, IsNullable: false } => value,
+            { IsNumber: true } or { IsCollection: true } or { Kind: TypeKind.String or TypeKind.Bool or TypeKind.User } => Call.Of(
+                value.Span,
+                Functions.IsTrue,
+                value
+            ),
+            { IsNullable: true } => Call.Of(value.Span, Functions.IsSet, value),
+            _ => Constant.Of(value.Span, true),
+        };
 
     public static Value Not(Span span, Value condition) =>
         condition is Call call && call.Function == Functions.Not ? call.Arguments[0] : Call.Of(span, Functions.Not, condition);

@@ -13,23 +13,25 @@ internal sealed class MessageFlow(DiagnosticBag diagnostics)
     {
         public static Effect None => new(null, CanPassThrough: true, CanEndSpliced: false);
 
-        public Effect Or(Effect other) => new(FirstText ?? other.FirstText, CanPassThrough || other.CanPassThrough, CanEndSpliced || other.CanEndSpliced);
+        public Effect Or(Effect other) =>
+            new(FirstText ?? other.FirstText, CanPassThrough || other.CanPassThrough, CanEndSpliced || other.CanEndSpliced);
     }
 
     public void Check(IReadOnlyList<Step> steps) => Follow(steps);
 
     private Effect Follow(IReadOnlyList<Step> steps) => steps.Aggregate(Effect.None, (before, step) => Then(before, Follow(step)));
 
-    private Effect Follow(Step step) => step switch
-    {
-        TextStep { Text.Length: 0 } or JumpStep or DirectiveStep => Effect.None,
-        RoleStep => new(null, CanPassThrough: false, CanEndSpliced: false),
-        SpliceStep { Kind: SpliceKind.Messages } => new(null, CanPassThrough: false, CanEndSpliced: true),
-        TextStep or PrintStep or SpliceStep => new(step.Span, CanPassThrough: false, CanEndSpliced: false),
-        IfStep choice => choice.Branches.Select(branch => branch.Body).Append(choice.Else).Select(Follow).Aggregate((a, b) => a.Or(b)),
-        LoopStep loop => FollowLoop(loop),
-        _ => throw new InvalidOperationException($"{step.GetType().Name} cannot be followed."),
-    };
+    private Effect Follow(Step step) =>
+        step switch
+        {
+            TextStep { Text.Length: 0 } or JumpStep or DirectiveStep => Effect.None,
+            RoleStep => new(null, CanPassThrough: false, CanEndSpliced: false),
+            SpliceStep { Kind: SpliceKind.Messages } => new(null, CanPassThrough: false, CanEndSpliced: true),
+            TextStep or PrintStep or SpliceStep => new(step.Span, CanPassThrough: false, CanEndSpliced: false),
+            IfStep choice => choice.Branches.Select(branch => branch.Body).Append(choice.Else).Select(Follow).Aggregate((a, b) => a.Or(b)),
+            LoopStep loop => FollowLoop(loop),
+            _ => throw new InvalidOperationException($"{step.GetType().Name} cannot be followed."),
+        };
 
     // Two passes show what one leaves to the next.
     private Effect FollowLoop(LoopStep loop)
@@ -42,12 +44,17 @@ internal sealed class MessageFlow(DiagnosticBag diagnostics)
     {
         if (before.CanEndSpliced && after.FirstText is { } text)
         {
-            diagnostics.Add(Rules.TextAfterMessages, text.Trim(), "This text follows @messages, so it belongs to no message. Put a role line, such as @user, before it.");
+            diagnostics.Add(
+                Rules.TextAfterMessages,
+                text.Trim(),
+                "This text follows @messages, so it belongs to no message. Put a role line, such as @user, before it."
+            );
         }
 
         return new(
             before.FirstText ?? (before.CanPassThrough ? after.FirstText : null),
             before.CanPassThrough && after.CanPassThrough,
-            after.CanEndSpliced || (before.CanEndSpliced && after.CanPassThrough));
+            after.CanEndSpliced || (before.CanEndSpliced && after.CanPassThrough)
+        );
     }
 }

@@ -55,18 +55,19 @@ internal sealed class NameResolver(Slot root, SymbolCollector symbols, Diagnosti
         }
     }
 
-    private Step ResolveStep(Node node, Scope scope) => node switch
-    {
-        TextNode text => new TextStep(text.Span, text.Text),
-        PrintNode print => ResolvePrint(print, scope),
-        IfNode choice => ResolveIf(choice, scope),
-        ForNode loop => ResolveLoop(loop, scope),
-        JumpNode jump => new JumpStep(jump.Span, jump.IsBreak),
-        RoleNode role => new RoleStep(role.Span, role.Role),
-        SpliceNode splice => ResolveSplice(splice, scope),
-        DirectiveNode directive => new DirectiveStep(directive.Span, directive.Name, Resolve(directive.Arguments, scope)),
-        _ => throw new InvalidOperationException($"{node.GetType().Name} was left in the tree by its syntax."),
-    };
+    private Step ResolveStep(Node node, Scope scope) =>
+        node switch
+        {
+            TextNode text => new TextStep(text.Span, text.Text),
+            PrintNode print => ResolvePrint(print, scope),
+            IfNode choice => ResolveIf(choice, scope),
+            ForNode loop => ResolveLoop(loop, scope),
+            JumpNode jump => new JumpStep(jump.Span, jump.IsBreak),
+            RoleNode role => new RoleStep(role.Span, role.Role),
+            SpliceNode splice => ResolveSplice(splice, scope),
+            DirectiveNode directive => new DirectiveStep(directive.Span, directive.Name, Resolve(directive.Arguments, scope)),
+            _ => throw new InvalidOperationException($"{node.GetType().Name} was left in the tree by its syntax."),
+        };
 
     private PrintStep ResolvePrint(PrintNode print, Scope scope)
     {
@@ -128,7 +129,8 @@ internal sealed class NameResolver(Slot root, SymbolCollector symbols, Diagnosti
         return inner;
     }
 
-    private void AddLocal(Scope scope, NameExpr name, Term value) => scope.Add(symbols.Declare(SymbolKind.Local, name.Name, name.Span), value);
+    private void AddLocal(Scope scope, NameExpr name, Term value) =>
+        scope.Add(symbols.Declare(SymbolKind.Local, name.Name, name.Span), value);
 
     // An isolated include has no parameters of its own, so there a default stands in for a missing argument.
     private void Declare(Declaration declaration, Scope scope)
@@ -143,11 +145,15 @@ internal sealed class NameResolver(Slot root, SymbolCollector symbols, Diagnosti
         }
     }
 
-    private static Term ToTerm(DataNode node) => node switch
-    {
-        DataScalar { Value: double } real => new LiteralTerm(node.Span, ValueReader.Parse(real.Text, new(TypeKind.Decimal)) ?? real.Text),
-        DataScalar scalar => new LiteralTerm(node.Span, scalar.Value),
-        DataList list => new ListTerm(node.Span, [.. list.Items.Select(ToTerm)]),
-        _ => new LiteralTerm(node.Span, null),
-    };
+    private static Term ToTerm(DataNode node) =>
+        node switch
+        {
+            DataScalar { Value: double } real => new LiteralTerm(
+                node.Span,
+                ValueReader.Parse(real.Text, new(TypeKind.Decimal)) ?? real.Text
+            ),
+            DataScalar scalar => new LiteralTerm(node.Span, scalar.Value),
+            DataList list => new ListTerm(node.Span, [.. list.Items.Select(ToTerm)]),
+            _ => new LiteralTerm(node.Span, null),
+        };
 }

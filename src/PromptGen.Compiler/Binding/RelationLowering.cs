@@ -86,13 +86,14 @@ internal sealed class RelationLowering(ValueLowering values)
 
     private static bool HasOrder(PromptType type) => type.Kind is not (TypeKind.Bool or TypeKind.Enum);
 
-    private static bool AreComparable(PromptType a, PromptType b) => (a.Kind, b.Kind) switch
-    {
-        (TypeKind.User, _) => b.IsScalar || b.Kind == TypeKind.User,
-        (_, TypeKind.User) => a.IsScalar,
-        (TypeKind.String or TypeKind.Enum, TypeKind.String or TypeKind.Enum) => true,
-        _ => (a.IsNumber && b.IsNumber) || (a.IsScalar && a.Kind == b.Kind),
-    };
+    private static bool AreComparable(PromptType a, PromptType b) =>
+        (a.Kind, b.Kind) switch
+        {
+            (TypeKind.User, _) => b.IsScalar || b.Kind == TypeKind.User,
+            (_, TypeKind.User) => a.IsScalar,
+            (TypeKind.String or TypeKind.Enum, TypeKind.String or TypeKind.Enum) => true,
+            _ => (a.IsNumber && b.IsNumber) || (a.IsScalar && a.Kind == b.Kind),
+        };
 
     private Value CompareWithBlank(Span span, Function function, Value blank, Value other, Term otherTerm)
     {
@@ -108,7 +109,11 @@ internal sealed class RelationLowering(ValueLowering values)
     /// <summary>Reads a constant as the type that it meets: text as an option, a date or a number. Null after an error.</summary>
     private Value? Adapt(Value value, PromptType other)
     {
-        if (value is not Constant constant || !other.IsScalar || !(constant.Content is string || (constant.Type.IsNumber && other.IsNumber)))
+        if (
+            value is not Constant constant
+            || !other.IsScalar
+            || !(constant.Content is string || (constant.Type.IsNumber && other.IsNumber))
+        )
         {
             return value;
         }
@@ -118,7 +123,11 @@ internal sealed class RelationLowering(ValueLowering values)
         {
             var options = other.Options.Select(option => option.Text).ToList();
             var advice = Spelling.Suggest(text, options, $"Use {options.Listed("or")}.");
-            values.Misuses.Report(Rules.UnknownOption, value.Span, $"{text.Quoted()} is not an option of this enum, so the test never changes. {advice}");
+            values.Misuses.Report(
+                Rules.UnknownOption,
+                value.Span,
+                $"{text.Quoted()} is not an option of this enum, so the test never changes. {advice}"
+            );
             return null;
         }
 

@@ -19,7 +19,9 @@ internal sealed class SettingsReader(DataMap frontMatter, DiagnosticBag diagnost
         _keys.Flag("preamble");
         WarnOfUnusable("top_p", "a number", node => node is DataScalar { Value: long or double });
         WarnOfUnusable("stop", "text or a list of texts", node => node.AsItems().All(item => item is DataScalar { Value: not null }));
-        WarnOfUnusable("output_retries", "a whole number, such as 2", node => node is DataScalar { Value: long and >= 0 and <= int.MaxValue });
+        WarnOfUnusable("output_retries", "a whole number, such as 2", node =>
+            node is DataScalar { Value: long and >= 0 and <= int.MaxValue }
+        );
         return new(frontMatter)
         {
             Description = _keys.Text("description")?.Text.TrimEnd('\n'),
@@ -30,7 +32,10 @@ internal sealed class SettingsReader(DataMap frontMatter, DiagnosticBag diagnost
             Temperature = _keys.Number("temperature"),
             MaxTokens = _keys.Count("max_tokens"),
             Output = _keys.Text("output") is { } output ? TypeNames.Parse(output, diagnostics) : null,
-            Budget = _keys.Count("token_budget") is { } tokens && frontMatter.Entry("token_budget") is { } entry ? new(tokens, entry.Key.Span.To(entry.Value.Span)) : null,
+            Budget =
+                _keys.Count("token_budget") is { } tokens && frontMatter.Entry("token_budget") is { } entry
+                    ? new(tokens, entry.Key.Span.To(entry.Value.Span))
+                    : null,
             Examples = ReadExamples(),
         };
     }
@@ -53,14 +58,22 @@ internal sealed class SettingsReader(DataMap frontMatter, DiagnosticBag diagnost
             {
                 found.Add((new(provider, name.Text), DefaultPriority));
             }
-            else if (item is DataMap typed && KeySpellings.ResolveModel(typed, diagnostics) is { } map && (typed["model"] ?? typed["name"] ?? map["model"]) is DataScalar model)
+            else if (
+                item is DataMap typed
+                && KeySpellings.ResolveModel(typed, diagnostics) is { } map
+                && (typed["model"] ?? typed["name"] ?? map["model"]) is DataScalar model
+            )
             {
                 var keys = new KeyReader(map, diagnostics);
                 found.Add((new(keys.Text("provider")?.Text ?? provider, model.Text), keys.Number("priority") ?? DefaultPriority));
             }
             else
             {
-                diagnostics.Add(Rules.InvalidSetting, item.Span, $"This entry of '{key}' names no model. Write the model's name, or {{ provider: ..., model: ... }}.");
+                diagnostics.Add(
+                    Rules.InvalidSetting,
+                    item.Span,
+                    $"This entry of '{key}' names no model. Write the model's name, or {{ provider: ..., model: ... }}."
+                );
             }
         }
 

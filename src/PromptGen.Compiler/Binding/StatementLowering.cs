@@ -122,7 +122,11 @@ internal sealed class StatementLowering(DiagnosticBag diagnostics, CancellationT
             _printedCharacters += text.Length;
             if (_printedCharacters > Limits.PromptCharacters)
             {
-                diagnostics.Add(Rules.Limit, print.Span, "With its constants filled in, the prompt passes the limit of 32 MiB of text here. Print them fewer times.");
+                diagnostics.Add(
+                    Rules.Limit,
+                    print.Span,
+                    "With its constants filled in, the prompt passes the limit of 32 MiB of text here. Print them fewer times."
+                );
             }
         }
     }
@@ -148,7 +152,11 @@ internal sealed class StatementLowering(DiagnosticBag diagnostics, CancellationT
         if (term is NotGivenTerm(var span, var name, var include))
         {
             var file = Paths.Name(span.File.Path).Quoted();
-            diagnostics.Add(Rules.MissingArgument, include, $"{file} uses {name.Quoted()}, but an include sees only its arguments, so that prints nothing. Add {name}=${{{name}}}.");
+            diagnostics.Add(
+                Rules.MissingArgument,
+                include,
+                $"{file} uses {name.Quoted()}, but an include sees only its arguments, so that prints nothing. Add {name}=${{{name}}}."
+            );
         }
     }
 }

@@ -8,7 +8,8 @@ namespace PromptGen.Compiler.Binding;
 /// <summary>Reads the types and formats that front matter declares.</summary>
 internal static class TypeNames
 {
-    private static readonly Dictionary<string, TypeKind> BuiltIn = Enumerable.Range(0, (int)TypeKind.Enum)
+    private static readonly Dictionary<string, TypeKind> BuiltIn = Enumerable
+        .Range(0, (int)TypeKind.Enum)
         .ToDictionary(kind => ((TypeKind)kind).ToString().ToLowerInvariant(), kind => (TypeKind)kind);
 
     private static readonly Dictionary<string, string> OtherLanguages = new()
@@ -28,7 +29,9 @@ internal static class TypeNames
     {
         var name = word.TrimEnd('?', '[', ']').ToLowerInvariant();
         var suffixes = word[name.Length..];
-        return BuiltIn.ContainsKey(name) ? name + suffixes : OtherLanguages.TryGetValue(name, out var ours) ? ours + suffixes : null;
+        return BuiltIn.ContainsKey(name) ? name + suffixes
+            : OtherLanguages.TryGetValue(name, out var ours) ? ours + suffixes
+            : null;
     }
 
     /// <summary>A built-in type or a dotted name, with any of <c>?</c> and <c>[]</c>. Nothing else can reach generated code.</summary>
@@ -38,23 +41,35 @@ internal static class TypeNames
         var name = text.TrimEnd('?', '[', ']');
         var suffixes = text[name.Length..];
         var bare = name.HasAt(0, "global::") ? name["global::".Length..] : name;
-        if (text.Length > Limits.NameLength || !Names.IsDotted(bare) || suffixes.Contains("??") || suffixes.Replace("[]", "").Trim('?').Length > 0)
+        if (
+            text.Length > Limits.NameLength
+            || !Names.IsDotted(bare)
+            || suffixes.Contains("??")
+            || suffixes.Replace("[]", "").Trim('?').Length > 0
+        )
         {
-            diagnostics.Add(Rules.InvalidSetting, scalar.Span, $"{text.Quoted()} is not a type. Write a built-in type or the full name of your own, with '?' or '[]' if needed, as in \"Shop.Order[]\".");
+            diagnostics.Add(
+                Rules.InvalidSetting,
+                scalar.Span,
+                $"{text.Quoted()} is not a type. Write a built-in type or the full name of your own, with '?' or '[]' if needed, as in \"Shop.Order[]\"."
+            );
             return PromptType.Error;
         }
 
         // No C# type of the user's is all lower case, so such a name is a slip.
         if (!BuiltIn.TryGetValue(name, out var kind) && name.All(c => c is >= 'a' and <= 'z'))
         {
-            var advice = OtherLanguages.TryGetValue(name, out var ours) ? $"Did you mean '{ours}'?"
+            var advice = OtherLanguages.TryGetValue(name, out var ours)
+                ? $"Did you mean '{ours}'?"
                 : Spelling.Suggest(name, BuiltIn.Keys, $"Use {BuiltIn.Keys.Listed("or")}, or the full name of your own type.");
             diagnostics.Add(Rules.InvalidSetting, scalar.Span, $"{name.Quoted()} is not a built-in type. {advice}");
             return PromptType.Error;
         }
 
         var type = BuiltIn.ContainsKey(name) ? new PromptType(kind) : new(TypeKind.User) { Name = name, Location = scalar.Span.Location };
-        return suffixes.Replace("[]", "L").Aggregate(type, (inner, suffix) => suffix == '?' ? inner with { IsNullable = true } : PromptType.ListOf(inner));
+        return suffixes
+            .Replace("[]", "L")
+            .Aggregate(type, (inner, suffix) => suffix == '?' ? inner with { IsNullable = true } : PromptType.ListOf(inner));
     }
 
     /// <summary>The type with a format on its innermost items, once that format is known not to throw.</summary>
@@ -79,9 +94,13 @@ internal static class TypeNames
             return type with { Format = format.Text };
         }
 
-        diagnostics.Add(Rules.InvalidSetting, format.Span, sample is null
-            ? $"Only numbers and dates have a format, and this parameter is {type.Describe()}. Give it such a type, or remove 'format'."
-            : $"{format.Text.Quoted()} is not a .NET format for {type.Describe()}. Use one such as {(type.IsNumber ? "F2 or N0" : "yyyy-MM-dd")}.");
+        diagnostics.Add(
+            Rules.InvalidSetting,
+            format.Span,
+            sample is null
+                ? $"Only numbers and dates have a format, and this parameter is {type.Describe()}. Give it such a type, or remove 'format'."
+                : $"{format.Text.Quoted()} is not a .NET format for {type.Describe()}. Use one such as {(type.IsNumber ? "F2 or N0" : "yyyy-MM-dd")}."
+        );
         return type;
     }
 
@@ -93,9 +112,14 @@ internal static class TypeNames
         }
 
         // DateOnly, which .NET Standard lacks, throws on anything that asks for a time.
-        if (sample is DateTime && (format.Length == 1
-            ? !"dDmMoOrRyY".Contains(format)
-            : Regex.Replace(format, @"\\.|'[^']*'|""[^""]*""", "").Any(":tfFhHmszK".Contains)))
+        if (
+            sample is DateTime
+            && (
+                format.Length == 1
+                    ? !"dDmMoOrRyY".Contains(format)
+                    : Regex.Replace(format, @"\\.|'[^']*'|""[^""]*""", "").Any(":tfFhHmszK".Contains)
+            )
+        )
         {
             return false;
         }

@@ -9,7 +9,16 @@ namespace PromptGen.Compiler.Binding;
 /// </summary>
 internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
 {
-    private static readonly string[] ObjectMembers = ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
+    private static readonly string[] ObjectMembers =
+    [
+        "Equals",
+        "Finalize",
+        "GetHashCode",
+        "GetType",
+        "MemberwiseClone",
+        "ReferenceEquals",
+        "ToString",
+    ];
 
     private readonly HashSet<string> _classNames = [className, .. ObjectMembers, .. PromptUnit.ClassMembers];
     private readonly Dictionary<Slot, PromptType> _declared = [];
@@ -30,21 +39,26 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
         return SolveMembers(parameters, SymbolKind.Parameter, stem: "", _classNames);
     }
 
-    private PromptType? DeclaredType(Slot slot) => slot.Declaration switch
-    {
-        { Options: { } options } => EnumOf(options, slot),
-        { Type: { } name } => TypeNames.Parse(name, diagnostics),
-        { Default: DataScalar { Value: { } value } } => Widen(Uses.TypeOf(value), slot),
-        { Default: DataList { Items: [DataScalar { Value: { } first }, ..] items } } =>
-            PromptType.ListOf(items.Select(item => Uses.TypeOf((item as DataScalar)?.Value)).Aggregate(Uses.TypeOf(first), Common)),
-        _ => null,
-    };
+    private PromptType? DeclaredType(Slot slot) =>
+        slot.Declaration switch
+        {
+            { Options: { } options } => EnumOf(options, slot),
+            { Type: { } name } => TypeNames.Parse(name, diagnostics),
+            { Default: DataScalar { Value: { } value } } => Widen(Uses.TypeOf(value), slot),
+            { Default: DataList { Items: [DataScalar { Value: { } first }, ..] items } } => PromptType.ListOf(
+                items.Select(item => Uses.TypeOf((item as DataScalar)?.Value)).Aggregate(Uses.TypeOf(first), Common)
+            ),
+            _ => null,
+        };
 
     private static PromptType Common(PromptType a, PromptType b) =>
-        a.Kind == b.Kind ? a : a.IsNumber && b.IsNumber ? (a.Kind > b.Kind ? a : b) : PromptType.String;
+        a.Kind == b.Kind ? a
+        : a.IsNumber && b.IsNumber ? (a.Kind > b.Kind ? a : b)
+        : PromptType.String;
 
     // 'limit: 1' compared with 0.5 is a double.
-    private static PromptType Widen(PromptType type, Slot slot) => type.IsNumber && slot.Evidence is { IsNumber: true } used ? Common(type, used) : type;
+    private static PromptType Widen(PromptType type, Slot slot) =>
+        type.IsNumber && slot.Evidence is { IsNumber: true } used ? Common(type, used) : type;
 
     private PromptType EnumOf(IReadOnlyList<DataScalar> options, Slot slot)
     {
@@ -54,7 +68,11 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
             var identifier = Names.Pascal(option.Text.Clipped(Limits.NameLength));
             if (spellings.TryGetValue(identifier, out var earlier))
             {
-                diagnostics.Add(Rules.TwoSpellings, option.Span, $"The options {earlier.Quoted()} and {option.Text.Quoted()} both give the enum member {identifier}. Remove or rename one.");
+                diagnostics.Add(
+                    Rules.TwoSpellings,
+                    option.Span,
+                    $"The options {earlier.Quoted()} and {option.Text.Quoted()} both give the enum member {identifier}. Remove or rename one."
+                );
                 continue;
             }
 
@@ -64,7 +82,11 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
 
         if (members.Count is 0 or > Limits.Properties)
         {
-            diagnostics.Add(Rules.InvalidSetting, slot.Span, $"The enum {slot.Name.Quoted()} needs from 1 to {Limits.Properties.Grouped()} options. List them, as in [formal, casual].");
+            diagnostics.Add(
+                Rules.InvalidSetting,
+                slot.Span,
+                $"The enum {slot.Name.Quoted()} needs from 1 to {Limits.Properties.Grouped()} options. List them, as in [formal, casual]."
+            );
             return PromptType.Error;
         }
 
@@ -116,7 +138,9 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
     {
         // Names that need no suffix choose first, so that 'render_value' keeps RenderValue beside 'render'.
         var (identifiers, spellings) = (new Dictionary<Slot, string>(), new Dictionary<string, Slot>());
-        foreach (var (slot, natural) in slots.Select(slot => (slot, natural: Identifier(slot))).OrderBy(pair => taken.Contains(pair.natural)))
+        foreach (
+            var (slot, natural) in slots.Select(slot => (slot, natural: Identifier(slot))).OrderBy(pair => taken.Contains(pair.natural))
+        )
         {
             if (!spellings.TryGetValue(natural, out var first))
             {
@@ -125,7 +149,11 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
             }
             else if (slot.Has(Use.Named) || !slot.Has(Use.Mentioned))
             {
-                diagnostics.Add(Rules.TwoSpellings, slot.Span, $"{slot.Name.Quoted()} here and {first.Name.Quoted()} at {first.Span.SeenFrom(slot.Span)} both give the property {natural}. Spell them alike.");
+                diagnostics.Add(
+                    Rules.TwoSpellings,
+                    slot.Span,
+                    $"{slot.Name.Quoted()} here and {first.Name.Quoted()} at {first.Span.SeenFrom(slot.Span)} both give the property {natural}. Spell them alike."
+                );
             }
         }
 
@@ -139,7 +167,16 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
 
             if (++_properties > Limits.Properties)
             {
-                diagnostics.Add(new(Rules.Limit, slot.Span.Location, $"The prompt passes the limit of {Limits.Properties.Grouped()} properties here. Loop over a list instead.") { Identity = className });
+                diagnostics.Add(
+                    new(
+                        Rules.Limit,
+                        slot.Span.Location,
+                        $"The prompt passes the limit of {Limits.Properties.Grouped()} properties here. Loop over a list instead."
+                    )
+                    {
+                        Identity = className,
+                    }
+                );
                 break;
             }
 
@@ -179,9 +216,15 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
         {
             IsRequired = isRequired,
             Description = declaration?.Description,
-            Default = declaration?.Default is { } value ? ReadDefault(value, type, slot.Name)
+            Default =
+                declaration?.Default is { } value ? ReadDefault(value, type, slot.Name)
                 : isRequired || type.IsNullable ? null
-                : type.Kind switch { TypeKind.List => new List<object?>(), TypeKind.Map => new Fields([]), _ => false },
+                : type.Kind switch
+                {
+                    TypeKind.List => new List<object?>(),
+                    TypeKind.Map => new Fields([]),
+                    _ => false,
+                },
         };
     }
 
@@ -189,7 +232,11 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
     {
         if (type.Innermost.Kind is TypeKind.User or TypeKind.Prompt && value is not DataList { Items: [] })
         {
-            diagnostics.Add(Rules.InvalidSetting, value.Span, $"{name.Quoted()} has a type whose values only C# can make, so it cannot have a default. Remove the default, and add '?' to the type if it is optional.");
+            diagnostics.Add(
+                Rules.InvalidSetting,
+                value.Span,
+                $"{name.Quoted()} has a type whose values only C# can make, so it cannot have a default. Remove the default, and add '?' to the type if it is optional."
+            );
             return null;
         }
 
@@ -210,7 +257,9 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
     private PromptType Infer(Slot slot, string stem, string suffix)
     {
         var isText = slot.Has(Use.Printed) || slot.Evidence?.Kind == TypeKind.String;
-        var loop = slot.Where(Use.Looped) ?? slot.Where(Use.LoopedWithKey) ?? (slot.Declaration?.Default as DataList)?.Span
+        var loop = slot.Where(Use.Looped)
+            ?? slot.Where(Use.LoopedWithKey)
+            ?? (slot.Declaration?.Default as DataList)?.Span
             ?? (isText || slot.Members.Count > 0 ? null : slot.Where(Use.Searched) ?? slot.Where(Use.Counted));
         if (loop is { } reason)
         {
@@ -228,24 +277,40 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
         {
             var name = ClaimTypeName(stem + suffix, slot);
             slot.Reason = slot.Members[0].Span;
-            return new(TypeKind.Object) { Name = name, Members = SolveMembers(slot.Members, SymbolKind.Member, stem, [name, .. ObjectMembers]) };
+            return new(TypeKind.Object)
+            {
+                Name = name,
+                Members = SolveMembers(slot.Members, SymbolKind.Member, stem, [name, .. ObjectMembers]),
+            };
         }
 
-        return slot.Evidence ?? (slot switch
-        {
-            _ when slot.Has(Use.Ordered) => PromptType.Int,
-            _ when slot.Has(Use.Printed) || slot.Has(Use.GivenFallback) || slot.Peers.Count > 0 => PromptType.String,
-            _ when slot.Has(Use.Tested) => PromptType.Bool,
-            _ when slot.Has(Use.Mentioned) => PromptType.Error,
-            _ => PromptType.String,
-        });
+        return slot.Evidence
+            ?? (
+                slot switch
+                {
+                    _ when slot.Has(Use.Ordered) => PromptType.Int,
+                    _ when slot.Has(Use.Printed) || slot.Has(Use.GivenFallback) || slot.Peers.Count > 0 => PromptType.String,
+                    _ when slot.Has(Use.Tested) => PromptType.Bool,
+                    _ when slot.Has(Use.Mentioned) => PromptType.Error,
+                    _ => PromptType.String,
+                }
+            );
     }
 
     private string ClaimTypeName(string name, Slot slot)
     {
         if (name.Length > Limits.NameLength + "Option".Length)
         {
-            diagnostics.Add(new(Rules.Limit, slot.Span.Location, $"The class for {slot.Name.Quoted()} would have a name longer than the limit of {Limits.NameLength} characters. Use shorter names, or a type of your own.") { Identity = className });
+            diagnostics.Add(
+                new(
+                    Rules.Limit,
+                    slot.Span.Location,
+                    $"The class for {slot.Name.Quoted()} would have a name longer than the limit of {Limits.NameLength} characters. Use shorter names, or a type of your own."
+                )
+                {
+                    Identity = className,
+                }
+            );
             name = name[^Limits.NameLength..];
         }
 

@@ -5,22 +5,24 @@ namespace PromptGen.Compiler.Binding;
 /// <summary>Records on slots what each use of a term says about their types.</summary>
 internal static class Uses
 {
-    public static PromptType TypeOf(object? literal) => literal switch
-    {
-        string => PromptType.String,
-        bool => PromptType.Bool,
-        long and >= int.MinValue and <= int.MaxValue => PromptType.Int,
-        long => new(TypeKind.Long),
-        null => PromptType.Null,
-        _ => new(TypeKind.Double),
-    };
+    public static PromptType TypeOf(object? literal) =>
+        literal switch
+        {
+            string => PromptType.String,
+            bool => PromptType.Bool,
+            long and >= int.MinValue and <= int.MaxValue => PromptType.Int,
+            long => new(TypeKind.Long),
+            null => PromptType.Null,
+            _ => new(TypeKind.Double),
+        };
 
-    public static TypeKind ElementOf(SpliceKind kind) => kind switch
-    {
-        SpliceKind.Messages => TypeKind.Message,
-        SpliceKind.Prompts => TypeKind.Prompt,
-        _ => TypeKind.Document,
-    };
+    public static TypeKind ElementOf(SpliceKind kind) =>
+        kind switch
+        {
+            SpliceKind.Messages => TypeKind.Message,
+            SpliceKind.Prompts => TypeKind.Prompt,
+            _ => TypeKind.Document,
+        };
 
     public static void Record(Term term, Use use)
     {
@@ -178,14 +180,18 @@ internal static class Uses
     }
 
     // The type of a term that has no slot, where it shows without solving.
-    private static PromptType? PlainTypeOf(Term term) => term switch
-    {
-        LiteralTerm literal => TypeOf(literal.Value),
-        CallTerm { Function.Result: { IsScalar: true } result } => result,
-        LoopTerm { Part: LoopPart.Index or LoopPart.Iteration or LoopPart.Count } => PromptType.Int,
-        LoopTerm { Part: LoopPart.First or LoopPart.Last } => PromptType.Bool,
-        LoopTerm { Part: LoopPart.Item, Loop.Source: CallTerm { Function.IsLoopSource: true } source } => source.Function.Result.Element,
-        LoopTerm { Part: LoopPart.Item, Loop.Source: ListTerm { Items: [LiteralTerm first, ..] } } => TypeOf(first.Value),
-        _ => null,
-    };
+    private static PromptType? PlainTypeOf(Term term) =>
+        term switch
+        {
+            LiteralTerm literal => TypeOf(literal.Value),
+            CallTerm { Function.Result: { IsScalar: true } result } => result,
+            LoopTerm { Part: LoopPart.Index or LoopPart.Iteration or LoopPart.Count } => PromptType.Int,
+            LoopTerm { Part: LoopPart.First or LoopPart.Last } => PromptType.Bool,
+            LoopTerm { Part: LoopPart.Item, Loop.Source: CallTerm { Function.IsLoopSource: true } source } => source
+                .Function
+                .Result
+                .Element,
+            LoopTerm { Part: LoopPart.Item, Loop.Source: ListTerm { Items: [LiteralTerm first, ..] } } => TypeOf(first.Value),
+            _ => null,
+        };
 }

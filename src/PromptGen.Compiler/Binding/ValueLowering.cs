@@ -31,28 +31,39 @@ internal sealed class ValueLowering
         return converted is null ? null : new(constant.Span, converted, type with { IsNullable = false });
     }
 
-    public Value Lower(Term term) => term switch
-    {
-        ParameterTerm { Parameter.Property: { } property } => new PropertyValue(term.Span, null, property, property.Type),
-        ParameterTerm or ErrorTerm => Constant.Error(term.Span),
-        LiteralTerm literal => LowerLiteral(literal),
-        ListTerm list => LowerList(list),
-        MemberTerm member => LowerMember(member),
-        LoopTerm loop => LowerLoopPart(loop),
-        CallTerm { Function.IsLoopSource: true } call => Misuses.Report(term.Span, $"Only a loop can use a {call.Function}. Write 'for i in {call.Function}(...):'."),
-        CallTerm call => Conditions.LowerOperator(call) ?? _calls.Lower(call),
-        NotGivenTerm => Constant.Null(term.Span),
-        FallbackTerm => Misuses.Report(term.Span, "A value with a fallback can be printed, tested or compared, but not used here. Give the parameter a default instead."),
-        LoopFactsTerm => Misuses.Report(term.Span, "The loop itself is no value. Use its 'index', 'iteration', 'first', 'last' or 'count'."),
-        _ => throw new InvalidOperationException($"{term.GetType().Name} cannot be lowered."),
-    };
+    public Value Lower(Term term) =>
+        term switch
+        {
+            ParameterTerm { Parameter.Property: { } property } => new PropertyValue(term.Span, null, property, property.Type),
+            ParameterTerm or ErrorTerm => Constant.Error(term.Span),
+            LiteralTerm literal => LowerLiteral(literal),
+            ListTerm list => LowerList(list),
+            MemberTerm member => LowerMember(member),
+            LoopTerm loop => LowerLoopPart(loop),
+            CallTerm { Function.IsLoopSource: true } call => Misuses.Report(
+                term.Span,
+                $"Only a loop can use a {call.Function}. Write 'for i in {call.Function}(...):'."
+            ),
+            CallTerm call => Conditions.LowerOperator(call) ?? _calls.Lower(call),
+            NotGivenTerm => Constant.Null(term.Span),
+            FallbackTerm => Misuses.Report(
+                term.Span,
+                "A value with a fallback can be printed, tested or compared, but not used here. Give the parameter a default instead."
+            ),
+            LoopFactsTerm => Misuses.Report(
+                term.Span,
+                "The loop itself is no value. Use its 'index', 'iteration', 'first', 'last' or 'count'."
+            ),
+            _ => throw new InvalidOperationException($"{term.GetType().Name} cannot be lowered."),
+        };
 
     /// <summary>What a loop runs over. This gives the loop's variables their types.</summary>
     public Value LowerSource(ResolvedLoop resolved)
     {
         var (loop, term) = resolved;
         var source = term is CallTerm { Function.IsLoopSource: true } call ? _calls.Lower(call) : Lower(term.WithoutEmptyFallback);
-        var fits = source.Type.Kind is TypeKind.List or TypeKind.User or TypeKind.Error or TypeKind.Null
+        var fits =
+            source.Type.Kind is TypeKind.List or TypeKind.User or TypeKind.Error or TypeKind.Null
             || (source.Type.Kind == TypeKind.Map && loop.Key is not null);
         if (!fits)
         {
@@ -65,22 +76,24 @@ internal sealed class ValueLowering
         return source;
     }
 
-    private static Constant LowerLiteral(LiteralTerm literal) => literal.Value switch
-    {
-        long whole and >= int.MinValue and <= int.MaxValue => new(literal.Span, (int)whole, PromptType.Int),
-        decimal => new(literal.Span, literal.Value, new(TypeKind.Decimal)),
-        _ => new(literal.Span, literal.Value, Uses.TypeOf(literal.Value)),
-    };
+    private static Constant LowerLiteral(LiteralTerm literal) =>
+        literal.Value switch
+        {
+            long whole and >= int.MinValue and <= int.MaxValue => new(literal.Span, (int)whole, PromptType.Int),
+            decimal => new(literal.Span, literal.Value, new(TypeKind.Decimal)),
+            _ => new(literal.Span, literal.Value, Uses.TypeOf(literal.Value)),
+        };
 
-    private static PromptType TypeOf(LoopPart part, PromptType source) => part switch
-    {
-        _ when source.Kind is TypeKind.Error or TypeKind.Null => PromptType.Error,
-        LoopPart.Item => source.Element,
-        LoopPart.Key when source.Kind == TypeKind.Map => PromptType.String,
-        LoopPart.Key when source.Kind != TypeKind.List => PromptType.PartOfUserType,
-        LoopPart.First or LoopPart.Last => PromptType.Bool,
-        _ => PromptType.Int,
-    };
+    private static PromptType TypeOf(LoopPart part, PromptType source) =>
+        part switch
+        {
+            _ when source.Kind is TypeKind.Error or TypeKind.Null => PromptType.Error,
+            LoopPart.Item => source.Element,
+            LoopPart.Key when source.Kind == TypeKind.Map => PromptType.String,
+            LoopPart.Key when source.Kind != TypeKind.List => PromptType.PartOfUserType,
+            LoopPart.First or LoopPart.Last => PromptType.Bool,
+            _ => PromptType.Int,
+        };
 
     private Value LowerList(ListTerm list)
     {
@@ -95,7 +108,10 @@ internal sealed class ValueLowering
         var constants = alike.Select(item => Convert(item, type)).OfType<Constant>().ToList();
         if (!type.IsScalar || constants.Count < items.Count)
         {
-            return Misuses.Report(list.Span, "A list that is written out here must hold only fixed texts, or only numbers. Pass any other list in from C#.");
+            return Misuses.Report(
+                list.Span,
+                "A list that is written out here must hold only fixed texts, or only numbers. Pass any other list in from C#."
+            );
         }
 
         return new Constant(list.Span, constants.ConvertAll(constant => constant.Content), PromptType.ListOf(type));
@@ -108,7 +124,12 @@ internal sealed class ValueLowering
         switch (owner.Type.Kind)
         {
             case TypeKind.Object when term.Member.Property is { } member:
-                return new PropertyValue(term.Span, owner, member, owner.Type.IsNullable ? member.Type with { IsNullable = true } : member.Type);
+                return new PropertyValue(
+                    term.Span,
+                    owner,
+                    member,
+                    owner.Type.IsNullable ? member.Type with { IsNullable = true } : member.Type
+                );
             case TypeKind.Object or TypeKind.Error:
                 return Constant.Error(term.Span);
             case TypeKind.Null:
@@ -122,7 +143,10 @@ internal sealed class ValueLowering
                 return LowerExistingMember(term, owner, Names.Pascal(name), PromptType.String);
             default:
                 var problem = $"{Misuses.Describe(term.Owner, owner.Type)}, so it has no member {name.Quoted()}.";
-                return Misuses.Report(term.Span, $"{problem} Compute the value in C# and pass it in, or give the two uses different names.");
+                return Misuses.Report(
+                    term.Span,
+                    $"{problem} Compute the value in C# and pass it in, or give the two uses different names."
+                );
         }
     }
 

@@ -8,16 +8,20 @@ internal abstract record DataNode(Span Span)
     public bool IsNull => this is DataScalar { Value: null };
 
     /// <summary>The value as a message shows it.</summary>
-    public string Describe() => this switch
-    {
-        DataScalar { Value: null } => "empty",
-        DataScalar scalar => scalar.Text.Quoted(),
-        DataList => "a list",
-        _ => "a mapping",
-    };
+    public string Describe() =>
+        this switch
+        {
+            DataScalar { Value: null } => "empty",
+            DataScalar scalar => scalar.Text.Quoted(),
+            DataList => "a list",
+            _ => "a mapping",
+        };
 
     /// <summary>A list's items; any other value counts as a list of one, and null as none.</summary>
-    public IReadOnlyList<DataNode> AsItems() => this is DataList list ? list.Items : IsNull ? [] : [this];
+    public IReadOnlyList<DataNode> AsItems() =>
+        this is DataList list ? list.Items
+        : IsNull ? []
+        : [this];
 }
 
 /// <param name="Span">Where it stands, with its quotes or its block header.</param>
@@ -26,16 +30,23 @@ internal abstract record DataNode(Span Span)
 internal sealed record DataScalar(Span Span, string Text, object? Value) : DataNode(Span)
 {
     /// <summary>Reads unquoted text as YAML 1.2 does.</summary>
-    public static DataScalar Plain(Span span, string text) => new(span, text, text switch
-    {
-        "" or "~" or "null" or "Null" or "NULL" => null,
-        "true" or "True" or "TRUE" => true,
-        "false" or "False" or "FALSE" => false,
-        _ when !(text[0] is (>= '0' and <= '9') or '-' or '+' or '.') || HasLeadingZero(text) => text,
-        _ when long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole) => whole,
-        _ when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) && !double.IsInfinity(real) && !double.IsNaN(real) => real,
-        _ => (object)text,
-    });
+    public static DataScalar Plain(Span span, string text) =>
+        new(
+            span,
+            text,
+            text switch
+            {
+                "" or "~" or "null" or "Null" or "NULL" => null,
+                "true" or "True" or "TRUE" => true,
+                "false" or "False" or "FALSE" => false,
+                _ when !(text[0] is (>= '0' and <= '9') or '-' or '+' or '.') || HasLeadingZero(text) => text,
+                _ when long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole) => whole,
+                _ when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var real)
+                        && !double.IsInfinity(real)
+                        && !double.IsNaN(real) => real,
+                _ => (object)text,
+            }
+        );
 
     /// <summary>It is typed with no quotes around it.</summary>
     public bool IsBare => Span.End - Span.Start == Text.Length && Span.File.Text.HasAt(Span.Start, Text);
@@ -69,5 +80,8 @@ internal sealed record DataMap(Span Span, IReadOnlyList<DataEntry> Entries) : Da
 
     /// <summary>These entries and the given ones, of which the last for a key wins.</summary>
     public DataMap With(IEnumerable<DataEntry> entries) =>
-        this with { Entries = [.. Entries.Concat(entries).GroupBy(e => e.Key.Text).Select(g => g.Last())] };
+        this with
+        {
+            Entries = [.. Entries.Concat(entries).GroupBy(e => e.Key.Text).Select(g => g.Last())],
+        };
 }

@@ -17,19 +17,26 @@ internal sealed class KeyReader(DataMap map, DiagnosticBag diagnostics)
             : Wrong<double?>(key, "a number, such as 0.7");
 
     public int? Count(string key) =>
-        map[key] is DataScalar scalar && int.TryParse(scalar.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count > 0
+        map[key] is DataScalar scalar
+        && int.TryParse(scalar.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var count)
+        && count > 0
             ? count
             : Wrong<int?>(key, "a whole number above zero");
 
-    public IReadOnlyList<DataScalar> Texts(string key) => (map[key]?.AsItems() ?? []) is var items && items.All(item => item is DataScalar { Value: not null })
-        ? [.. items.Cast<DataScalar>()]
-        : Wrong<IReadOnlyList<DataScalar>>(key, "a list of texts, such as [a, b]") ?? [];
+    public IReadOnlyList<DataScalar> Texts(string key) =>
+        (map[key]?.AsItems() ?? []) is var items && items.All(item => item is DataScalar { Value: not null })
+            ? [.. items.Cast<DataScalar>()]
+            : Wrong<IReadOnlyList<DataScalar>>(key, "a list of texts, such as [a, b]") ?? [];
 
     public void AllowOnly(string owner, params string[] keys)
     {
         foreach (var key in map.Entries.Select(entry => entry.Key).Where(key => !keys.Contains(key.Text)))
         {
-            diagnostics.Add(Rules.InvalidSetting, key.Span, $"{key.Text.Quoted()} is not a key of {owner}. {Spelling.Suggest(key.Text, keys, $"Use {keys.Listed("or")}.")}");
+            diagnostics.Add(
+                Rules.InvalidSetting,
+                key.Span,
+                $"{key.Text.Quoted()} is not a key of {owner}. {Spelling.Suggest(key.Text, keys, $"Use {keys.Listed("or")}.")}"
+            );
         }
     }
 

@@ -35,14 +35,26 @@ internal sealed class YamlReader
         {
             diagnostics.Add(e.Diagnostic);
         }
-        catch (Exception e) when (e is YamlException or InvalidOperationException or ArgumentException or FormatException or OverflowException or IndexOutOfRangeException)
+        catch (Exception e)
+            when (e
+                    is YamlException
+                        or InvalidOperationException
+                        or ArgumentException
+                        or FormatException
+                        or OverflowException
+                        or IndexOutOfRangeException
+            )
         {
             // On some half-typed input the scanner throws a general exception, with no place.
             var span = e is YamlException yaml ? reader.SpanOf(yaml.Start, yaml.End) : reader._last;
             var reason = e is YamlException ? e.Message.TrimEnd('.').OnOneLine().Clipped(200) : "it cannot be read from here on";
-            diagnostics.Add(Rules.InvalidYaml, span, Paths.Extension(source.File.Path) == ".json"
-                ? $"This is not valid JSON: {reason}. Check the commas, quotes and brackets."
-                : $"This is not valid YAML: {reason}. Check the indentation, and put quotes around a value that holds ': ' or starts with a symbol.");
+            diagnostics.Add(
+                Rules.InvalidYaml,
+                span,
+                Paths.Extension(source.File.Path) == ".json"
+                    ? $"This is not valid JSON: {reason}. Check the commas, quotes and brackets."
+                    : $"This is not valid YAML: {reason}. Check the indentation, and put quotes around a value that holds ': ' or starts with a symbol."
+            );
         }
 
         return null;
@@ -54,7 +66,11 @@ internal sealed class YamlReader
         var node = Read(source, diagnostics, cancellation);
         if (node is not (null or DataMap or { IsNull: true }))
         {
-            diagnostics.Add(Rules.InvalidYaml, node.Span, $"Keys and values are expected here, but this is {node.Describe()}. Give each value a key.");
+            diagnostics.Add(
+                Rules.InvalidYaml,
+                node.Span,
+                $"Keys and values are expected here, but this is {node.Describe()}. Give each value a key."
+            );
         }
 
         return node is { IsNull: true } ? DataMap.Empty(source) : node as DataMap;
@@ -74,7 +90,11 @@ internal sealed class YamlReader
         {
             if (ReadNode(0) is { IsNull: false } extra)
             {
-                throw new RefusedException(Rules.InvalidYaml, extra.Span, "A second YAML document starts here, and only one is read. Move it to a file of its own.");
+                throw new RefusedException(
+                    Rules.InvalidYaml,
+                    extra.Span,
+                    "A second YAML document starts here, and only one is read. Move it to a file of its own."
+                );
             }
 
             _parser.Consume<DocumentEnd>();
@@ -92,7 +112,11 @@ internal sealed class YamlReader
         {
             if (!_anchors.TryGetValue(alias.Value.Value, out var target))
             {
-                throw new RefusedException(Rules.InvalidYaml, span, $"No anchor {alias.Value.Value.Quoted()} is complete before this alias. Put quotes around a value that starts with '*'.");
+                throw new RefusedException(
+                    Rules.InvalidYaml,
+                    span,
+                    $"No anchor {alias.Value.Value.Quoted()} is complete before this alias. Put quotes around a value that starts with '*'."
+                );
             }
 
             Spend(span, target.Nodes, target.Characters, depth + target.Depth);
@@ -135,8 +159,13 @@ internal sealed class YamlReader
         var (entries, merged, keys) = (new List<DataEntry>(), new List<DataEntry>(), new HashSet<string>());
         while (!TryClose<MappingEnd>(start))
         {
-            var key = ReadNode(depth + 1) as DataScalar
-                ?? throw new RefusedException(Rules.InvalidYaml, start.To(_last), "A key must be plain text. Put quotes around a value that starts with '{' or '['.");
+            var key =
+                ReadNode(depth + 1) as DataScalar
+                ?? throw new RefusedException(
+                    Rules.InvalidYaml,
+                    start.To(_last),
+                    "A key must be plain text. Put quotes around a value that starts with '{' or '['."
+                );
             if (!keys.Add(key.Text))
             {
                 throw new RefusedException(Rules.InvalidYaml, key.Span, $"The key {key.Text.Quoted()} is given twice. Remove one.");
@@ -184,7 +213,11 @@ internal sealed class YamlReader
 
         if (_nodes > Limits.Nodes || _characters > Limits.PromptCharacters)
         {
-            throw new RefusedException(Rules.Limit, span, $"With aliases expanded, these values pass the limit of {Limits.Nodes.Grouped()} nodes or 32 MiB. Use fewer of them.");
+            throw new RefusedException(
+                Rules.Limit,
+                span,
+                $"With aliases expanded, these values pass the limit of {Limits.Nodes.Grouped()} nodes or 32 MiB. Use fewer of them."
+            );
         }
     }
 

@@ -10,10 +10,12 @@ internal sealed record Diagnostic(Rule Rule, Location Location, string Message)
     public string? Identity { get; init; }
 
     /// <summary>Turns a bug that one file ran into into an error on that file.</summary>
-    public static Diagnostic Crash(string path, Exception exception) => new(
-        Rules.InternalError,
-        Location.AtLine(path),
-        $"PromptGen failed on this file, which is a bug in PromptGen. Please report it with the file. {exception.ToString().OnOneLine().Clipped(600)}");
+    public static Diagnostic Crash(string path, Exception exception) =>
+        new(
+            Rules.InternalError,
+            Location.AtLine(path),
+            $"PromptGen failed on this file, which is a bug in PromptGen. Please report it with the file. {exception.ToString().OnOneLine().Clipped(600)}"
+        );
 
     /// <summary>Puts diagnostics in reading order, with one for each fault however many prompts met it.</summary>
     public static IEnumerable<Diagnostic> Distinct(IEnumerable<Diagnostic> diagnostics)

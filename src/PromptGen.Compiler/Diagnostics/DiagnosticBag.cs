@@ -30,7 +30,8 @@ internal sealed class DiagnosticBag : IEnumerable<Diagnostic>
         }
     }
 
-    public void AddTooDeep(Span block) => Add(Rules.Limit, block, $"Blocks nest deeper here than the limit of {Limits.Nesting}. Flatten them.");
+    public void AddTooDeep(Span block) =>
+        Add(Rules.Limit, block, $"Blocks nest deeper here than the limit of {Limits.Nesting}. Flatten them.");
 
     public void AddRange(IEnumerable<Diagnostic> diagnostics)
     {

@@ -4,9 +4,7 @@ namespace PromptGen.Compiler.Diagnostics;
 internal sealed class RefusedException(Diagnostic diagnostic) : Exception(diagnostic.Message)
 {
     public RefusedException(Rule rule, Span span, string message)
-        : this(new Diagnostic(rule, span.Location, message))
-    {
-    }
+        : this(new Diagnostic(rule, span.Location, message)) { }
 
     public Diagnostic Diagnostic => diagnostic;
 }

@@ -20,16 +20,26 @@ internal sealed class Disk(ProjectSpec project) : IFileTree
     {
         if (!_listings.TryGetValue(folder, out var entries))
         {
-            _listings[folder] = entries = Try<IReadOnlyList<FolderEntry>>(() => Directory.Exists(folder + "/")
-                ? [.. new DirectoryInfo(folder + "/").EnumerateFileSystemInfos().Select(e => new FolderEntry(e.Name, e is DirectoryInfo)).OrderBy(e => e.Name, StringComparer.Ordinal)]
-                : []) ?? [];
+            _listings[folder] = entries = Try<IReadOnlyList<FolderEntry>>(() =>
+                Directory.Exists(folder + "/")
+                    ?
+                    [
+                        .. new DirectoryInfo(folder + "/")
+                            .EnumerateFileSystemInfos()
+                            .Select(e => new FolderEntry(e.Name, e is DirectoryInfo))
+                            .OrderBy(e => e.Name, StringComparer.Ordinal),
+                    ]
+                    : []
+            ) ?? [];
         }
 
         return entries;
     }
 
     public FileFault? FaultOf(string folder) =>
-        Links.IsLoop(folder, RealFolder) ? new(FaultKind.LinkLoop) : RealFolder(folder) is { } real && IsAllowed(real) ? null : new(FaultKind.Outside);
+        Links.IsLoop(folder, RealFolder) ? new(FaultKind.LinkLoop)
+        : RealFolder(folder) is { } real && IsAllowed(real) ? null
+        : new(FaultKind.Outside);
 
     public SourceFile Read(string path)
     {
@@ -52,13 +62,14 @@ internal sealed class Disk(ProjectSpec project) : IFileTree
         return content;
     }
 
-    public static SourceFile Decode(string path, byte[] bytes) => TextDecoder.Decode(bytes) switch
-    {
-        (Decoding.Text, var text, _) => new(path, text),
-        (Decoding.LegacyEncoding, _, var line) => new(path, "", new(FaultKind.LegacyEncoding, line)),
-        (Decoding.UnmarkedUtf16, _, _) => new(path, "", new(FaultKind.UnmarkedUtf16)),
-        _ => new(path, "", new(FaultKind.Binary)),
-    };
+    public static SourceFile Decode(string path, byte[] bytes) =>
+        TextDecoder.Decode(bytes) switch
+        {
+            (Decoding.Text, var text, _) => new(path, text),
+            (Decoding.LegacyEncoding, _, var line) => new(path, "", new(FaultKind.LegacyEncoding, line)),
+            (Decoding.UnmarkedUtf16, _, _) => new(path, "", new(FaultKind.UnmarkedUtf16)),
+            _ => new(path, "", new(FaultKind.Binary)),
+        };
 
     private (byte[], FileFault?) Load(string path)
     {
@@ -95,7 +106,10 @@ internal sealed class Disk(ProjectSpec project) : IFileTree
         {
             return read();
         }
-        catch (Exception e) when ((e.InnerException ?? e) is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException || e is UnauthorizedAccessException)
+        catch (Exception e)
+            when ((e.InnerException ?? e) is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException
+                || e is UnauthorizedAccessException
+            )
         {
             return default;
         }

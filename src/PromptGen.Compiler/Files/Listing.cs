@@ -5,7 +5,10 @@ namespace PromptGen.Compiler.Files;
 /// <summary>A folder's entries, indexed by name.</summary>
 internal sealed class Listing(IReadOnlyList<FolderEntry> entries)
 {
-    private readonly ILookup<string, FolderEntry> _byName = entries.ToLookup(entry => Composed(entry.Name), StringComparer.OrdinalIgnoreCase);
+    private readonly ILookup<string, FolderEntry> _byName = entries.ToLookup(
+        entry => Composed(entry.Name),
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public IReadOnlyList<FolderEntry> Entries => entries;
 
@@ -36,8 +39,13 @@ internal sealed class Listing(IReadOnlyList<FolderEntry> entries)
 
         // The extension is left out, or every short name would be near every other.
         var (stem, extension) = (Paths.WithoutExtension(name), Paths.Extension(name));
-        var byStem = entries.Where(entry => entry.IsFolder == isFolder)
-            .Where(entry => Paths.Extension(entry.Name) == extension || extension.Length == 0 || Paths.WithoutExtension(entry.Name).EqualsIgnoringCase(stem))
+        var byStem = entries
+            .Where(entry => entry.IsFolder == isFolder)
+            .Where(entry =>
+                Paths.Extension(entry.Name) == extension
+                || extension.Length == 0
+                || Paths.WithoutExtension(entry.Name).EqualsIgnoringCase(stem)
+            )
             .ToLookup(entry => Paths.WithoutExtension(entry.Name));
         return Spelling.Nearest(stem, byStem.Select(group => group.Key)) is { } nearest ? byStem[nearest].First() : null;
     }

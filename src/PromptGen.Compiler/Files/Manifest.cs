@@ -18,15 +18,16 @@ internal sealed record Manifest(ProjectSpec Project, ValueList<KnownPath> Paths)
     {
         var rows = Rows.Parse(text).ToLookup(row => row[0]);
         var head = rows["project"].First();
-        var items = rows["item"].Select(row => new PromptItem(row[1], row[2])
-        {
-            ClassName = Optional(row[3]),
-            Namespace = Optional(row[4]),
-            Accessibility = Optional(row[5]),
-            Syntax = Optional(row[6]),
-            KeywordPattern = Optional(row[7]),
-            IsFragment = row[8].Length > 0,
-        });
+        var items = rows["item"]
+            .Select(row => new PromptItem(row[1], row[2])
+            {
+                ClassName = Optional(row[3]),
+                Namespace = Optional(row[4]),
+                Accessibility = Optional(row[5]),
+                Syntax = Optional(row[6]),
+                KeywordPattern = Optional(row[7]),
+                IsFragment = row[8].Length > 0,
+            });
         var project = new ProjectSpec(head[1], head[2], items.ToValueList())
         {
             Accessibility = Optional(head[3]),
@@ -34,7 +35,11 @@ internal sealed record Manifest(ProjectSpec Project, ValueList<KnownPath> Paths)
             IncludeFolders = head.Skip(5).ToValueList(),
         };
         var paths = rows["path"]
-            .Select(row => new KnownPath(row[1], row[2].Length > 0, row[3].Length == 0 ? null : new((FaultKind)Number(row[3]), Number(row[4])))
+            .Select(row => new KnownPath(
+                row[1],
+                row[2].Length > 0,
+                row[3].Length == 0 ? null : new((FaultKind)Number(row[3]), Number(row[4]))
+            )
             {
                 Text = row.ElementAtOrDefault(5),
             })
@@ -45,7 +50,14 @@ internal sealed record Manifest(ProjectSpec Project, ValueList<KnownPath> Paths)
     public override string ToString()
     {
         var text = new StringBuilder();
-        text.AddRow(["project", Project.Folder, Project.RootNamespace, Project.Accessibility, Project.PackageRoot, .. Project.IncludeFolders]);
+        text.AddRow([
+            "project",
+            Project.Folder,
+            Project.RootNamespace,
+            Project.Accessibility,
+            Project.PackageRoot,
+            .. Project.IncludeFolders,
+        ]);
         if (Folder is not null)
         {
             text.AddRow("folder", Folder);
@@ -53,7 +65,17 @@ internal sealed record Manifest(ProjectSpec Project, ValueList<KnownPath> Paths)
 
         foreach (var item in Project.Items)
         {
-            text.AddRow("item", item.Path, item.Root, item.ClassName, item.Namespace, item.Accessibility, item.Syntax, item.KeywordPattern, item.IsFragment ? "fragment" : null);
+            text.AddRow(
+                "item",
+                item.Path,
+                item.Root,
+                item.ClassName,
+                item.Namespace,
+                item.Accessibility,
+                item.Syntax,
+                item.KeywordPattern,
+                item.IsFragment ? "fragment" : null
+            );
         }
 
         foreach (var known in Paths)

@@ -24,7 +24,11 @@ internal sealed class MemoryTree : IFileTree
                 _faults[known.Path] = known.Fault;
             }
 
-            for (var (path, isFolder, isNew) = (known.Path, known.IsFolder, true); isNew && Paths.Folder(path) != path; (path, isFolder) = (Paths.Folder(path), true))
+            for (
+                var (path, isFolder, isNew) = (known.Path, known.IsFolder, true);
+                isNew && Paths.Folder(path) != path;
+                (path, isFolder) = (Paths.Folder(path), true)
+            )
             {
                 isNew = !_folders.ContainsKey(Paths.Folder(path));
                 var entries = isNew ? _folders[Paths.Folder(path)] = new(StringComparer.Ordinal) : _folders[Paths.Folder(path)];

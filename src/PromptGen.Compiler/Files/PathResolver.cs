@@ -15,16 +15,27 @@ internal sealed class PathResolver(ProjectSpec project, IFileTree tree)
     public Resolution Resolve(FileReference reference, PromptItem prompt)
     {
         var namer = reference.Span.File.Path;
-        var key = (Paths.Folder(prompt.Path), Paths.Folder(namer), prompt.Root, string.Join("\0", reference.Spellings), reference.Kind, reference.FromProject);
+        var key = (
+            Paths.Folder(prompt.Path),
+            Paths.Folder(namer),
+            prompt.Root,
+            string.Join("\0", reference.Spellings),
+            reference.Kind,
+            reference.FromProject
+        );
         if (_answers.TryGetValue(key, out var known))
         {
             return known;
         }
 
-        IEnumerable<string> folders = reference.Kind == ReferenceKind.Companion ? [Paths.Folder(namer)]
+        IEnumerable<string> folders =
+            reference.Kind == ReferenceKind.Companion ? [Paths.Folder(namer)]
             : reference.FromProject ? [project.Folder]
             : [Paths.Folder(prompt.Path), Paths.Folder(namer), prompt.Root, project.Folder, .. project.IncludeFolders];
-        return _answers[key] = Search(reference, [.. folders.Distinct().SelectMany(folder => reference.Spellings.Select(path => (folder, path)))]);
+        return _answers[key] = Search(
+            reference,
+            [.. folders.Distinct().SelectMany(folder => reference.Spellings.Select(path => (folder, path)))]
+        );
     }
 
     /// <summary>The file of this name in a folder, in any letter case.</summary>
@@ -47,7 +58,12 @@ internal sealed class PathResolver(ProjectSpec project, IFileTree tree)
                 // A file outside the allowed folders must not hide one that a later folder has.
                 if (result.IsFound && AnchorOf(result.Paths[0]) is not null)
                 {
-                    return ignoreCase && reference.Kind != ReferenceKind.Companion ? result with { Outcome = Outcome.FoundInOtherCase } : result;
+                    return ignoreCase && reference.Kind != ReferenceKind.Companion
+                        ? result with
+                        {
+                            Outcome = Outcome.FoundInOtherCase,
+                        }
+                        : result;
                 }
 
                 if (result.Outcome == Outcome.Refused && AnchorOf(result.Paths[0]) is not null)
@@ -67,12 +83,15 @@ internal sealed class PathResolver(ProjectSpec project, IFileTree tree)
             : Resolution.Nothing;
     }
 
-    private Resolution FindFile(string path, bool ignoreCase) => Walk(path, (listing, name, _) => listing.Find(name, ignoreCase)) is var (found, isFolder)
-        ? Resolution.Of(isFolder ? Outcome.Folder : Outcome.Found, found)
-        : Resolution.Nothing;
+    private Resolution FindFile(string path, bool ignoreCase) =>
+        Walk(path, (listing, name, _) => listing.Find(name, ignoreCase)) is var (found, isFolder)
+            ? Resolution.Of(isFolder ? Outcome.Folder : Outcome.Found, found)
+            : Resolution.Nothing;
 
     private string? FindNear(string path) =>
-        AnchorOf(path) is not null && !Glob.HasWildcard(path) && Walk(path, (listing, name, isLast) => listing.Near(name, isFolder: !isLast)) is (var near, false)
+        AnchorOf(path) is not null
+        && !Glob.HasWildcard(path)
+        && Walk(path, (listing, name, isLast) => listing.Near(name, isFolder: !isLast)) is (var near, false)
             ? near
             : null;
 
@@ -85,18 +104,23 @@ internal sealed class PathResolver(ProjectSpec project, IFileTree tree)
         }
 
         Resolution? refusal = null;
-        var matches = Glob.Match(segments, relative =>
-        {
-            var path = Paths.Combine(start, relative);
-            refusal ??= tree.FaultOf(path) is { } fault ? Resolution.Of(Outcome.Refused, path, fault) : null;
-            return refusal is null ? ListingOf(path).Entries : [];
-        }, ignoreCase);
-        return refusal ?? matches switch
-        {
-            null => Resolution.Of(Outcome.Refused, start, new(FaultKind.TooLarge)),
-            [] => Resolution.Nothing,
-            _ => new(Outcome.Found, matches.Select(match => Paths.Child(start, match)).ToValueList()),
-        };
+        var matches = Glob.Match(
+            segments,
+            relative =>
+            {
+                var path = Paths.Combine(start, relative);
+                refusal ??= tree.FaultOf(path) is { } fault ? Resolution.Of(Outcome.Refused, path, fault) : null;
+                return refusal is null ? ListingOf(path).Entries : [];
+            },
+            ignoreCase
+        );
+        return refusal
+            ?? matches switch
+            {
+                null => Resolution.Of(Outcome.Refused, start, new(FaultKind.TooLarge)),
+                [] => Resolution.Nothing,
+                _ => new(Outcome.Found, matches.Select(match => Paths.Child(start, match)).ToValueList()),
+            };
     }
 
     // Goes down from the allowed folder that holds the path, choosing an entry for each name.

@@ -41,19 +41,25 @@ internal sealed record PromptItem(string Path, string Root)
     }
 
     /// <summary>One item for each file, in ordinal order. Where a file is listed twice, the first root and the later metadata win.</summary>
-    public static ValueList<PromptItem> Merge(IEnumerable<PromptItem> items) => items
-        .GroupBy(item => item.Path)
-        .Select(same => same.Aggregate((first, later) => first with
-        {
-            ClassName = later.ClassName ?? first.ClassName,
-            Namespace = later.Namespace ?? first.Namespace,
-            Accessibility = later.Accessibility ?? first.Accessibility,
-            Syntax = later.Syntax ?? first.Syntax,
-            KeywordPattern = later.KeywordPattern ?? first.KeywordPattern,
-            IsFragment = later.IsFragment || first.IsFragment,
-        }))
-        .OrderBy(item => item.Path, StringComparer.Ordinal)
-        .ToValueList();
+    public static ValueList<PromptItem> Merge(IEnumerable<PromptItem> items) =>
+        items
+            .GroupBy(item => item.Path)
+            .Select(same =>
+                same.Aggregate(
+                    (first, later) =>
+                        first with
+                        {
+                            ClassName = later.ClassName ?? first.ClassName,
+                            Namespace = later.Namespace ?? first.Namespace,
+                            Accessibility = later.Accessibility ?? first.Accessibility,
+                            Syntax = later.Syntax ?? first.Syntax,
+                            KeywordPattern = later.KeywordPattern ?? first.KeywordPattern,
+                            IsFragment = later.IsFragment || first.IsFragment,
+                        }
+                )
+            )
+            .OrderBy(item => item.Path, StringComparer.Ordinal)
+            .ToValueList();
 }
 
 /// <summary>What a project file says about its prompts.</summary>
@@ -71,7 +77,11 @@ internal sealed record ProjectSpec(string Folder, string RootNamespace, ValueLis
     public IEnumerable<string> AllowedFolders => Items.Select(item => item.Root).Prepend(Folder).Concat(IncludeFolders).Distinct();
 
     /// <summary>A path as prompts and messages show it, which is the same on every machine.</summary>
-    public string Display(string path) => Paths.Relative(
-        IncludeFolders.FirstOrDefault(folder => PackageRoot is not null && Paths.IsUnder(folder, PackageRoot) && Paths.IsUnder(path, folder)) ?? Folder,
-        path);
+    public string Display(string path) =>
+        Paths.Relative(
+            IncludeFolders.FirstOrDefault(folder =>
+                PackageRoot is not null && Paths.IsUnder(folder, PackageRoot) && Paths.IsUnder(path, folder)
+            ) ?? Folder,
+            path
+        );
 }

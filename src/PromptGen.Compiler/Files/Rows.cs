@@ -15,6 +15,7 @@ internal static class Rows
         text[^1] = '\n';
     }
 
-    public static IEnumerable<string[]> Parse(string text) => text.Split(['\n'], StringSplitOptions.RemoveEmptyEntries)
-        .Select(line => line.IndexOf('%') < 0 ? line.Split('\t') : Array.ConvertAll(line.Split('\t'), Uri.UnescapeDataString));
+    public static IEnumerable<string[]> Parse(string text) =>
+        text.Split(['\n'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => line.IndexOf('%') < 0 ? line.Split('\t') : Array.ConvertAll(line.Split('\t'), Uri.UnescapeDataString));
 }

@@ -33,8 +33,13 @@ internal sealed class Document
     public bool IsPrompt { get; }
 
     /// <summary>Parses a prompt's own file, in the syntax that its front matter, its item or its extension names.</summary>
-    public static Document OfPrompt(SourceFile file, string? itemSyntax, string? keywordPattern, Reading reading, CancellationToken cancellation) =>
-        file.Cached((itemSyntax, keywordPattern, reading), () =>
+    public static Document OfPrompt(
+        SourceFile file,
+        string? itemSyntax,
+        string? keywordPattern,
+        Reading reading,
+        CancellationToken cancellation
+    ) => file.Cached((itemSyntax, keywordPattern, reading), () =>
         {
             var context = new ParseContext(file.Span(0, file.Text.Length), [], cancellation)
             {
@@ -46,8 +51,13 @@ internal sealed class Document
         });
 
     /// <summary>Parses a file for a prompt that includes it: in that prompt's syntax, less its front matter.</summary>
-    public static Document OfInclude(SourceFile file, PromptFormat includer, string? keywordPattern, Reading reading, CancellationToken cancellation) =>
-        file.Cached((includer.IncludedAs, keywordPattern, reading), () =>
+    public static Document OfInclude(
+        SourceFile file,
+        PromptFormat includer,
+        string? keywordPattern,
+        Reading reading,
+        CancellationToken cancellation
+    ) => file.Cached((includer.IncludedAs, keywordPattern, reading), () =>
         {
             var context = new ParseContext(file.Span(0, file.Text.Length), [], cancellation)
             {
@@ -74,7 +84,10 @@ internal sealed class Document
         var candidates = FormatRegistry.Named(itemSyntax) is { } named ? [named] : FormatRegistry.ForPath(whole.File.Path);
         var format = candidates.Count > 0 ? candidates[0] : FormatRegistry.Text;
         var (found, context) = format.HasFrontMatter ? SplitOffFrontMatter(whole) : (null, whole);
-        if (found is { } yaml && format.ReadFrontMatter(PastedYaml.Mend(yaml, context), context.Diagnostics, context.Cancellation) is { } frontMatter)
+        if (
+            found is { } yaml
+            && format.ReadFrontMatter(PastedYaml.Mend(yaml, context), context.Diagnostics, context.Cancellation) is { } frontMatter
+        )
         {
             context.FrontMatter = frontMatter;
         }
@@ -87,7 +100,11 @@ internal sealed class Document
         var chosen = FormatRegistry.Named((syntax as DataScalar)?.Text);
         if (chosen is null)
         {
-            context.Report(Rules.InvalidSetting, syntax.Span, $"'syntax' is {syntax.Describe()}, which is no syntax. {FormatRegistry.Advice((syntax as DataScalar)?.Text ?? "")}");
+            context.Report(
+                Rules.InvalidSetting,
+                syntax.Span,
+                $"'syntax' is {syntax.Describe()}, which is no syntax. {FormatRegistry.Advice((syntax as DataScalar)?.Text ?? "")}"
+            );
         }
 
         return new(chosen ?? FormatRegistry.Text, context with { IsSyntaxNamed = true });

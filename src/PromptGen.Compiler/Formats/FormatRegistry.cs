@@ -20,7 +20,8 @@ internal static class FormatRegistry
         Text,
     ];
 
-    public static PromptFormat? Named(string? name) => name is null ? null : All.FirstOrDefault(format => format.Name.EqualsIgnoringCase(name));
+    public static PromptFormat? Named(string? name) =>
+        name is null ? null : All.FirstOrDefault(format => format.Name.EqualsIgnoringCase(name));
 
     public static IReadOnlyList<PromptFormat> ForPath(string path) =>
         Paths.Extension(path) is var extension ? [.. All.Where(format => format.Extensions.Contains(extension))] : [];

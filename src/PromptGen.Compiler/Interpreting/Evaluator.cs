@@ -53,7 +53,9 @@ internal sealed class Evaluator : IValueVisitor<object?>
         }
 
         var owner = Evaluate(value.Owner);
-        return value.Owner.Type.Kind == TypeKind.User ? User.Member(owner, value.Property.Identifier) : (owner as Fields)?[value.Property.Name];
+        return value.Owner.Type.Kind == TypeKind.User
+            ? User.Member(owner, value.Property.Identifier)
+            : (owner as Fields)?[value.Property.Name];
     }
 
     public object? Visit(LoopValue value)
@@ -100,7 +102,9 @@ internal sealed class Evaluator : IValueVisitor<object?>
         var source = Evaluate(repeat.Source);
         if (source is not Fields { Entries: var entries })
         {
-            var items = source as IReadOnlyList<object?> ?? (source is null ? [] : throw new RenderException($"{NameOf(repeat.Source)} is looped over, but it is given no list"));
+            var items =
+                source as IReadOnlyList<object?>
+                ?? (source is null ? [] : throw new RenderException($"{NameOf(repeat.Source)} is looped over, but it is given no list"));
             return (items.Count, index => (index, items[index]));
         }
 
@@ -112,11 +116,12 @@ internal sealed class Evaluator : IValueVisitor<object?>
             : (entries.Count, index => (index, new Fields([new("key", KeyAt(index)), new("value", entries[index].Value)])));
     }
 
-    private string PathOf(Value value) => value switch
-    {
-        PropertyValue { Owner: null } parameter => parameter.Property.Identifier,
-        PropertyValue member => $"{PathOf(member.Owner)}.{member.Property.Identifier}",
-        LoopValue loop => PathOf(_passes[loop.Loop].Source) + (loop.Part == LoopPart.Key ? ".Keys[]" : "[]"),
-        _ => "",
-    };
+    private string PathOf(Value value) =>
+        value switch
+        {
+            PropertyValue { Owner: null } parameter => parameter.Property.Identifier,
+            PropertyValue member => $"{PathOf(member.Owner)}.{member.Property.Identifier}",
+            LoopValue loop => PathOf(_passes[loop.Loop].Source) + (loop.Part == LoopPart.Key ? ".Keys[]" : "[]"),
+            _ => "",
+        };
 }

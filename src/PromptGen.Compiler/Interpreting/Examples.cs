@@ -13,10 +13,12 @@ internal static class Examples
     private sealed record Outcome(string? Text, DiagnosticBag Problems, Guesses Guesses);
 
     /// <summary>The example's text, or null where it has none.</summary>
-    public static string? Render(CompiledPrompt prompt, Example example, CancellationToken cancellation) => Search(prompt, example, cancellation).Text;
+    public static string? Render(CompiledPrompt prompt, Example example, CancellationToken cancellation) =>
+        Search(prompt, example, cancellation).Text;
 
     /// <summary>The answers with which the example passes, or else the likely ones.</summary>
-    public static IReadOnlyDictionary<Doubt, bool> AnswersFor(CompiledPrompt prompt, Example example) => Search(prompt, example, default).Guesses.Made;
+    public static IReadOnlyDictionary<Doubt, bool> AnswersFor(CompiledPrompt prompt, Example example) =>
+        Search(prompt, example, default).Guesses.Made;
 
     public static IReadOnlyList<Assumption> Check(CompiledPrompt prompt, DiagnosticBag diagnostics, CancellationToken cancellation)
     {
@@ -38,7 +40,13 @@ internal static class Examples
                 var otherwise = Try(prompt, example, With(outcome.Guesses.Made, answer.Key), cancellation);
                 if (otherwise.Problems.FirstOrDefault() is { } problem)
                 {
-                    assumptions.Add(new(answer.Key, answer.Value, Weighed(problem with { Message = $"{answer.Key.Describe(!answer.Value)}. {problem.Message}" })));
+                    assumptions.Add(
+                        new(
+                            answer.Key,
+                            answer.Value,
+                            Weighed(problem with { Message = $"{answer.Key.Describe(!answer.Value)}. {problem.Message}" })
+                        )
+                    );
                 }
             }
         }
@@ -83,7 +91,11 @@ internal static class Examples
         }
         catch (Exception e) when (e is RenderException or FormatException)
         {
-            problems.Add(Rules.InvalidValue, example.Name.Span, $"Example {name} cannot be rendered: {e.Message.TrimEnd('.')}. Change its values.");
+            problems.Add(
+                Rules.InvalidValue,
+                example.Name.Span,
+                $"Example {name} cannot be rendered: {e.Message.TrimEnd('.')}. Change its values."
+            );
             return new(null, problems, guesses);
         }
     }
@@ -93,14 +105,22 @@ internal static class Examples
         var name = example.Name.Text.Quoted();
         foreach (var wanted in example.Contains.Where(wanted => !text.Contains(wanted.Text)))
         {
-            problems.Add(Rules.ExampleFailed, wanted.Span, $"Example {name} should contain {wanted.Text.Quoted()}, but it renders {text.Quoted()}. Change the prompt or the example.");
+            problems.Add(
+                Rules.ExampleFailed,
+                wanted.Span,
+                $"Example {name} should contain {wanted.Text.Quoted()}, but it renders {text.Quoted()}. Change the prompt or the example."
+            );
         }
 
         foreach (var unwanted in example.Excludes.Where(unwanted => text.Contains(unwanted.Text)))
         {
             var at = text.IndexOf(unwanted.Text, StringComparison.Ordinal);
             var line = Lines.At(text, at == 0 ? 0 : text.LastIndexOf('\n', at - 1) + 1);
-            problems.Add(Rules.ExampleFailed, unwanted.Span, $"Example {name} should exclude {unwanted.Text.Quoted()}, but it renders the line {text[line.Start..line.End].Quoted()}. Change the prompt or the example.");
+            problems.Add(
+                Rules.ExampleFailed,
+                unwanted.Span,
+                $"Example {name} should exclude {unwanted.Text.Quoted()}, but it renders the line {text[line.Start..line.End].Quoted()}. Change the prompt or the example."
+            );
         }
     }
 }

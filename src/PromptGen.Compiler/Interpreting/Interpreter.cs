@@ -26,15 +26,20 @@ internal sealed class Interpreter : IStatementVisitor
     }
 
     /// <exception cref="RenderException">A limit is passed, or a part of the user's own type is not what its use needs.</exception>
-    public static IReadOnlyList<Message> RenderMessages(CompiledPrompt prompt, Fields values, Guesses? guesses = null, CancellationToken cancellation = default) =>
-        [.. Run(prompt.Body, values, guesses, cancellation).Where(message => message.Content.Length > 0)];
+    public static IReadOnlyList<Message> RenderMessages(
+        CompiledPrompt prompt,
+        Fields values,
+        Guesses? guesses = null,
+        CancellationToken cancellation = default
+    ) => [.. Run(prompt.Body, values, guesses, cancellation).Where(message => message.Content.Length > 0)];
 
     /// <inheritdoc cref="RenderMessages"/>
     public static string Render(CompiledPrompt prompt, Fields values, Guesses? guesses = null, CancellationToken cancellation = default) =>
         Join(RenderMessages(prompt, values, guesses, cancellation));
 
     /// <summary>The directives, each with its name as the role.</summary>
-    public static IReadOnlyList<Message> RenderDirectives(CompiledPrompt prompt, Fields values) => [.. Run(prompt.Directives ?? [], values, null, default).Skip(1)];
+    public static IReadOnlyList<Message> RenderDirectives(CompiledPrompt prompt, Fields values) =>
+        [.. Run(prompt.Directives ?? [], values, null, default).Skip(1)];
 
     public static string Join(IEnumerable<Message> messages) => string.Join("\n", messages.Select(message => message.Content));
 

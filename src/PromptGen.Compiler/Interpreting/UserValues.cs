@@ -14,26 +14,32 @@ internal sealed class UserValues(Guesses guesses, Func<Value, string> pathOf)
 
     public object? Member(object? owner, string identifier)
     {
-        if (owner is Fields fields && fields.Entries.FirstOrDefault(entry => Names.Pascal(entry.Key).EqualsIgnoringCase(identifier)) is { Key: not null } given)
+        if (
+            owner is Fields fields
+            && fields.Entries.FirstOrDefault(entry => Names.Pascal(entry.Key).EqualsIgnoringCase(identifier)) is { Key: not null } given
+        )
         {
             return given.Value;
         }
 
         var moment = owner is DataScalar text ? ValueReader.Parse(text.Text, new(TypeKind.DateTime)) as DateTimeOffset? : null;
-        return guesses.IsNaive ? null : (owner, identifier) switch
-        {
-            (not null, "Count" or "Length") => Semantics.Count(owner is DataScalar counted ? counted.Text : owner),
-            (Fields map, "Keys") => map.Entries.Select(entry => KeyOf(entry.Key)).ToList<object?>(),
-            (Fields map, "Values") => map.Entries.Select(entry => entry.Value).ToList(),
-            (_, "Year") => moment?.Year,
-            (_, "Month") => moment?.Month,
-            (_, "Day") => moment?.Day,
-            _ => null,
-        };
+        return guesses.IsNaive
+            ? null
+            : (owner, identifier) switch
+            {
+                (not null, "Count" or "Length") => Semantics.Count(owner is DataScalar counted ? counted.Text : owner),
+                (Fields map, "Keys") => map.Entries.Select(entry => KeyOf(entry.Key)).ToList<object?>(),
+                (Fields map, "Values") => map.Entries.Select(entry => entry.Value).ToList(),
+                (_, "Year") => moment?.Year,
+                (_, "Month") => moment?.Month,
+                (_, "Day") => moment?.Day,
+                _ => null,
+            };
     }
 
     /// <summary>A dictionary's key, which may be of any type.</summary>
-    public static DataScalar KeyOf(string key) => DataScalar.Plain(default, key) is { IsNull: false } plain ? plain : DataScalar.String(default, key);
+    public static DataScalar KeyOf(string key) =>
+        DataScalar.Plain(default, key) is { IsNull: false } plain ? plain : DataScalar.String(default, key);
 
     public object? ToPrint(Value value, object? content)
     {
@@ -58,30 +64,43 @@ internal sealed class UserValues(Guesses guesses, Func<Value, string> pathOf)
     {
         if (call.Function.Comparison is Comparison.Equal or Comparison.NotEqual && !guesses.IsNaive)
         {
-            var namesMember = GuessSameMember(call.Arguments[0], contents[0], contents[1]) || GuessSameMember(call.Arguments[1], contents[1], contents[0]);
+            var namesMember =
+                GuessSameMember(call.Arguments[0], contents[0], contents[1])
+                || GuessSameMember(call.Arguments[1], contents[1], contents[0]);
             if (namesMember)
             {
                 return [true, true];
             }
         }
 
-        return [.. call.Arguments.Select((argument, index) => AsArgument(call.Function.TakesAt(index), argument, contents[index], contents[^(index + 1)]))];
+        return
+        [
+            .. call.Arguments.Select(
+                (argument, index) => AsArgument(call.Function.TakesAt(index), argument, contents[index], contents[^(index + 1)])
+            ),
+        ];
     }
 
     // Of two arguments, the other is the one that this is compared with.
-    private object? AsArgument(Takes takes, Value value, object? content, object? other) => takes switch
-    {
-        Takes.Bound when Plain(content) is not (null or int) =>
-            throw new RenderException($"{Evaluator.NameOf(value)} is the bound of a range, but it is given no whole number"),
-        _ when guesses.IsNaive => content is IReadOnlyList<object?> items ? items.Select(Plain).ToList() : Plain(content),
-        Takes.Testable when content is Fields { Entries.Count: 0 } && value.Type.Kind == TypeKind.User => !Guess(DoubtKind.Dictionary, value, isLikely: true),
-        Takes.Condition or Takes.Testable or Takes.Optional or Takes.Bound => Plain(content),
-        Takes.Countable => Like(content, ""),
-        Takes.Comparand => Like(content, other),
-        Takes.Item => Like(content, other is IReadOnlyList<object?> list ? list.FirstOrDefault(item => item is not null) : ""),
-        Takes.Collection => content is IReadOnlyList<object?> all ? all.Select(item => Like(item, other)).ToList() : Like(content, ""),
-        _ => throw new ArgumentOutOfRangeException(nameof(takes)),
-    };
+    private object? AsArgument(Takes takes, Value value, object? content, object? other) =>
+        takes switch
+        {
+            Takes.Bound when Plain(content) is not (null or int) => throw new RenderException(
+                $"{Evaluator.NameOf(value)} is the bound of a range, but it is given no whole number"
+            ),
+            _ when guesses.IsNaive => content is IReadOnlyList<object?> items ? items.Select(Plain).ToList() : Plain(content),
+            Takes.Testable when content is Fields { Entries.Count: 0 } && value.Type.Kind == TypeKind.User => !Guess(
+                DoubtKind.Dictionary,
+                value,
+                isLikely: true
+            ),
+            Takes.Condition or Takes.Testable or Takes.Optional or Takes.Bound => Plain(content),
+            Takes.Countable => Like(content, ""),
+            Takes.Comparand => Like(content, other),
+            Takes.Item => Like(content, other is IReadOnlyList<object?> list ? list.FirstOrDefault(item => item is not null) : ""),
+            Takes.Collection => content is IReadOnlyList<object?> all ? all.Select(item => Like(item, other)).ToList() : Like(content, ""),
+            _ => throw new ArgumentOutOfRangeException(nameof(takes)),
+        };
 
     // The C# compiler has checked that the two have one type.
     private static object? Like(object? content, object? other)

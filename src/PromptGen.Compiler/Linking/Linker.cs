@@ -68,9 +68,12 @@ internal sealed class Linker(PromptSources sources, DiagnosticBag diagnostics, C
 
     private void Check(TreeSize size, Node node)
     {
-        var problem = size.Depth > Limits.Nesting ? $"Blocks and includes nest deeper here than the limit of {Limits.Nesting}. Flatten them."
-            : size.Characters > Limits.PromptCharacters ? "With its includes and embeds, the prompt passes the limit of 32 MiB of text here. Include less, or pass the text in at run time."
-            : size.Nodes > Limits.Nodes ? $"With its includes, the prompt passes the limit of {Limits.Nodes.Grouped()} nodes here. Include less, or repeat text with a loop."
+        var problem =
+            size.Depth > Limits.Nesting ? $"Blocks and includes nest deeper here than the limit of {Limits.Nesting}. Flatten them."
+            : size.Characters > Limits.PromptCharacters
+                ? "With its includes and embeds, the prompt passes the limit of 32 MiB of text here. Include less, or pass the text in at run time."
+            : size.Nodes > Limits.Nodes
+                ? $"With its includes, the prompt passes the limit of {Limits.Nodes.Grouped()} nodes here. Include less, or repeat text with a loop."
             : null;
         if (problem is not null)
         {
@@ -99,7 +102,10 @@ internal sealed class Linker(PromptSources sources, DiagnosticBag diagnostics, C
             return [new UnlinkedNode(node)];
         }
 
-        return node.Expand([.. link.Targets.Select(t => new LinkedFile(t.File, sources.Project.Display(t.File.Path), LinkTarget(t, depth)))], diagnostics);
+        return node.Expand(
+            [.. link.Targets.Select(t => new LinkedFile(t.File, sources.Project.Display(t.File.Path), LinkTarget(t, depth)))],
+            diagnostics
+        );
     }
 
     private IReadOnlyList<Node> LinkTarget(Target target, int depth)
@@ -125,22 +131,34 @@ internal sealed class Linker(PromptSources sources, DiagnosticBag diagnostics, C
         var (path, span) = (target.File.Path, node.Reference.Span);
         if (target.File.Fault is { } fault)
         {
-            diagnostics.Add(node.Reference.Kind == ReferenceKind.Companion
-                ? FileFaults.InOwnFile(target.File, fault)
-                : FileFaults.Describe(fault, sources.Project.Display(path), span.Location));
+            diagnostics.Add(
+                node.Reference.Kind == ReferenceKind.Companion
+                    ? FileFaults.InOwnFile(target.File, fault)
+                    : FileFaults.Describe(fault, sources.Project.Display(path), span.Location)
+            );
         }
         else if (node.IsTemplate && _chain.IndexOf(path) is var start and >= 0)
         {
             var cycle = _chain.Skip(start).ToList();
             var shown = string.Join(" -> ", cycle.Append(path).Select(sources.Project.Display));
-            diagnostics.Add(new(Rules.Cycle, span.Location, $"These files include each other without end: {shown.OnOneLine()}. Remove one of the includes.")
-            {
-                Identity = string.Join("\n", cycle.OrderBy(file => file, StringComparer.Ordinal)),
-            });
+            diagnostics.Add(
+                new(
+                    Rules.Cycle,
+                    span.Location,
+                    $"These files include each other without end: {shown.OnOneLine()}. Remove one of the includes."
+                )
+                {
+                    Identity = string.Join("\n", cycle.OrderBy(file => file, StringComparer.Ordinal)),
+                }
+            );
         }
         else if (node.Once && _includedOnce.TryGetValue(path, out var first))
         {
-            diagnostics.Add(Rules.IncludedTwice, span, $"{sources.Project.Display(path).Quoted()} is already included at {first.SeenFrom(span)}. Remove one of the two.");
+            diagnostics.Add(
+                Rules.IncludedTwice,
+                span,
+                $"{sources.Project.Display(path).Quoted()} is already included at {first.SeenFrom(span)}. Remove one of the two."
+            );
         }
         else
         {
@@ -165,14 +183,23 @@ internal sealed class Linker(PromptSources sources, DiagnosticBag diagnostics, C
                 diagnostics.Add(FileFaults.Describe(fault, found ?? written, reference.Span.Location, isFolder: true));
                 break;
             case { Outcome: Outcome.FoundInOtherCase }:
-                diagnostics.Add(Rules.PathCase, reference.Span, $"{written.Quoted()} matches {found?.Quoted()} only when letter case is ignored. Spell it as the file is named.");
+                diagnostics.Add(
+                    Rules.PathCase,
+                    reference.Span,
+                    $"{written.Quoted()} matches {found?.Quoted()} only when letter case is ignored. Spell it as the file is named."
+                );
                 break;
             case { Outcome: Outcome.Folder }:
-                diagnostics.Add(Rules.MissingFile, reference.Span, $"{reference.Span.Quoted()} is a directory, not a file. Name a file in it.");
+                diagnostics.Add(
+                    Rules.MissingFile,
+                    reference.Span,
+                    $"{reference.Span.Quoted()} is a directory, not a file. Name a file in it."
+                );
                 break;
             case { Outcome: Outcome.Missing }:
                 var problem = reference.Kind == ReferenceKind.Glob && Glob.HasWildcard(written) ? "No file matches" : "There is no file";
-                var cure = found is not null ? $"Did you mean {found.Quoted()}?"
+                var cure =
+                    found is not null ? $"Did you mean {found.Quoted()}?"
                     : reference.FromProject ? "Correct the path, which starts at the project folder."
                     : "Correct the path, which may start at the prompt's folder, the prompt root, the project folder or a PromptIncludeDir.";
                 diagnostics.Add(Rules.MissingFile, reference.Span, $"{problem} {written.Quoted()}. {cure}");

@@ -56,7 +56,10 @@ internal sealed class PromptSources(ProjectSpec project, PromptUnit unit) : IEqu
     public Usage Usage { get; private set; }
 
     /// <summary>The files that it includes or embeds, other than its own.</summary>
-    public Target[] OtherFiles => field ??= [.. Links.Values.SelectMany(link => link.Targets).Where(target => !Parts.Exists(part => part.File.Path == target.File.Path))];
+    public Target[] OtherFiles =>
+        field ??= [
+            .. Links.Values.SelectMany(link => link.Targets).Where(target => !Parts.Exists(part => part.File.Path == target.File.Path)),
+        ];
 
     public PromptSources With(Usage usage)
     {
@@ -66,8 +69,16 @@ internal sealed class PromptSources(ProjectSpec project, PromptUnit unit) : IEqu
     }
 
     public bool Equals(PromptSources? other) =>
-        ReferenceEquals(this, other) || (other is not null && Unit == other.Unit && Usage == other.Usage && Inputs.SequenceEqual(other.Inputs)
-        && (Project.Folder, Project.PackageRoot, Project.IncludeFolders).Equals((other.Project.Folder, other.Project.PackageRoot, other.Project.IncludeFolders)));
+        ReferenceEquals(this, other)
+        || (
+            other is not null
+            && Unit == other.Unit
+            && Usage == other.Usage
+            && Inputs.SequenceEqual(other.Inputs)
+            && (Project.Folder, Project.PackageRoot, Project.IncludeFolders).Equals(
+                (other.Project.Folder, other.Project.PackageRoot, other.Project.IncludeFolders)
+            )
+        );
 
     public override bool Equals(object? obj) => Equals(obj as PromptSources);
 

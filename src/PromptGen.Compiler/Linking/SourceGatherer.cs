@@ -24,9 +24,15 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
             }
         }
 
-        return all.ConvertAll(sources => sources.With(sources.Parts is [var only] && readers.TryGetValue(only.File.Path, out var format)
-            ? format == only.Document.Format ? Usage.IncludedInOwnSyntax : Usage.ReadOtherwise
-            : Usage.None));
+        return all.ConvertAll(sources =>
+            sources.With(
+                sources.Parts is [var only] && readers.TryGetValue(only.File.Path, out var format)
+                    ? format == only.Document.Format
+                        ? Usage.IncludedInOwnSyntax
+                        : Usage.ReadOtherwise
+                    : Usage.None
+            )
+        );
     }
 
     public PromptSources Gather(PromptUnit unit)
@@ -42,7 +48,9 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
             GatherParts(sources, Reading.Corrected, sources.Parts);
             var included = sources.Links.Values.SelectMany(link => link.Targets).Select(target => target.Document);
             var documents = sources.Parts.Select(part => part.Document).Concat(included.OfType<Document>());
-            sources.Corrections.AddRange(documents.Where(document => document.Corrections.Count > 0).Distinct().SelectMany(document => document.Corrections));
+            sources.Corrections.AddRange(
+                documents.Where(document => document.Corrections.Count > 0).Distinct().SelectMany(document => document.Corrections)
+            );
             if (sources.Corrections.Count > 0)
             {
                 GatherParts(sources, Reading.AsTyped, sources.PartsAsTyped);
@@ -66,7 +74,11 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
         {
             var file = ReadOwn(part.Item.Path, sources);
             var document = Document.OfPrompt(file, syntax ?? part.Item.Syntax, part.Item.KeywordPattern, reading, cancellation);
-            if (parts.Count == 0 && part is { Role: not null, Item.Syntax: null } && document.Format != FormatRegistry.ForPath(file.Path)[0])
+            if (
+                parts.Count == 0
+                && part is { Role: not null, Item.Syntax: null }
+                && document.Format != FormatRegistry.ForPath(file.Path)[0]
+            )
             {
                 syntax = document.Format.Name;
             }
@@ -77,7 +89,9 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
     }
 
     // A lookup depends on names alone, which are the project's, so only the texts can have changed.
-    private bool IsCurrent(PromptSources sources) => sources.Parts.Count > 0 && sources.Inputs.TrueForAll(input => input is not SourceFile file || ReferenceEquals(file, read(file.Path)));
+    private bool IsCurrent(PromptSources sources) =>
+        sources.Parts.Count > 0
+        && sources.Inputs.TrueForAll(input => input is not SourceFile file || ReferenceEquals(file, read(file.Path)));
 
     private SourceFile ReadOwn(string path, PromptSources sources)
     {
@@ -128,7 +142,10 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
                     foreach (var target in targets)
                     {
                         sources.Inputs.Add(target.File);
-                        if (target.Document is { References.Count: > 0 } included && !sources.Links.ContainsKey(included.References[0].Reference))
+                        if (
+                            target.Document is { References.Count: > 0 } included
+                            && !sources.Links.ContainsKey(included.References[0].Reference)
+                        )
                         {
                             next.Add(included);
                         }
@@ -147,7 +164,9 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
         {
             var file = read(resolution.Paths[i]);
             characters += file.Text.Length;
-            targets.Add(new(file, includer is null ? null : Document.OfInclude(file, includer, item.KeywordPattern, reading, cancellation)));
+            targets.Add(
+                new(file, includer is null ? null : Document.OfInclude(file, includer, item.KeywordPattern, reading, cancellation))
+            );
         }
 
         return targets;

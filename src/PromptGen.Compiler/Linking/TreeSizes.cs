@@ -4,7 +4,8 @@ namespace PromptGen.Compiler.Linking;
 
 internal readonly record struct TreeSize(long Nodes, long Characters, int Depth)
 {
-    public static TreeSize operator +(TreeSize a, TreeSize b) => new(a.Nodes + b.Nodes, a.Characters + b.Characters, Math.Max(a.Depth, b.Depth));
+    public static TreeSize operator +(TreeSize a, TreeSize b) =>
+        new(a.Nodes + b.Nodes, a.Characters + b.Characters, Math.Max(a.Depth, b.Depth));
 }
 
 /// <summary>Measures a tree as if its shared bodies were copies, while visiting each of them once.</summary>

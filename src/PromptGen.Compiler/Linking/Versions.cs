@@ -25,8 +25,13 @@ internal static class Versions
             return found;
         }
 
-        diagnostics.Add(new(Rules.InvalidVersion, active.Span.Location,
-            $"'{ActiveKey}' is {active.Describe()}, but no such version folder has a .md file. Use {unit.Editions.Select(e => $"{e.Version}").Listed("or")}."));
+        diagnostics.Add(
+            new(
+                Rules.InvalidVersion,
+                active.Span.Location,
+                $"'{ActiveKey}' is {active.Describe()}, but no such version folder has a .md file. Use {unit.Editions.Select(e => $"{e.Version}").Listed("or")}."
+            )
+        );
         return unit.Editions[^1];
     }
 
@@ -36,7 +41,11 @@ internal static class Versions
         var roles = sources.Metadata.Select(metadata => metadata["roles"]).LastOrDefault(node => node is not null)?.AsItems() ?? [];
         foreach (var role in roles.Where(role => role is not DataScalar { Value: string }))
         {
-            diagnostics.Add(Rules.InvalidSetting, role.Span, $"An entry of 'roles' is {role.Describe()}. List the names of the role files, as in [\"system\", \"user\"].");
+            diagnostics.Add(
+                Rules.InvalidSetting,
+                role.Span,
+                $"An entry of 'roles' is {role.Describe()}. List the names of the role files, as in [\"system\", \"user\"]."
+            );
         }
 
         var order = roles.OfType<DataScalar>().Select(role => role.Text.ToLowerInvariant()).ToList();

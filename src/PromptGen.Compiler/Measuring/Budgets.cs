@@ -24,7 +24,12 @@ internal sealed class Budgets(Func<string, int> count, Func<string, string> disp
 
         return (
             count(string.Concat(literals.Select(literal => literal.Text))),
-            [.. byFile.Select(file => (Path: display(file.Key), Tokens: count(file.Value.ToString()))).OrderByDescending(share => share.Tokens)]);
+            [
+                .. byFile
+                    .Select(file => (Path: display(file.Key), Tokens: count(file.Value.ToString())))
+                    .OrderByDescending(share => share.Tokens),
+            ]
+        );
     }
 
     public void Check(CompiledPrompt prompt, DiagnosticBag diagnostics, CancellationToken cancellation)
@@ -37,7 +42,11 @@ internal sealed class Budgets(Func<string, int> count, Func<string, string> disp
         var (tokens, shares) = FixedText(prompt);
         if (tokens > budget.Tokens)
         {
-            diagnostics.Add(Rules.OverBudget, budget.Span, Message("The prompt's fixed text", tokens, budget, shares.Select(share => (share.Path.Quoted(), share.Tokens))));
+            diagnostics.Add(
+                Rules.OverBudget,
+                budget.Span,
+                Message("The prompt's fixed text", tokens, budget, shares.Select(share => (share.Path.Quoted(), share.Tokens)))
+            );
             return;
         }
 
@@ -45,21 +54,38 @@ internal sealed class Budgets(Func<string, int> count, Func<string, string> disp
         {
             if (Examples.Render(prompt, example, cancellation) is { } text && count(text) is var total && total > budget.Tokens)
             {
-                var values = example.Values.Entries.Select(entry => ($"the value {entry.Key.Text.Quoted()}", count(string.Join(" ", Texts(entry.Value)))));
-                diagnostics.Add(Rules.OverBudget, example.Name.Span, Message($"Example {example.Name.Text.Quoted()}", total, budget, values.Concat(shares.Select(share => (share.Path.Quoted(), share.Tokens)))));
+                var values = example.Values.Entries.Select(entry =>
+                    ($"the value {entry.Key.Text.Quoted()}", count(string.Join(" ", Texts(entry.Value))))
+                );
+                diagnostics.Add(
+                    Rules.OverBudget,
+                    example.Name.Span,
+                    Message(
+                        $"Example {example.Name.Text.Quoted()}",
+                        total,
+                        budget,
+                        values.Concat(shares.Select(share => (share.Path.Quoted(), share.Tokens)))
+                    )
+                );
             }
         }
     }
 
     private static string Message(string subject, int tokens, TokenBudget budget, IEnumerable<(string Name, int Tokens)> shares) =>
         $"{subject} has {tokens} tokens, over the token budget of {budget.Tokens}."
-        + string.Concat(shares.OrderByDescending(share => share.Tokens).Take(1).Select(share => $" The largest contributor is {share.Name}, with {share.Tokens}."))
+        + string.Concat(
+            shares
+                .OrderByDescending(share => share.Tokens)
+                .Take(1)
+                .Select(share => $" The largest contributor is {share.Name}, with {share.Tokens}.")
+        )
         + " Shorten it, or raise 'token_budget'.";
 
-    private static IEnumerable<string> Texts(Data.DataNode node) => node switch
-    {
-        Data.DataScalar scalar => [scalar.Text],
-        Data.DataMap map => map.Entries.SelectMany(entry => Texts(entry.Value)),
-        _ => node.AsItems().SelectMany(Texts),
-    };
+    private static IEnumerable<string> Texts(Data.DataNode node) =>
+        node switch
+        {
+            Data.DataScalar scalar => [scalar.Text],
+            Data.DataMap map => map.Entries.SelectMany(entry => Texts(entry.Value)),
+            _ => node.AsItems().SelectMany(Texts),
+        };
 }

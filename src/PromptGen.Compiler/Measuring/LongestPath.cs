@@ -29,7 +29,8 @@ internal sealed class LongestPath : IStatementVisitor
         _tokens += _count(literal.Text);
     }
 
-    public void Visit(Choice choice) => Append(choice.Bodies.Select(body => Through(body, _count)).OrderByDescending(path => path._tokens).First());
+    public void Visit(Choice choice) =>
+        Append(choice.Bodies.Select(body => Through(body, _count)).OrderByDescending(path => path._tokens).First());
 
     public void Visit(Repeat repeat) => Append(Through(repeat.Body, _count));
 

@@ -55,12 +55,13 @@ internal sealed class PromptHash : IStatementVisitor, IValueVisitor<PromptHash.P
 
     public Part Visit(LoopValue value) => new("pass", [value.Loop.Number, value.Part.ToString()]);
 
-    public Part Visit(Call call) => call.Function switch
-    {
-        { Comparison: { } comparison } => new("compare", [comparison.ToString(), .. call.Arguments]),
-        _ when call.Function == Functions.In => new(call.Function.Name, call.Arguments.Reverse()),
-        _ => new(call.Function.Name, call.Arguments),
-    };
+    public Part Visit(Call call) =>
+        call.Function switch
+        {
+            { Comparison: { } comparison } => new("compare", [comparison.ToString(), .. call.Arguments]),
+            _ when call.Function == Functions.In => new(call.Function.Name, call.Arguments.Reverse()),
+            _ => new(call.Function.Name, call.Arguments),
+        };
 
     private void Add(string tag, params IEnumerable<object?> parts)
     {
@@ -90,18 +91,25 @@ internal sealed class PromptHash : IStatementVisitor, IValueVisitor<PromptHash.P
         }
     }
 
-    private Part Describe(object? part) => part switch
-    {
-        null => new("null", []),
-        Value value => value.Accept(this),
-        Case branch => new("case", [branch.Condition, branch.Body]),
-        Property property => new("parameter", [property.Name, property.Type.ToString(), property.Type.Innermost.Format, property.IsRequired, property.Default]),
-        Fields fields => new("map", fields.Entries.OrderBy(entry => entry.Key, StringComparer.Ordinal).SelectMany(entry => new[] { entry.Key, entry.Value })),
-        IEnumerable<object?> items => new("list", items),
+    private Part Describe(object? part) =>
+        part switch
+        {
+            null => new("null", []),
+            Value value => value.Accept(this),
+            Case branch => new("case", [branch.Condition, branch.Body]),
+            Property property => new(
+                "parameter",
+                [property.Name, property.Type.ToString(), property.Type.Innermost.Format, property.IsRequired, property.Default]
+            ),
+            Fields fields => new(
+                "map",
+                fields.Entries.OrderBy(entry => entry.Key, StringComparer.Ordinal).SelectMany(entry => new[] { entry.Key, entry.Value })
+            ),
+            IEnumerable<object?> items => new("list", items),
 
-        // .NET Framework, which Visual Studio's MSBuild runs on, prints some doubles differently.
-        double number => new("double", [BitConverter.DoubleToInt64Bits(number)]),
-        bool or int or long or decimal or DateTime or DateTimeOffset or EnumOption => new("value", [Semantics.Print(part)]),
-        _ => throw new InvalidOperationException($"{part.GetType().Name} has no hash."),
-    };
+            // .NET Framework, which Visual Studio's MSBuild runs on, prints some doubles differently.
+            double number => new("double", [BitConverter.DoubleToInt64Bits(number)]),
+            bool or int or long or decimal or DateTime or DateTimeOffset or EnumOption => new("value", [Semantics.Print(part)]),
+            _ => throw new InvalidOperationException($"{part.GetType().Name} has no hash."),
+        };
 }

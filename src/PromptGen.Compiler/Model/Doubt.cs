@@ -23,12 +23,14 @@ internal sealed record Doubt(DoubtKind Kind, string Path, Value Subject)
 
     public override int GetHashCode() => Path.GetHashCode();
 
-    public string Describe(bool holds) => $"{Path} is {(holds ? "" : "not ")}" + Kind switch
-    {
-        DoubtKind.Enum => "an enum",
-        DoubtKind.Double => "a double",
-        _ => "a dictionary",
-    };
+    public string Describe(bool holds) =>
+        $"{Path} is {(holds ? "" : "not ")}"
+        + Kind switch
+        {
+            DoubtKind.Enum => "an enum",
+            DoubtKind.Double => "a double",
+            _ => "a dictionary",
+        };
 }
 
 /// <summary>An answer to a doubt that an example needs in order to pass, and what to report if the C# compiler finds otherwise.</summary>

@@ -53,7 +53,11 @@ internal sealed record PromptType(TypeKind Kind)
     public string Name { get; init; } = "";
 
     /// <summary>The items of a list, or the values of a map. For any other type, what a loop over it would give.</summary>
-    public PromptType Element { get => field ?? (Kind == TypeKind.User ? PartOfUserType : Error); init; }
+    public PromptType Element
+    {
+        get => field ?? (Kind == TypeKind.User ? PartOfUserType : Error);
+        init;
+    }
 
     public IReadOnlyList<Property> Members { get; init; } = [];
 
@@ -77,32 +81,34 @@ internal sealed record PromptType(TypeKind Kind)
     public static PromptType ListOf(PromptType element) => new(TypeKind.List) { Element = element };
 
     /// <summary>The type as front matter would spell it.</summary>
-    public override string ToString() => Kind switch
-    {
-        TypeKind.List => $"{Element}[]",
-        TypeKind.Map => $"map<{Element}>",
-        TypeKind.Enum => $"enum({string.Join(", ", Options.Select(option => option.Text))})",
-        TypeKind.Object => $"{{ {string.Join(", ", Members.Select(member => $"{member.Name}: {member.Type}"))} }}",
-        TypeKind.User => Name,
-        _ => Kind.ToString().ToLowerInvariant(),
-    } + (IsNullable ? "?" : "");
+    public override string ToString() =>
+        Kind switch
+        {
+            TypeKind.List => $"{Element}[]",
+            TypeKind.Map => $"map<{Element}>",
+            TypeKind.Enum => $"enum({string.Join(", ", Options.Select(option => option.Text))})",
+            TypeKind.Object => $"{{ {string.Join(", ", Members.Select(member => $"{member.Name}: {member.Type}"))} }}",
+            TypeKind.User => Name,
+            _ => Kind.ToString().ToLowerInvariant(),
+        } + (IsNullable ? "?" : "");
 
     /// <summary>The type as a sentence names it.</summary>
-    public string Describe() => Kind switch
-    {
-        TypeKind.String => "text",
-        TypeKind.Int or TypeKind.Long => "a whole number",
-        TypeKind.Double or TypeKind.Decimal => "a number",
-        TypeKind.Bool => "a boolean",
-        TypeKind.Date => "a date",
-        TypeKind.DateTime => "a date and time",
-        TypeKind.Enum => "an enum",
-        TypeKind.Object => "an object",
-        TypeKind.Map => "a dictionary",
-        TypeKind.User => "one of your own types",
-        TypeKind.Null => "null",
-        _ => "a " + Kind.ToString().ToLowerInvariant(),
-    };
+    public string Describe() =>
+        Kind switch
+        {
+            TypeKind.String => "text",
+            TypeKind.Int or TypeKind.Long => "a whole number",
+            TypeKind.Double or TypeKind.Decimal => "a number",
+            TypeKind.Bool => "a boolean",
+            TypeKind.Date => "a date",
+            TypeKind.DateTime => "a date and time",
+            TypeKind.Enum => "an enum",
+            TypeKind.Object => "an object",
+            TypeKind.Map => "a dictionary",
+            TypeKind.User => "one of your own types",
+            TypeKind.Null => "null",
+            _ => "a " + Kind.ToString().ToLowerInvariant(),
+        };
 
     // A record would compare Element, which has no end.
     public bool Equals(PromptType? other) => ReferenceEquals(this, other);

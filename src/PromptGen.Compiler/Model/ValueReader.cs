@@ -16,16 +16,18 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
     public bool AllowsUnknown { get; init; }
 
     /// <summary>The value as its YAML or JSON type has it.</summary>
-    public static object? Untyped(DataNode node) => node switch
-    {
-        DataScalar scalar => scalar.Value is long and >= int.MinValue and <= int.MaxValue ? (int)(long)scalar.Value : scalar.Value,
-        DataMap map => new Fields(map.Entries.Select(entry => new KeyValuePair<string, object?>(entry.Key.Text, Untyped(entry.Value)))),
-        _ => node.AsItems().Select(Untyped).ToList(),
-    };
+    public static object? Untyped(DataNode node) =>
+        node switch
+        {
+            DataScalar scalar => scalar.Value is long and >= int.MinValue and <= int.MaxValue ? (int)(long)scalar.Value : scalar.Value,
+            DataMap map => new Fields(map.Entries.Select(entry => new KeyValuePair<string, object?>(entry.Key.Text, Untyped(entry.Value)))),
+            _ => node.AsItems().Select(Untyped).ToList(),
+        };
 
     /// <summary>The entry for a property, whose key may be spelled in any way that gives the same name in C#.</summary>
     public static DataEntry? EntryFor(Property property, DataMap values) =>
-        values.Entry(property.Name) ?? (Names.Pascal(property.Name) is var name ? values.Entries.FirstOrDefault(e => Names.Pascal(e.Key.Text) == name) : null);
+        values.Entry(property.Name)
+        ?? (Names.Pascal(property.Name) is var name ? values.Entries.FirstOrDefault(e => Names.Pascal(e.Key.Text) == name) : null);
 
     /// <summary>Reads text as a value of a scalar type, or gives null.</summary>
     public static object? Parse(string text, PromptType type)
@@ -36,11 +38,16 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
             TypeKind.String or TypeKind.Prompt => text,
             TypeKind.Int when int.TryParse(text, NumberStyles.AllowLeadingSign, invariant, out var number) => number,
             TypeKind.Long when long.TryParse(text, NumberStyles.AllowLeadingSign, invariant, out var number) => number,
-            TypeKind.Double when double.TryParse(text, NumberStyles.Float, invariant, out var number) && !double.IsInfinity(number) && !double.IsNaN(number) => number,
+            TypeKind.Double
+                when double.TryParse(text, NumberStyles.Float, invariant, out var number)
+                    && !double.IsInfinity(number)
+                    && !double.IsNaN(number) => number,
             TypeKind.Decimal when decimal.TryParse(text, NumberStyles.Float, invariant, out var number) => number,
             TypeKind.Bool when bool.TryParse(text, out var truth) => truth,
             TypeKind.Date when DateTime.TryParseExact(text, IsoFormats.Date, invariant, DateTimeStyles.None, out var date) => date,
-            TypeKind.DateTime when text.At(4) == '-' && DateTimeOffset.TryParse(text, invariant, DateTimeStyles.AssumeUniversal, out var moment) => moment,
+            TypeKind.DateTime
+                when text.At(4) == '-' && DateTimeOffset.TryParse(text, invariant, DateTimeStyles.AssumeUniversal, out var moment) =>
+                moment,
             TypeKind.Enum => type.Options.FirstOrDefault(option => option.Text == text),
             _ => null,
         };
@@ -52,22 +59,37 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
         var given = properties.Select(property => (Property: property, Entry: EntryFor(property, values))).ToList();
         var missing = given.Where(p => p.Entry is null && p.Property.IsRequired).Select(p => p.Property.Name).ToList();
         var used = new HashSet<string?>(given.Select(p => p.Entry?.Key.Text));
-        foreach (var key in values.Entries.Select(entry => entry.Key).Where(key => !AllowsUnknown && !used.Contains(key.Text)).TakeWhile(_ => !diagnostics.IsFull))
+        foreach (
+            var key in values
+                .Entries.Select(entry => entry.Key)
+                .Where(key => !AllowsUnknown && !used.Contains(key.Text))
+                .TakeWhile(_ => !diagnostics.IsFull)
+        )
         {
             var names = properties.Select(property => property.Name).ToList();
             var meant = Spelling.Nearest(key.Text, names);
             missing.Remove(meant ?? "");
-            Report(key.Span, $"The prompt does not use {(owner + key.Text).Quoted()}. " + (meant is null ? $"Remove it; the names here are {names.Listed()}." : $"Did you mean {meant.Quoted()}?"));
+            Report(
+                key.Span,
+                $"The prompt does not use {(owner + key.Text).Quoted()}. "
+                    + (meant is null ? $"Remove it; the names here are {names.Listed()}." : $"Did you mean {meant.Quoted()}?")
+            );
         }
 
         if (missing.Count > 0)
         {
-            Report(values.Span, $"No value is given for {missing.Select(name => owner + name).Listed()}. Add {(missing.Count == 1 ? "it" : "them")}.");
+            Report(
+                values.Span,
+                $"No value is given for {missing.Select(name => owner + name).Listed()}. Add {(missing.Count == 1 ? "it" : "them")}."
+            );
         }
 
-        return new(given.Select(p => new KeyValuePair<string, object?>(
-            p.Property.Name,
-            p.Entry is null ? p.Property.Default : Read(p.Entry.Value, p.Property.Type, owner + p.Property.Name))));
+        return new(
+            given.Select(p => new KeyValuePair<string, object?>(
+                p.Property.Name,
+                p.Entry is null ? p.Property.Default : Read(p.Entry.Value, p.Property.Type, owner + p.Property.Name)
+            ))
+        );
     }
 
     public object? Read(DataNode node, PromptType type, string path)
@@ -82,36 +104,58 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
             case (TypeKind.List, DataList list):
                 return list.Items.Select(item => Read(item, type.Element, path + "[]")).ToList();
             case (TypeKind.Map, DataMap map):
-                return new Fields(map.Entries.Select(e => new KeyValuePair<string, object?>(e.Key.Text, Read(e.Value, type.Element, $"{path}.{e.Key.Text}"))));
+                return new Fields(
+                    map.Entries.Select(e => new KeyValuePair<string, object?>(
+                        e.Key.Text,
+                        Read(e.Value, type.Element, $"{path}.{e.Key.Text}")
+                    ))
+                );
             case (TypeKind.Object or TypeKind.Message or TypeKind.Document, DataMap map):
-                return ReadAll(map, type.Kind switch { TypeKind.Message => MessageMembers, TypeKind.Document => DocumentMembers, _ => type.Members }, path + ".");
+                return ReadAll(
+                    map,
+                    type.Kind switch
+                    {
+                        TypeKind.Message => MessageMembers,
+                        TypeKind.Document => DocumentMembers,
+                        _ => type.Members,
+                    },
+                    path + "."
+                );
             case (_, DataScalar { IsNull: false } scalar) when Parse(scalar.Text, type) is { } value:
                 return value;
         }
 
-        Report(node.Span, $"{path.Quoted()} is given {(node.IsNull ? "null" : node.Describe())}. Give it " + type.Kind switch
-        {
-            TypeKind.Enum => type.Options.Select(option => option.Text).Listed("or"),
-            TypeKind.Bool => "true or false",
-            TypeKind.Int => "a whole number that fits an int",
-            TypeKind.Date => "a date such as 2026-03-04",
-            TypeKind.DateTime => "a date and time such as 2026-03-04T09:30:00Z",
-            TypeKind.Object => "an object with " + type.Members.Select(member => member.Name).Listed(),
-            TypeKind.Message => "an object with 'role' and 'content'",
-            TypeKind.Document => "an object with 'path' and 'content'",
-            TypeKind.Prompt => "the text of a prompt",
-            TypeKind.User => "a value",
-            _ => type.Describe(),
-        } + ".");
+        Report(
+            node.Span,
+            $"{path.Quoted()} is given {(node.IsNull ? "null" : node.Describe())}. Give it "
+                + type.Kind switch
+                {
+                    TypeKind.Enum => type.Options.Select(option => option.Text).Listed("or"),
+                    TypeKind.Bool => "true or false",
+                    TypeKind.Int => "a whole number that fits an int",
+                    TypeKind.Date => "a date such as 2026-03-04",
+                    TypeKind.DateTime => "a date and time such as 2026-03-04T09:30:00Z",
+                    TypeKind.Object => "an object with " + type.Members.Select(member => member.Name).Listed(),
+                    TypeKind.Message => "an object with 'role' and 'content'",
+                    TypeKind.Document => "an object with 'path' and 'content'",
+                    TypeKind.Prompt => "the text of a prompt",
+                    TypeKind.User => "a value",
+                    _ => type.Describe(),
+                }
+                + "."
+        );
         return null;
     }
 
-    private static object? OfUserType(DataNode node) => node switch
-    {
-        DataScalar scalar => scalar.IsNull ? null : scalar,
-        DataMap map => new Fields(map.Entries.Select(entry => new KeyValuePair<string, object?>(entry.Key.Text, OfUserType(entry.Value)))),
-        _ => node.AsItems().Select(OfUserType).ToList(),
-    };
+    private static object? OfUserType(DataNode node) =>
+        node switch
+        {
+            DataScalar scalar => scalar.IsNull ? null : scalar,
+            DataMap map => new Fields(
+                map.Entries.Select(entry => new KeyValuePair<string, object?>(entry.Key.Text, OfUserType(entry.Value)))
+            ),
+            _ => node.AsItems().Select(OfUserType).ToList(),
+        };
 
     private static Property Required(string name) => new(SymbolKind.Member, name, name, PromptType.String, default) { IsRequired = true };
 

@@ -19,10 +19,14 @@ internal static class Naming
         return Paths.Extension(name) == ".prompt" ? Paths.WithoutExtension(name) : name;
     }
 
-    public static string RootNamespace(ProjectSpec project) => string.Join(".", project.RootNamespace
-        .Split(['.'], StringSplitOptions.RemoveEmptyEntries)
-        .Select(part => new string([.. part.Select(c => c.IsWordPart() ? c : '_')]))
-        .Select(part => Names.IsIdentifier(part) ? part : "_" + part));
+    public static string RootNamespace(ProjectSpec project) =>
+        string.Join(
+            ".",
+            project
+                .RootNamespace.Split(['.'], StringSplitOptions.RemoveEmptyEntries)
+                .Select(part => new string([.. part.Select(c => c.IsWordPart() ? c : '_')]))
+                .Select(part => Names.IsIdentifier(part) ? part : "_" + part)
+        );
 
     /// <summary>The class for a prompt. Metadata that cannot be used is reported and passed over.</summary>
     public static TypeName TypeOf(string name, PromptItem item, ProjectSpec project, DiagnosticBag diagnostics)
@@ -33,13 +37,20 @@ internal static class Naming
         var type = new TypeName(
             Checked(item.Namespace, nameof(item.Namespace), Names.IsDotted, "Shop.Prompts") ?? space,
             Checked(item.ClassName, nameof(item.ClassName), IsClassName, "WelcomePrompt")
-                ?? (parts[^1].EndsWith(Suffix, StringComparison.Ordinal) ? parts[^1] : parts[^1] + Suffix));
+                ?? (parts[^1].EndsWith(Suffix, StringComparison.Ordinal) ? parts[^1] : parts[^1] + Suffix)
+        );
         if (Encoding.UTF8.GetByteCount(type.ToString()) <= MostBytes)
         {
             return type;
         }
 
-        diagnostics.Add(new(Rules.Limit, Location.AtLine(item.Path), $"This prompt's type name passes the limit of {MostBytes} bytes. Shorten its path, or set ClassName and Namespace on its item."));
+        diagnostics.Add(
+            new(
+                Rules.Limit,
+                Location.AtLine(item.Path),
+                $"This prompt's type name passes the limit of {MostBytes} bytes. Shorten its path, or set ClassName and Namespace on its item."
+            )
+        );
         return new(RootNamespace(project), "Overlong" + Suffix);
 
         string? Checked(string? value, string metadata, Func<string, bool> isValid, string example)
@@ -49,7 +60,13 @@ internal static class Naming
                 return value;
             }
 
-            diagnostics.Add(new(Rules.InvalidItem, Location.AtLine(item.Path), $"{metadata} is {value.Quoted()}, which cannot be used in C#. Give the PromptFile item a name such as '{example}'."));
+            diagnostics.Add(
+                new(
+                    Rules.InvalidItem,
+                    Location.AtLine(item.Path),
+                    $"{metadata} is {value.Quoted()}, which cannot be used in C#. Give the PromptFile item a name such as '{example}'."
+                )
+            );
             return null;
         }
     }

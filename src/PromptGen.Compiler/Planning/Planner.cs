@@ -17,7 +17,9 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
 
     /// <summary>The number of a folder such as <c>v2</c>.</summary>
     public static int? VersionOf(string name) =>
-        name.At(0) is 'v' or 'V' && int.TryParse(name[1..], NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+        name.At(0) is 'v' or 'V' && int.TryParse(name[1..], NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 
     public IReadOnlyList<PromptUnit> Plan()
     {
@@ -43,18 +45,25 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
 
     private static bool IsRoleFile(PromptItem item) => Paths.Extension(item.Path) == ".md";
 
-    private static bool IsInVersionFolder(PromptItem item) => IsRoleFile(item) && BelowRoot(item) is [.., _, var folder, _] && VersionOf(folder) is not null;
+    private static bool IsInVersionFolder(PromptItem item) =>
+        IsRoleFile(item) && BelowRoot(item) is [.., _, var folder, _] && VersionOf(folder) is not null;
 
-    private static ValueList<Part> PartsOf(IEnumerable<PromptItem> items) => items
-        .Select(item => new Part(item, RoleOf(item)))
-        .OrderBy(part => (uint)FolderRoles.IndexOf(RoleOf(part.Item)))
-        .ThenBy(part => part.Role, StringComparer.Ordinal)
-        .ToValueList();
+    private static ValueList<Part> PartsOf(IEnumerable<PromptItem> items) =>
+        items
+            .Select(item => new Part(item, RoleOf(item)))
+            .OrderBy(part => (uint)FolderRoles.IndexOf(RoleOf(part.Item)))
+            .ThenBy(part => part.Role, StringComparer.Ordinal)
+            .ToValueList();
 
     private bool IsPromptFile(PromptItem item)
     {
         var name = Paths.Name(item.Path);
-        if (item.IsFragment || IsHidden(item) || BelowRoot(item).Any(part => part.At(0) == '_') || name.Split('.')[0].EqualsIgnoringCase("README"))
+        if (
+            item.IsFragment
+            || IsHidden(item)
+            || BelowRoot(item).Any(part => part.At(0) == '_')
+            || name.Split('.')[0].EqualsIgnoringCase("README")
+        )
         {
             return false;
         }
@@ -63,19 +72,34 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
         {
             if (FormatRegistry.Named(item.Syntax) is not { } format)
             {
-                diagnostics.Add(new(Rules.InvalidItem, Location.AtLine(item.Path), $"The PromptFile item's Syntax is {item.Syntax.Quoted()}, which is no syntax. {FormatRegistry.Advice(item.Syntax)}"));
+                diagnostics.Add(
+                    new(
+                        Rules.InvalidItem,
+                        Location.AtLine(item.Path),
+                        $"The PromptFile item's Syntax is {item.Syntax.Quoted()}, which is no syntax. {FormatRegistry.Advice(item.Syntax)}"
+                    )
+                );
                 return false;
             }
 
             // A glob that sets the syntax also catches the JSON files that belong to its prompts.
             var stem = Paths.WithoutExtension(name);
             return Paths.Extension(name) != ".json"
-                || !(name.EqualsIgnoringCase(MetadataFile) || format.Extensions.Any(e => resolver.FileIn(Paths.Folder(item.Path), stem + e) is not null));
+                || !(
+                    name.EqualsIgnoringCase(MetadataFile)
+                    || format.Extensions.Any(e => resolver.FileIn(Paths.Folder(item.Path), stem + e) is not null)
+                );
         }
 
         if (Paths.Extension(name) == ".mgx")
         {
-            diagnostics.Add(new(Rules.AgentScript, Location.AtLine(item.Path), "Margarita's .mgx agent scripts are not compiled yet, so this file gets no class. Move its text to a .mg file, or exclude it from PromptFile."));
+            diagnostics.Add(
+                new(
+                    Rules.AgentScript,
+                    Location.AtLine(item.Path),
+                    "Margarita's .mgx agent scripts are not compiled yet, so this file gets no class. Move its text to a .mg file, or exclude it from PromptFile."
+                )
+            );
         }
 
         return FormatRegistry.ForPath(item.Path).Count > 0;
@@ -83,12 +107,20 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
 
     private IEnumerable<PromptUnit> PlanVersions(IGrouping<string, PromptItem> folder)
     {
-        var editions = folder.GroupBy(item => Paths.Folder(item.Path))
+        var editions = folder
+            .GroupBy(item => Paths.Folder(item.Path))
             .Select(files => new Edition(PartsOf(files), VersionOf(Paths.Name(files.Key)), resolver.FileIn(files.Key, MetadataFile)))
             .OrderBy(edition => edition.Version);
         var alias = FolderUnit(folder.Key, editions) with { IsAlias = true, MetadataPath = resolver.FileIn(folder.Key, MetadataFile) };
-        return alias.Editions
-            .Select(edition => alias with { Type = alias.TypeOfVersion(edition.Version ?? 0), Editions = new([edition]), IsAlias = false })
+        return alias
+            .Editions.Select(edition =>
+                alias with
+                {
+                    Type = alias.TypeOfVersion(edition.Version ?? 0),
+                    Editions = new([edition]),
+                    IsAlias = false,
+                }
+            )
             .Append(alias);
     }
 
@@ -105,7 +137,12 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
         if (accessibility.ToLowerInvariant() is not ("internal" or "public"))
         {
             var setting = item.Accessibility is null ? "PromptGenAccessibility" : "The PromptFile item's Accessibility";
-            diagnostics.Add(new(Rules.InvalidItem, Location.AtLine(item.Path), $"{setting} is {accessibility.Quoted()}. Use 'internal' or 'public'.") { Identity = setting + accessibility });
+            diagnostics.Add(
+                new(Rules.InvalidItem, Location.AtLine(item.Path), $"{setting} is {accessibility.Quoted()}. Use 'internal' or 'public'.")
+                {
+                    Identity = setting + accessibility,
+                }
+            );
         }
 
         return new(name, Naming.TypeOf(name, item, project, diagnostics), accessibility.EqualsIgnoringCase("public"), new(editions));

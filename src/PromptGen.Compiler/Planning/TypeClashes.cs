@@ -15,7 +15,11 @@ internal static class TypeClashes
 
         foreach (var inNamespace in units.GroupBy(unit => unit.Type.Namespace))
         {
-            for (var space = inNamespace.Key; space.Length > 0 && !owners.ContainsKey(space); space = space[..Math.Max(space.LastIndexOf('.'), 0)])
+            for (
+                var space = inNamespace.Key;
+                space.Length > 0 && !owners.ContainsKey(space);
+                space = space[..Math.Max(space.LastIndexOf('.'), 0)]
+            )
             {
                 owners[space] = $"the namespace of {FileOf(inNamespace.First())}";
             }
@@ -25,10 +29,19 @@ internal static class TypeClashes
         foreach (var unit in units)
         {
             var type = unit.Type.ToString();
-            if (owners.TryGetValue(type, out var owner) || (type.HasAt(0, catalogPrefix) && owners.TryGetValue(type = project.Catalog.ToString(), out owner)))
+            if (
+                owners.TryGetValue(type, out var owner)
+                || (type.HasAt(0, catalogPrefix) && owners.TryGetValue(type = project.Catalog.ToString(), out owner))
+            )
             {
-                yield return (unit, new(Rules.DuplicateType, Location.AtLine(unit.Lead.Path),
-                    $"{FileOf(unit)} and {owner} both give the name {type}. Rename one, or set ClassName or Namespace on its PromptFile item."));
+                yield return (
+                    unit,
+                    new(
+                        Rules.DuplicateType,
+                        Location.AtLine(unit.Lead.Path),
+                        $"{FileOf(unit)} and {owner} both give the name {type}. Rename one, or set ClassName or Namespace on its PromptFile item."
+                    )
+                );
             }
             else
             {

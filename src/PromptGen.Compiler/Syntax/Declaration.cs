@@ -25,14 +25,15 @@ internal sealed record Declaration(Span Span, string Name)
     public bool OnlyIfUsed { get; init; }
 
     /// <summary>This declaration, with its gaps filled from <paramref name="other"/>.</summary>
-    public Declaration Over(Declaration other) => this with
-    {
-        Type = Type ?? (Options is null ? other.Type : null),
-        Options = Options ?? (Type is null ? other.Options : null),
-        Default = Default ?? other.Default,
-        IsRequired = IsRequired ?? other.IsRequired,
-        Format = Format ?? other.Format,
-        Description = Description ?? other.Description,
-        OnlyIfUsed = OnlyIfUsed && other.OnlyIfUsed,
-    };
+    public Declaration Over(Declaration other) =>
+        this with
+        {
+            Type = Type ?? (Options is null ? other.Type : null),
+            Options = Options ?? (Type is null ? other.Options : null),
+            Default = Default ?? other.Default,
+            IsRequired = IsRequired ?? other.IsRequired,
+            Format = Format ?? other.Format,
+            Description = Description ?? other.Description,
+            OnlyIfUsed = OnlyIfUsed && other.OnlyIfUsed,
+        };
 }

@@ -5,8 +5,24 @@ internal static class KnownKeys
 {
     public static IReadOnlyList<string> All { get; } =
     [
-        "description", "version", "provider", "model", "models", "temperature", "max_tokens", "top_p", "stop", "output", "output_retries",
-        "parameters", "required", "syntax", "preamble", "examples", "token_budget", "active_version",
+        "description",
+        "version",
+        "provider",
+        "model",
+        "models",
+        "temperature",
+        "max_tokens",
+        "top_p",
+        "stop",
+        "output",
+        "output_retries",
+        "parameters",
+        "required",
+        "syntax",
+        "preamble",
+        "examples",
+        "token_budget",
+        "active_version",
     ];
 
     private static readonly Dictionary<string, string> ByLetters = All.ToDictionary(Letters);

@@ -39,7 +39,11 @@ internal sealed record IfNode(Span Span, IReadOnlyList<Branch> Branches, IReadOn
     public override IEnumerable<IReadOnlyList<Node>> Bodies => [.. Branches.Select(b => b.Body), Else];
 
     public override Node MapBodies(Func<IReadOnlyList<Node>, IReadOnlyList<Node>> map) =>
-        this with { Branches = [.. Branches.Select(b => b with { Body = map(b.Body) })], Else = map(Else) };
+        this with
+        {
+            Branches = [.. Branches.Select(b => b with { Body = map(b.Body) })],
+            Else = map(Else),
+        };
 }
 
 /// <summary>A loop over a list, a range or, with a <c>Key</c>, a dictionary. It has no <c>Item</c> where it names none.</summary>

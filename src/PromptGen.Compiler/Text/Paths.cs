@@ -11,7 +11,10 @@ internal static class Paths
     public static string Normalize(string path)
     {
         var isShare = path.HasAt(0, @"\\") || (path.HasAt(0, "//") && Path.DirectorySeparatorChar == '\\');
-        var prefix = isShare ? "//" : path.At(0) is '/' or '\\' ? "/" : "";
+        var prefix =
+            isShare ? "//"
+            : path.At(0) is '/' or '\\' ? "/"
+            : "";
         var kept = new List<string>();
         foreach (var part in path.Split('/', '\\'))
         {
@@ -31,12 +34,13 @@ internal static class Paths
     public static string Child(string folder, string name) => folder == "/" ? "/" + name : folder + "/" + name;
 
     /// <summary>The folder that holds <paramref name="path"/>; a root is its own folder.</summary>
-    public static string Folder(string path) => path.LastIndexOf('/') switch
-    {
-        < 0 => path,
-        0 => "/",
-        var slash => path[..slash],
-    };
+    public static string Folder(string path) =>
+        path.LastIndexOf('/') switch
+        {
+            < 0 => path,
+            0 => "/",
+            var slash => path[..slash],
+        };
 
     public static string Name(string path) => path[(path.LastIndexOf('/') + 1)..];
 

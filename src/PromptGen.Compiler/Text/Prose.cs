@@ -28,7 +28,9 @@ internal static class Prose
             shown[LongestList] = "others";
         }
 
-        return shown.Count < 2 ? shown.FirstOrDefault() ?? "none" : $"{string.Join(", ", shown.Take(shown.Count - 1))} {conjunction} {shown[^1]}";
+        return shown.Count < 2
+            ? shown.FirstOrDefault() ?? "none"
+            : $"{string.Join(", ", shown.Take(shown.Count - 1))} {conjunction} {shown[^1]}";
     }
 
     /// <summary>"1,000", on every machine.</summary>

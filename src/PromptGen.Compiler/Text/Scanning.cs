@@ -53,12 +53,17 @@ internal static class Scanning
     public static bool IsPastedSpace(this char c) =>
         c is '\u00A0' or (>= '\u2000' and <= '\u200B') or '\u202F' or '\u2060' or '\u3000' or '\uFEFF';
 
-    public static string WithPlainSpaces(this string text) => text.Any(IsPastedSpace) ? new([.. text.Select(c => c.IsPastedSpace() ? ' ' : c)]) : text;
+    public static string WithPlainSpaces(this string text) =>
+        text.Any(IsPastedSpace) ? new([.. text.Select(c => c.IsPastedSpace() ? ' ' : c)]) : text;
 
     /// <summary>A letter of a script that sets no space beside a Latin word: Thai, Lao, Korean, Japanese or Chinese.</summary>
     public static bool IsUnspacedLetter(this char c) =>
-        c is (>= '\u0E00' and <= '\u0EFF') or (>= '\u1100' and <= '\u11FF') or (>= '\u3005' and <= '\uD7FF')
-            or (>= '\uF900' and <= '\uFAFF') or (>= '\uFF66' and <= '\uFFDC')
+        c
+            is (>= '\u0E00' and <= '\u0EFF')
+                or (>= '\u1100' and <= '\u11FF')
+                or (>= '\u3005' and <= '\uD7FF')
+                or (>= '\uF900' and <= '\uFAFF')
+                or (>= '\uFF66' and <= '\uFFDC')
         && c.IsWordPart();
 
     /// <summary>The end of the word that starts at <paramref name="index"/>, which an unspaced letter ends too.</summary>

@@ -66,8 +66,13 @@ internal sealed class SourceFile : IEquatable<SourceFile>
 
     public bool Equals(SourceFile? other) =>
         ReferenceEquals(this, other)
-        || (other is not null && Path == other.Path && Fault == other.Fault && Text == other.Text
-            && _doubleBreaks.SequenceEqual(other._doubleBreaks));
+        || (
+            other is not null
+            && Path == other.Path
+            && Fault == other.Fault
+            && Text == other.Text
+            && _doubleBreaks.SequenceEqual(other._doubleBreaks)
+        );
 
     public override bool Equals(object? obj) => Equals(obj as SourceFile);
 
@@ -80,8 +85,7 @@ internal sealed class SourceFile : IEquatable<SourceFile>
         return new(offset + CountBelow(_doubleBreaks, offset), line, offset - starts[line]);
     }
 
-    private static int CountBelow(List<int> sorted, int value) =>
-        sorted.BinarySearch(value) is var index && index < 0 ? ~index : index;
+    private static int CountBelow(List<int> sorted, int value) => sorted.BinarySearch(value) is var index && index < 0 ? ~index : index;
 
     private static string Normalize(string text, List<int> doubleBreaks)
     {

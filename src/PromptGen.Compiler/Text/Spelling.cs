@@ -13,13 +13,23 @@ internal static class Spelling
             return null;
         }
 
-        var (best, bestDistance) = ((string?)null, (name.Length <= 4 ? 1 : name.Length <= 11 ? 2 : 3) + 1);
+        var (best, bestDistance) = (
+            (string?)null,
+            (
+                name.Length <= 4 ? 1
+                : name.Length <= 11 ? 2
+                : 3
+            ) + 1
+        );
         var lower = name.ToLowerInvariant();
         foreach (var candidate in candidates.Take(MostCandidates))
         {
-            if (Math.Abs(candidate.Length - name.Length) < bestDistance
+            if (
+                Math.Abs(candidate.Length - name.Length) < bestDistance
                 && Distance(lower, candidate.ToLowerInvariant()) is var distance
-                && distance < bestDistance && distance < name.Length)
+                && distance < bestDistance
+                && distance < name.Length
+            )
             {
                 (best, bestDistance) = (candidate, distance);
             }

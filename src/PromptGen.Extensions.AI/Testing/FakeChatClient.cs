@@ -44,7 +44,11 @@ public sealed class FakeChatClient : IChatClient
 
     /// <inheritdoc/>
     /// <exception cref="InvalidOperationException">No answer is left.</exception>
-    public async Task<ChatResponse> GetResponseAsync(IEnumerable<ChatMessage> messages, ChatOptions? options = null, CancellationToken cancellationToken = default)
+    public async Task<ChatResponse> GetResponseAsync(
+        IEnumerable<ChatMessage> messages,
+        ChatOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         cancellationToken.ThrowIfCancellationRequested();
         List<ChatMessage> sent = [.. messages];
@@ -53,12 +57,16 @@ public sealed class FakeChatClient : IChatClient
         return _answers.TryDequeue(out var answer)
             ? await Task.FromResult(answer()).ConfigureAwait(false)
             : throw new InvalidOperationException(
-                $"The fake client has no answer left for call {_calls.Count}{(prompt is null ? "" : $", with the prompt '{prompt.Info}'")}. Queue one with Enqueue.");
+                $"The fake client has no answer left for call {_calls.Count}{(prompt is null ? "" : $", with the prompt '{prompt.Info}'")}. Queue one with Enqueue."
+            );
     }
 
     /// <inheritdoc/>
     public async IAsyncEnumerable<ChatResponseUpdate> GetStreamingResponseAsync(
-        IEnumerable<ChatMessage> messages, ChatOptions? options = null, [EnumeratorCancellation] CancellationToken cancellationToken = default)
+        IEnumerable<ChatMessage> messages,
+        ChatOptions? options = null,
+        [EnumeratorCancellation] CancellationToken cancellationToken = default
+    )
     {
         foreach (var update in (await GetResponseAsync(messages, options, cancellationToken).ConfigureAwait(false)).ToChatResponseUpdates())
         {
@@ -74,15 +82,14 @@ public sealed class FakeChatClient : IChatClient
     }
 
     /// <inheritdoc/>
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 }
 
 /// <summary>A call that a <see cref="FakeChatClient"/> received.</summary>
 public sealed class FakeChatCall
 {
-    internal FakeChatCall(IPrompt? prompt, IReadOnlyList<ChatMessage> messages, ChatOptions? options) => (Prompt, Messages, Options) = (prompt, messages, options);
+    internal FakeChatCall(IPrompt? prompt, IReadOnlyList<ChatMessage> messages, ChatOptions? options) =>
+        (Prompt, Messages, Options) = (prompt, messages, options);
 
     /// <summary>The prompt object, with its values, or null where the messages came from none.</summary>
     public IPrompt? Prompt { get; }

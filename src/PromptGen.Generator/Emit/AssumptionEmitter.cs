@@ -28,7 +28,8 @@ internal static class AssumptionEmitter
         {
             var (doubt, holds, (rule, location, message)) = prompt.Assumptions[i];
             var name = $"__Example{i + 1}";
-            var obsolete = $"[global::System.Obsolete({String(message)}, {(rule.IsError ? "true" : "false")}, DiagnosticId = {String(rule.Id)})] ";
+            var obsolete =
+                $"[global::System.Obsolete({String(message)}, {(rule.IsError ? "true" : "false")}, DiagnosticId = {String(rule.Id)})] ";
             code.Line();
             code.Line($"{(holds ? "" : obsolete)}private static void {name}({TypeOf(doubt.Kind)} value) {{ }}");
             code.Line($"{(holds ? obsolete : "")}private static void {name}(object? value) {{ }}");
@@ -40,10 +41,11 @@ internal static class AssumptionEmitter
         }
     }
 
-    private static string TypeOf(DoubtKind kind) => kind switch
-    {
-        DoubtKind.Enum => "global::System.Enum?",
-        DoubtKind.Double => "double?",
-        _ => "global::System.Collections.IEnumerable?",
-    };
+    private static string TypeOf(DoubtKind kind) =>
+        kind switch
+        {
+            DoubtKind.Enum => "global::System.Enum?",
+            DoubtKind.Double => "double?",
+            _ => "global::System.Collections.IEnumerable?",
+        };
 }

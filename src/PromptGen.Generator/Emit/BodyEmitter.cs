@@ -50,7 +50,9 @@ internal sealed class BodyEmitter(CodeWriter code, CompiledPrompt prompt, TypeEm
             var identifier = parameter.Identifier;
             var type = parameter.Type;
             var outside = $"< {type.Name}.{type.Options[0].Identifier} or > {type.Name}.{type.Options[^1].Identifier}";
-            code.Line($"if ({identifier} is {outside}) throw {Values}.NoMember({String(prompt.Unit.Name)}, {String(identifier)}, {identifier});");
+            code.Line(
+                $"if ({identifier} is {outside}) throw {Values}.NoMember({String(prompt.Unit.Name)}, {String(identifier)}, {identifier});"
+            );
         }
     }
 

@@ -17,7 +17,9 @@ internal static class CSharp
 
     /// <summary>A name that is made of letters, digits and underscores, escaped where it is or could become a keyword.</summary>
     public static string Identifier(string name) =>
-        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None || name is "field" or "extension" or "dynamic"
+        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None
+        || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None
+        || name is "field" or "extension" or "dynamic"
             ? "@" + name
             : name;
 
@@ -88,9 +90,18 @@ internal static class CSharp
 
     /// <summary>Whether half of a surrogate pair stands alone here, which UTF-8 cannot hold.</summary>
     public static bool IsLoneSurrogate(string text, int index) =>
-        char.IsSurrogate(text[index]) && !(char.IsHighSurrogate(text[index]) ? char.IsLowSurrogate(text.At(index + 1)) : char.IsHighSurrogate(text.At(index - 1)));
+        char.IsSurrogate(text[index])
+        && !(char.IsHighSurrogate(text[index]) ? char.IsLowSurrogate(text.At(index + 1)) : char.IsHighSurrogate(text.At(index - 1)));
 
     // Not plain: what ends a line in C#, what XML forbids, and what would make the code read otherwise than it compiles.
-    private static bool IsPlain(string text, int index) => text[index] is var c && (c is >= ' ' and <= '~'
-        || !(char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFEFF' or >= '\uFFFE' || IsLoneSurrogate(text, index)));
+    private static bool IsPlain(string text, int index) =>
+        text[index] is var c
+        && (
+            c is >= ' ' and <= '~'
+            || !(
+                char.IsControl(c)
+                || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFEFF' or >= '\uFFFE'
+                || IsLoneSurrogate(text, index)
+            )
+        );
 }

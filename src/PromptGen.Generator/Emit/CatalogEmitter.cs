@@ -19,14 +19,18 @@ internal static class CatalogEmitter
             code.Line($"private static {List}? __all;");
             code.Line();
             code.Line("/// <summary>Every prompt, and every version of one, in the order of their paths.</summary>");
-            code.Block($"public static {List} All => __all is not null && !global::System.Reflection.Metadata.MetadataUpdater.IsSupported ? __all : __all = global::System.Array.AsReadOnly(new {Runtime}PromptInfo[]", () =>
-            {
-                // The class of an active version shares that version's PromptInfo.
-                foreach (var unit in units.Where(unit => !unit.IsAlias))
+            code.Block(
+                $"public static {List} All => __all is not null && !global::System.Reflection.Metadata.MetadataUpdater.IsSupported ? __all : __all = global::System.Array.AsReadOnly(new {Runtime}PromptInfo[]",
+                () =>
                 {
-                    code.Line($"global::{Dotted(unit.Type.ToString())}.PromptInfo,");
-                }
-            }, ");");
+                    // The class of an active version shares that version's PromptInfo.
+                    foreach (var unit in units.Where(unit => !unit.IsAlias))
+                    {
+                        code.Line($"global::{Dotted(unit.Type.ToString())}.PromptInfo,");
+                    }
+                },
+                ");"
+            );
         });
         return code.ToString();
     }

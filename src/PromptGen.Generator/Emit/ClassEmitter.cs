@@ -39,7 +39,11 @@ internal sealed class ClassEmitter
         if (_prompt.IsBroken && _options.IsWatched)
         {
             // Hot reload goes ahead despite a generator's errors, and would put the broken class into the running program.
-            _code.Line("#error The prompt has errors, so the running program keeps its last text.", Location.AtLine(_prompt.Unit.Lead.Path), "#error");
+            _code.Line(
+                "#error The prompt has errors, so the running program keeps its last text.",
+                Location.AtLine(_prompt.Unit.Lead.Path),
+                "#error"
+            );
         }
 
         EmitDocs();
@@ -47,7 +51,8 @@ internal sealed class ClassEmitter
         _code.Line(
             $"{(_prompt.Unit.IsPublic ? "public" : "internal")} sealed partial class {Identifier(_prompt.Unit.Type.Name)} : {Runtime}IPrompt{(output is null ? "" : $"<{output}>")}",
             _prompt.Settings.Output?.Innermost.Location,
-            output + ">");
+            output + ">"
+        );
         _code.Block(() =>
         {
             var properties = new PropertyEmitter(_code, _types, _texts, _prompt.IsBroken);
@@ -65,19 +70,23 @@ internal sealed class ClassEmitter
 
     private void EmitDocs()
     {
-        _code.Line($"/// <summary>{(_prompt.Settings.Description is { } description ? Doc(description) : $"The prompt <c>{Doc(_prompt.Unit.Name)}</c>.")}</summary>");
+        _code.Line(
+            $"/// <summary>{(_prompt.Settings.Description is { } description ? Doc(description) : $"The prompt <c>{Doc(_prompt.Unit.Name)}</c>.")}</summary>"
+        );
         var preview = new StringBuilder();
         foreach (var statement in _statements.TakeWhile(_ => preview.Length <= PreviewLength))
         {
-            preview.Append(statement switch
-            {
-                Literal literal => literal.Text.Clipped(PreviewLength + 1),
-                Print { Value: PropertyValue value } => $"{{{value.Property.Name}}}",
-                Print { Value: LoopValue { Part: LoopPart.Item } value } => $"{{{value.Loop.Item.Name}}}",
-                Print => "{...}",
-                Begin begin => $"[{begin.Role}]\n",
-                _ => "",
-            });
+            preview.Append(
+                statement switch
+                {
+                    Literal literal => literal.Text.Clipped(PreviewLength + 1),
+                    Print { Value: PropertyValue value } => $"{{{value.Property.Name}}}",
+                    Print { Value: LoopValue { Part: LoopPart.Item } value } => $"{{{value.Loop.Item.Name}}}",
+                    Print => "{...}",
+                    Begin begin => $"[{begin.Role}]\n",
+                    _ => "",
+                }
+            );
         }
 
         if (preview.ToString().Trim() is { Length: > 0 } start)
@@ -90,7 +99,13 @@ internal sealed class ClassEmitter
     {
         var hasRoles = _statements.Exists(statement => statement is Begin or Splice { Kind: SpliceKind.Messages });
         var messages = $"{MessagesSignature} => {Values}.UserMessage(Render());";
-        if (_prompt.IsBroken || (_statements.TrueForAll(statement => statement is Literal or Begin) && !_prompt.Parameters.Any(parameter => parameter.IsRequired)))
+        if (
+            _prompt.IsBroken
+            || (
+                _statements.TrueForAll(statement => statement is Literal or Begin)
+                && !_prompt.Parameters.Any(parameter => parameter.IsRequired)
+            )
+        )
         {
             var all = Interpreter.RenderMessages(_prompt, new([]));
             var text = _prompt.IsBroken
@@ -98,12 +113,29 @@ internal sealed class ClassEmitter
                 : _texts.Text(Interpreter.Join(all));
             Member($"{RenderSignature} => {text};");
             Member($"{RenderToSignature} => new {Services}WriterSink(writer).Write(Render());");
-            Member(!hasRoles ? messages : $"{MessagesSignature} => new {Runtime}PromptMessage[] {{ "
-                + string.Join(", ", all.Select(message => $"new({String(message.Role)}, {(all.Count == 1 ? "Render()" : _texts.Text(message.Content))})")) + " };");
+            Member(
+                !hasRoles
+                    ? messages
+                    : $"{MessagesSignature} => new {Runtime}PromptMessage[] {{ "
+                        + string.Join(
+                            ", ",
+                            all.Select(message =>
+                                $"new({String(message.Role)}, {(all.Count == 1 ? "Render()" : _texts.Text(message.Content))})"
+                            )
+                        )
+                        + " };"
+            );
             return;
         }
 
-        Method(RenderSignature, $"var length = new {Services}LengthSink();", "__Write(ref length);", $"var text = new {Services}StringSink(length);", "__Write(ref text);", "return text.Finish(this);");
+        Method(
+            RenderSignature,
+            $"var length = new {Services}LengthSink();",
+            "__Write(ref length);",
+            $"var text = new {Services}StringSink(length);",
+            "__Write(ref text);",
+            "return text.Finish(this);"
+        );
         Method(RenderToSignature, $"var output = new {Services}WriterSink(writer);", "__Write(ref output);");
         if (hasRoles)
         {
@@ -119,7 +151,8 @@ internal sealed class ClassEmitter
 
     private void EmitDirectives()
     {
-        const string Signature = "/// <summary>The prompt's <c>//name arguments</c> lines, with their values filled in.</summary>\n"
+        const string Signature =
+            "/// <summary>The prompt's <c>//name arguments</c> lines, with their values filled in.</summary>\n"
             + $"public {Generic}IReadOnlyList<{Runtime}PromptDirective> RenderDirectives()";
         if (_prompt.Directives is [])
         {
@@ -127,7 +160,12 @@ internal sealed class ClassEmitter
         }
         else if (_prompt.Directives is { } directives)
         {
-            Method(Signature, $"var output = new {Services}MessageSink();", "__WriteDirectives(ref output);", "return output.ToDirectives();");
+            Method(
+                Signature,
+                $"var output = new {Services}MessageSink();",
+                "__WriteDirectives(ref output);",
+                "return output.ToDirectives();"
+            );
             _body.EmitMethod("__WriteDirectives", directives);
         }
     }

@@ -36,8 +36,7 @@ internal sealed class CodeWriter
             var end = text.IndexOf('\n', start) is var found and >= 0 ? found : text.Length;
             _code.Append(' ', end > start ? 4 * _depth : 0).Append(text, start, end - start).Append('\n');
             start = end + 1;
-        }
-        while (start <= text.Length);
+        } while (start <= text.Length);
     }
 
     /// <summary>Writes a line on which the C# compiler reports errors at a place in a prompt.</summary>
@@ -57,7 +56,9 @@ internal sealed class CodeWriter
 
         var offset = Math.Min((4 * _depth) + Math.Max(text.IndexOf(anchor, StringComparison.Ordinal), 0), 65_535);
         var file = path.OnOneLine().Replace('"', '\'').Replace('/', Path.DirectorySeparatorChar);
-        _code.Append($"#line ({start.Line + 1}, {Column(start)}) - ({end.Line + 1}, {Column(end)}){(offset > 0 ? $" {offset}" : "")} \"{file}\"\n");
+        _code.Append(
+            $"#line ({start.Line + 1}, {Column(start)}) - ({end.Line + 1}, {Column(end)}){(offset > 0 ? $" {offset}" : "")} \"{file}\"\n"
+        );
         Line(text);
         _code.Append("#line default\n");
     }

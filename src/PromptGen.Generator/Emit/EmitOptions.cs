@@ -7,4 +7,9 @@ namespace PromptGen.Generator.Emit;
 /// <param name="CaseTwins">The types that differ from another only in letter case, which Roslyn's file names may not.</param>
 /// <param name="FolderNamespaces">The parts of generated namespaces, which can hide a namespace of the user's.</param>
 /// <param name="IsWatched">The project runs under <c>dotnet watch</c>, which applies changed code to the running program.</param>
-internal sealed record EmitOptions(ValueList<PromptUnit> Clashing, ValueList<TypeName> CaseTwins, ValueList<string> FolderNamespaces, bool IsWatched);
+internal sealed record EmitOptions(
+    ValueList<PromptUnit> Clashing,
+    ValueList<TypeName> CaseTwins,
+    ValueList<string> FolderNamespaces,
+    bool IsWatched
+);

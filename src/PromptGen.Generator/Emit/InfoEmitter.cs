@@ -12,7 +12,11 @@ internal static class InfoEmitter
     public static void Emit(CodeWriter code, CompiledPrompt prompt, EmitOptions options, TypeEmitter types)
     {
         code.Line("/// <summary>What the prompt's file says about it.</summary>");
-        if (prompt is { Unit.IsAlias: true, FolderVersion: { } active } && prompt.Unit.TypeOfVersion(active) is var version && !options.Clashing.Any(unit => unit.Type == version))
+        if (
+            prompt is { Unit.IsAlias: true, FolderVersion: { } active }
+            && prompt.Unit.TypeOfVersion(active) is var version
+            && !options.Clashing.Any(unit => unit.Type == version)
+        )
         {
             code.Line($"public static {Type} PromptInfo => global::{Dotted(version.ToString())}.PromptInfo;");
         }
@@ -20,7 +24,11 @@ internal static class InfoEmitter
         {
             // Hot reload replaces a method's body but runs no initializer again, so the hash tells when the cached value is old.
             var hash = String(PromptHash.Of(prompt));
-            code.Block($"public static {Type} PromptInfo => __info?.Hash == {hash} ? __info : __info = new {Type}", () => EmitMembers(code, prompt, hash, types), ";");
+            code.Block(
+                $"public static {Type} PromptInfo => __info?.Hash == {hash} ? __info : __info = new {Type}",
+                () => EmitMembers(code, prompt, hash, types),
+                ";"
+            );
             code.Line();
             code.Line($"private static {Type}? __info;");
         }
@@ -38,21 +46,41 @@ internal static class InfoEmitter
         {
             if (items.Count > 0)
             {
-                code.Block($"{name} = new {Runtime}{element}[]", () => items.ForEach(item => code.Line($"new() {{ {string.Join(", ", item)} }},")), ",");
+                code.Block(
+                    $"{name} = new {Runtime}{element}[]",
+                    () => items.ForEach(item => code.Line($"new() {{ {string.Join(", ", item)} }},")),
+                    ","
+                );
             }
         }
 
         var settings = prompt.Settings;
         code.Line($"Hash = {hash},");
-        foreach (var assignment in Assignments(
-            ("Name", prompt.Unit.Name), ("Version", prompt.Version), ("Description", settings.Description), ("Provider", settings.Provider),
-            ("Model", settings.Model), ("Temperature", settings.Temperature), ("MaxTokens", settings.MaxTokens)))
+        foreach (
+            var assignment in Assignments(
+                ("Name", prompt.Unit.Name),
+                ("Version", prompt.Version),
+                ("Description", settings.Description),
+                ("Provider", settings.Provider),
+                ("Model", settings.Model),
+                ("Temperature", settings.Temperature),
+                ("MaxTokens", settings.MaxTokens)
+            )
+        )
         {
             code.Line(assignment + ",");
         }
 
-        List("Models", "PromptModel", [.. settings.Models.Select(model => Assignments(("Provider", model.Provider), ("Model", model.Model)))]);
-        List("Parameters", "PromptParameter", [.. prompt.Parameters.Select(p => Assignments(("Name", p.Name), ("IsRequired", p.IsRequired), ("Description", p.Description)))]);
+        List(
+            "Models",
+            "PromptModel",
+            [.. settings.Models.Select(model => Assignments(("Provider", model.Provider), ("Model", model.Model)))]
+        );
+        List(
+            "Parameters",
+            "PromptParameter",
+            [.. prompt.Parameters.Select(p => Assignments(("Name", p.Name), ("IsRequired", p.IsRequired), ("Description", p.Description)))]
+        );
         if (settings.Metadata.Entries.Count > 0)
         {
             code.Line($"Metadata = {types.Untyped(ValueReader.Untyped(settings.Metadata))},");

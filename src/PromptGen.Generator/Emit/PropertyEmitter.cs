@@ -15,10 +15,13 @@ internal sealed class PropertyEmitter(CodeWriter code, TypeEmitter types, TextPo
 
             // A misspelt name in a broken prompt must not become an error at every call.
             var required = property.IsRequired && !isBroken ? "required " : "";
-            var initializer = property.Default is null or false && !(property.Default is false && property.Type.IsNullable) || isBroken
-                ? ""
-                : $" = {types.Constant(property.Default, property.Type)};";
-            code.Line($"/// <summary>{(property.Description is { } text ? CSharp.Doc(text) : $"The prompt's <c>{CSharp.Doc(property.Name)}</c>.")}</summary>");
+            var initializer =
+                property.Default is null or false && !(property.Default is false && property.Type.IsNullable) || isBroken
+                    ? ""
+                    : $" = {types.Constant(property.Default, property.Type)};";
+            code.Line(
+                $"/// <summary>{(property.Description is { } text ? CSharp.Doc(text) : $"The prompt's <c>{CSharp.Doc(property.Name)}</c>.")}</summary>"
+            );
             code.Line($"public {required}{type} {property.Identifier} {{ get; init; }}{initializer}", inner.Location, types.Name(inner));
             if (!isLastInBlock || !ReferenceEquals(property, properties[^1]))
             {
@@ -38,7 +41,9 @@ internal sealed class PropertyEmitter(CodeWriter code, TypeEmitter types, TextPo
         {
             var (owner, type) = _nested.Dequeue();
             code.Line();
-            code.Line($"/// <summary>{(type.Kind == TypeKind.Enum ? "The options" : "What the prompt reads")} of <c>{CSharp.Doc(owner)}</c>.</summary>");
+            code.Line(
+                $"/// <summary>{(type.Kind == TypeKind.Enum ? "The options" : "What the prompt reads")} of <c>{CSharp.Doc(owner)}</c>.</summary>"
+            );
             if (type.Kind == TypeKind.Enum)
             {
                 EmitEnum(type);
@@ -61,14 +66,18 @@ internal sealed class PropertyEmitter(CodeWriter code, TypeEmitter types, TextPo
             }
         });
         code.Line();
-        code.Block($"private static string? __Text({type.Name}? value) => value switch", () =>
-        {
-            foreach (var option in type.Options)
+        code.Block(
+            $"private static string? __Text({type.Name}? value) => value switch",
+            () =>
             {
-                code.Line($"{type.Name}.{option.Identifier} => {texts.String(option.Text)},");
-            }
+                foreach (var option in type.Options)
+                {
+                    code.Line($"{type.Name}.{option.Identifier} => {texts.String(option.Text)},");
+                }
 
-            code.Line("_ => null,");
-        }, ";");
+                code.Line("_ => null,");
+            },
+            ";"
+        );
     }
 }

@@ -4,8 +4,13 @@ using static PromptGen.Generator.Emit.CSharp;
 namespace PromptGen.Generator.Emit;
 
 /// <summary>Writes one statement as C#, and leaves the bodies inside it to <paramref name="emitBody"/>.</summary>
-internal sealed class StatementEmitter(CodeWriter code, ValueEmitter values, TypeEmitter types, TextPool texts, Action<IReadOnlyList<Statement>> emitBody)
-    : IStatementVisitor
+internal sealed class StatementEmitter(
+    CodeWriter code,
+    ValueEmitter values,
+    TypeEmitter types,
+    TextPool texts,
+    Action<IReadOnlyList<Statement>> emitBody
+) : IStatementVisitor
 {
     // Past this size, an else-if chain has too many levels for the C# compiler.
     private const int LongestChain = 20;
@@ -47,8 +52,7 @@ internal sealed class StatementEmitter(CodeWriter code, ValueEmitter values, Typ
         EmitOtherwise("else", choice);
     }
 
-    public void Visit(Repeat repeat) =>
-        EmitLoop(repeat.Loop.Item.Name, repeat.Source, repeat.IsOverEntries, names =>
+    public void Visit(Repeat repeat) => EmitLoop(repeat.Loop.Item.Name, repeat.Source, repeat.IsOverEntries, names =>
         {
             values.Loops[repeat.Loop] = names;
             emitBody(repeat.Body);
@@ -57,7 +61,9 @@ internal sealed class StatementEmitter(CodeWriter code, ValueEmitter values, Typ
     public void Visit(Splice splice)
     {
         var location = splice.Source is PropertyValue ? ValueEmitter.LocationOf(splice.Source) : null;
-        EmitLoop("part", splice.Source, isOverEntries: false, names => code.Line($"{Values}.Splice(ref output, {names.Item}, {splice.Indent});", location, Values));
+        EmitLoop("part", splice.Source, isOverEntries: false, names =>
+            code.Line($"{Values}.Splice(ref output, {names.Item}, {splice.Indent});", location, Values)
+        );
     }
 
     private static string OptionsOf(Print print)
@@ -125,7 +131,8 @@ internal sealed class StatementEmitter(CodeWriter code, ValueEmitter values, Typ
     private string DeclareSource(string name, Value source, bool isOverEntries)
     {
         var expression = values.Code(source);
-        var isPlainList = source is { Type: { Kind: TypeKind.List, IsNullable: false } } and not PropertyValue { Property.IsRequired: false };
+        var isPlainList =
+            source is { Type: { Kind: TypeKind.List, IsNullable: false } } and not PropertyValue { Property.IsRequired: false };
         if (!isPlainList)
         {
             return $"var {name} = {Values}.{(isOverEntries ? "Entries" : "Items")}(ref output, {expression});";

@@ -54,13 +54,14 @@ internal sealed class ValueEmitter(CompiledPrompt prompt, TypeEmitter types) : I
     /// <summary>The expression that throws for a null that is not allowed.</summary>
     public string Throw(string path) => $"throw {Values}.Missing({PromptName}, {String(path)})";
 
-    public string PathOf(Value value) => value switch
-    {
-        PropertyValue { Owner: null } parameter => parameter.Property.Identifier,
-        PropertyValue member => $"{PathOf(member.Owner)}.{member.Property.Identifier}",
-        LoopValue loop => Loops[loop.Loop].Path,
-        _ => "a list",
-    };
+    public string PathOf(Value value) =>
+        value switch
+        {
+            PropertyValue { Owner: null } parameter => parameter.Property.Identifier,
+            PropertyValue member => $"{PathOf(member.Owner)}.{member.Property.Identifier}",
+            LoopValue loop => Loops[loop.Loop].Path,
+            _ => "a list",
+        };
 
     public string Code(Value value)
     {
@@ -78,16 +79,18 @@ internal sealed class ValueEmitter(CompiledPrompt prompt, TypeEmitter types) : I
 
     public string Operand(Value value)
     {
-        var isOperation = value is Call { Function.IsOperator: true } or LoopValue { Part: LoopPart.Iteration or LoopPart.First or LoopPart.Last };
+        var isOperation =
+            value is Call { Function.IsOperator: true } or LoopValue { Part: LoopPart.Iteration or LoopPart.First or LoopPart.Last };
         return isOperation ? $"({Code(value)})" : Code(value);
     }
 
-    public string AsText(Value value) => value switch
-    {
-        Constant { Content: EnumOption option } => String(option.Text),
-        { Type.Kind: TypeKind.Enum } => $"__Text({Code(value)})",
-        _ => Operand(value),
-    };
+    public string AsText(Value value) =>
+        value switch
+        {
+            Constant { Content: EnumOption option } => String(option.Text),
+            { Type.Kind: TypeKind.Enum } => $"__Text({Code(value)})",
+            _ => Operand(value),
+        };
 
     public string Visit(Constant constant) => types.Constant(constant.Content, constant.Type);
 

@@ -57,10 +57,12 @@ public struct MessageSink : IPromptSink
     public readonly bool MayConsume() => true;
 
     /// <summary>The messages that are not empty.</summary>
-    public IReadOnlyList<PromptMessage> ToMessages() => Finish(keepEmpty: false, static (role, content) => new PromptMessage(role, content));
+    public IReadOnlyList<PromptMessage> ToMessages() =>
+        Finish(keepEmpty: false, static (role, content) => new PromptMessage(role, content));
 
     /// <summary>Each message as a directive, named by its role.</summary>
-    public IReadOnlyList<PromptDirective> ToDirectives() => Finish(keepEmpty: true, static (name, arguments) => new PromptDirective(name, arguments));
+    public IReadOnlyList<PromptDirective> ToDirectives() =>
+        Finish(keepEmpty: true, static (name, arguments) => new PromptDirective(name, arguments));
 
     private T[] Finish<T>(bool keepEmpty, Func<string, string, T> create)
     {

@@ -41,8 +41,13 @@ public static partial class PromptValues
         where T : struct, Enum => value is { } member ? Same(member, text) : text is null;
 
     /// <summary>Words the compile error for any other type, on the prompt's line.</summary>
-    [Obsolete("Only a string or an enum can be compared with text. Compare this with a value of its own type.", error: true, DiagnosticId = "PG3004")]
-    public static bool Same(object? value, string? text) => throw new NotSupportedException("Only a string or an enum can be compared with text.");
+    [Obsolete(
+        "Only a string or an enum can be compared with text. Compare this with a value of its own type.",
+        error: true,
+        DiagnosticId = "PG3004"
+    )]
+    public static bool Same(object? value, string? text) =>
+        throw new NotSupportedException("Only a string or an enum can be compared with text.");
 
     /// <summary>The number, for a comparison with a <see cref="double"/>.</summary>
     public static T AsPrinted<T>(T number) => number;
@@ -88,10 +93,12 @@ public static partial class PromptValues
         where T : struct => item.HasValue && Contains<T>(items, item.GetValueOrDefault());
 
     /// <inheritdoc cref="Contains(string, string)"/>
-    public static bool Contains<TValue>(IEnumerable<KeyValuePair<string, TValue>>? map, string? key) => key is not null && map switch
-    {
-        null => false,
-        IReadOnlyDictionary<string, TValue> dictionary => dictionary.ContainsKey(key),
-        _ => map.Select(entry => entry.Key).Contains(key),
-    };
+    public static bool Contains<TValue>(IEnumerable<KeyValuePair<string, TValue>>? map, string? key) =>
+        key is not null
+        && map switch
+        {
+            null => false,
+            IReadOnlyDictionary<string, TValue> dictionary => dictionary.ContainsKey(key),
+            _ => map.Select(entry => entry.Key).Contains(key),
+        };
 }

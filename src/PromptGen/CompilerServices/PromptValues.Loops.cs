@@ -49,7 +49,8 @@ public struct EntryCursor<TKey, TValue>
     public int Count { get; }
 
     /// <summary>The entry that <see cref="MoveNext"/> reached.</summary>
-    public KeyValuePair<TKey, TValue> Current => _indexed is var (items, keyOf) ? new(keyOf(_index), items[_index]) : _list?[_index] ?? _enumerator.Current;
+    public KeyValuePair<TKey, TValue> Current =>
+        _indexed is var (items, keyOf) ? new(keyOf(_index), items[_index]) : _list?[_index] ?? _enumerator.Current;
 
     /// <summary>Goes to the next entry, if there is one.</summary>
     public bool MoveNext() => (_indexed?.Items.Count ?? _list?.Count) is { } count ? ++_index < count : _enumerator.MoveNext();

@@ -8,7 +8,10 @@ public static partial class PromptValues
     public static void Splice<TSink>(ref TSink output, PromptMessage message, int indent)
         where TSink : struct, IPromptSink
     {
-        output.Begin(message.Role?.ToLowerInvariant() ?? throw new InvalidOperationException("A message's Role is null. Give it one, such as \"user\"."));
+        output.Begin(
+            message.Role?.ToLowerInvariant()
+                ?? throw new InvalidOperationException("A message's Role is null. Give it one, such as \"user\".")
+        );
         output.Write(message.Content);
         output.Begin("user");
     }

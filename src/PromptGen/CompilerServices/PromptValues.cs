@@ -16,7 +16,9 @@ public static partial class PromptValues
 
     /// <summary>The exception for a number that was cast to an enum which has no such member.</summary>
     public static Exception NoMember(string prompt, string property, object value) =>
-        new InvalidOperationException($"The prompt '{prompt}' cannot be rendered, because {property} is {value}, which is no member of its enum. Give it one.");
+        new InvalidOperationException(
+            $"The prompt '{prompt}' cannot be rendered, because {property} is {value}, which is no member of its enum. Give it one."
+        );
 
     /// <summary>Throws if a required value of the user's type is null.</summary>
     public static void Require<T>(T value, string prompt, string property)
@@ -42,12 +44,16 @@ public static partial class PromptValues
         where T : struct => value;
 
     /// <summary>How many numbers a range has.</summary>
-    public static int Steps(int start, int stop, int step, string prompt) => step != 0
-        ? (int)Math.Min(Ranges.Count(start, stop, step), int.MaxValue)
-        : throw new InvalidOperationException($"The prompt '{prompt}' cannot be rendered, because the step of a range is 0. Give it another step.");
+    public static int Steps(int start, int stop, int step, string prompt) =>
+        step != 0
+            ? (int)Math.Min(Ranges.Count(start, stop, step), int.MaxValue)
+            : throw new InvalidOperationException(
+                $"The prompt '{prompt}' cannot be rendered, because the step of a range is 0. Give it another step."
+            );
 
     /// <summary>The messages of a prompt with no roles.</summary>
-    public static IReadOnlyList<PromptMessage> UserMessage(string text) => text.Length == 0 ? [] : new PromptMessage[] { new("user", text) };
+    public static IReadOnlyList<PromptMessage> UserMessage(string text) =>
+        text.Length == 0 ? [] : new PromptMessage[] { new("user", text) };
 
     /// <summary>A mapping of front matter, from its keys and values in turn.</summary>
     public static IReadOnlyDictionary<string, object?> Map(params object?[] keysAndValues) =>

@@ -30,7 +30,11 @@ public struct StringSink : IPromptSink
     private readonly Span<char> Rest
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => MemoryMarshal.CreateSpan(ref Unsafe.Add(ref Unsafe.AsRef(in _text.GetPinnableReference()), (uint)_position), _text.Length - _position);
+        get =>
+            MemoryMarshal.CreateSpan(
+                ref Unsafe.Add(ref Unsafe.AsRef(in _text.GetPinnableReference()), (uint)_position),
+                _text.Length - _position
+            );
     }
 
     /// <inheritdoc/>

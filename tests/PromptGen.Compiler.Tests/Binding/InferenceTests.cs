@@ -46,12 +46,18 @@ public class InferenceTests
     [InlineData("parameters: { a: { description: d } }", "string? A")]
     [InlineData("parameters: { a: { enum: [x, y], default: y } }", "enum(x, y) A")]
     [InlineData("parameters: { a: { type: Shop.Order } }", "required Shop.Order A")]
-    public void Front_matter_overrides_inference(string frontMatter, string expected) => AssertSignature($"---\n{frontMatter}\n---\n@if($a) {{{{ a }}}} @endif", expected);
+    public void Front_matter_overrides_inference(string frontMatter, string expected) =>
+        AssertSignature($"---\n{frontMatter}\n---\n@if($a) {{{{ a }}}} @endif", expected);
 
     [Fact]
     public void Front_matter_need_not_spell_a_keyword_in_capitals()
     {
-        var project = TestProject.Of(".txt", "---\nparameters: { user_name: Kim, tone: { enum: [dry] } }\n---\n[USER NAME]\n//include _t/[TONE].txt", ("prompts/_t/dry.txt", "Dry"), ("prompts/_t/warm.txt", "Warm"));
+        var project = TestProject.Of(
+            ".txt",
+            "---\nparameters: { user_name: Kim, tone: { enum: [dry] } }\n---\n[USER NAME]\n//include _t/[TONE].txt",
+            ("prompts/_t/dry.txt", "Dry"),
+            ("prompts/_t/warm.txt", "Warm")
+        );
 
         Assert.Empty(project.Diagnostics);
         Assert.Equal("Kim\nDry", project.Render("tone: dry"));
@@ -59,12 +65,19 @@ public class InferenceTests
 
     [Fact]
     public void A_setting_that_an_earlier_role_file_overrides_gets_a_warning() =>
-        Assert.Equal(["PG1003 user.md:2:1 model"], new TestProject(("prompts/t/system.md", "---\nmodel: a\n---\n"), ("prompts/t/user.md", "---\nmodel: b\n---\n")).Marks);
+        Assert.Equal(
+            ["PG1003 user.md:2:1 model"],
+            new TestProject(("prompts/t/system.md", "---\nmodel: a\n---\n"), ("prompts/t/user.md", "---\nmodel: b\n---\n")).Marks
+        );
 
     [Fact]
     public void Types_are_inferred_across_includes()
     {
-        var project = TestProject.Of(".md", "@include('_card', ['who' => $user])", ("prompts/_card.md", "@if($who->age > 17) {{ who.name }} {{ shared }} @endif"));
+        var project = TestProject.Of(
+            ".md",
+            "@include('_card', ['who' => $user])",
+            ("prompts/_card.md", "@if($who->age > 17) {{ who.name }} {{ shared }} @endif")
+        );
 
         Assert.Equal("required { age: int, name: string } User; required string Shared", project.Signature);
     }
@@ -92,7 +105,11 @@ public class InferenceTests
     [InlineData("@foreach($xs as $x) {{ $loop->frist }} @endforeach", "PG3004 p.md:1:24 $loop->frist", "'first'")]
     [InlineData("{{ user_name }}\n{{ userName }}", "PG3003 p.md:2:4 userName", "'user_name' at line 1")]
     [InlineData("---\nparameters: { customer: null }\n---\n{{ custmer }}", "PG3001 p.md:4:4 custmer", "Did you mean 'customer'?")]
-    [InlineData("---\nparameters: { t: { enum: [formal] } }\n---\n@if($t == 'fromal') @endif", "PG3005 p.md:4:11 'fromal'", "Did you mean 'formal'?")]
+    [InlineData(
+        "---\nparameters: { t: { enum: [formal] } }\n---\n@if($t == 'fromal') @endif",
+        "PG3005 p.md:4:11 'fromal'",
+        "Did you mean 'formal'?"
+    )]
     [InlineData("---\nparameters: { a: { type: strng } }\n---\n{{ a }}", "PG1002 p.md:2:26 strng", "Did you mean 'string'?")]
     [InlineData("---\nparameters: { a: { typ: int } }\n---\n{{ a }}", "PG1002 p.md:2:20 typ", "Did you mean 'type'?")]
     [InlineData("---\nparameters: { a: { type: int, default: many } }\n---\n{{ a }}", "PG3009 p.md:2:40 many", "whole number")]
@@ -111,9 +128,13 @@ public class InferenceTests
     }
 
     [Fact]
-    public void Every_error_in_a_file_is_reported_at_once() => Assert.Equal(
-        ["PG1002", "PG2001", "PG1005", "PG3003"],
-        TestProject.Of(".md", "---\nmax_tokens: lots\n---\n@include('gone')\n{{ f(x) }} {{ a_b }} {{ aB }}").Diagnostics.Select(d => d.Rule.Id));
+    public void Every_error_in_a_file_is_reported_at_once() =>
+        Assert.Equal(
+            ["PG1002", "PG2001", "PG1005", "PG3003"],
+            TestProject
+                .Of(".md", "---\nmax_tokens: lots\n---\n@include('gone')\n{{ f(x) }} {{ a_b }} {{ aB }}")
+                .Diagnostics.Select(d => d.Rule.Id)
+        );
 
     [Theory]
     [InlineData("model: a", "/a: /a")]
@@ -123,7 +144,10 @@ public class InferenceTests
     {
         var settings = TestProject.Of(".md", $"---\n{frontMatter}\n---\n").Prompt.Settings;
 
-        Assert.Equal(expected, $"{settings.Provider}/{settings.Model}: {string.Join(" ", settings.Models.Select(m => $"{m.Provider}/{m.Model}"))}");
+        Assert.Equal(
+            expected,
+            $"{settings.Provider}/{settings.Model}: {string.Join(" ", settings.Models.Select(m => $"{m.Provider}/{m.Model}"))}"
+        );
     }
 
     private static void AssertSignature(string text, string expected)

@@ -20,7 +20,11 @@ public class SymbolTests
     [InlineData(".mg", "for k, v in m:\n  << ${^k} ${v} >>", "LoopVariable k string; declared 1:5; used 2:8")]
     [InlineData(".yaml", "prompt: |\n  Hi\n  {{ ^a }}", "Parameter a string; declared 3:6; used 3:6")]
     [InlineData(".txt", "Hi [^NAME]", "Parameter NAME string; declared 1:4; used 1:4")]
-    [InlineData(".md", "---\nerb: true\n---\n<!-- a --><% xs.each do |x| %><%= ^x %><% end %>", "LoopVariable x string; declared 4:26; used 4:35")]
+    [InlineData(
+        ".md",
+        "---\nerb: true\n---\n<!-- a --><% xs.each do |x| %><%= ^x %><% end %>",
+        "LoopVariable x string; declared 4:26; used 4:35"
+    )]
     public void A_name_points_to_its_symbol(string extension, string source, string expected)
     {
         var project = TestProject.Of(extension, source.Replace("^", "", StringComparison.Ordinal));
@@ -61,7 +65,10 @@ public class SymbolTests
         var choice = Assert.IsType<Choice>(Assert.Single(prompt.Body));
         var comparison = Assert.IsType<Call>(choice.Cases[0].Condition);
         var print = Assert.IsType<Print>(choice.Cases[0].Body[0]);
-        Assert.Equal(["count($xs) > 1", "count($xs)", "{{ a.b }}"], new[] { comparison.Span.Text, comparison.Arguments[0].Span.Text, print.Span.Text });
+        Assert.Equal(
+            ["count($xs) > 1", "count($xs)", "{{ a.b }}"],
+            new[] { comparison.Span.Text, comparison.Arguments[0].Span.Text, print.Span.Text }
+        );
         Assert.Same(prompt.Symbols.At("/app/prompts/p.md", 25)?.Symbol, Assert.IsType<PropertyValue>(print.Value).Property);
     }
 

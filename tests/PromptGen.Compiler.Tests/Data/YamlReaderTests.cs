@@ -14,7 +14,8 @@ public class YamlReaderTests
     [InlineData("a: [1, 2\nb: 3")]
     [InlineData("a: {{ b }}")]
     [InlineData("a:\n\tb: 1")]
-    public void Broken_YAML_gives_one_error(string yaml) => Assert.Equal("PG1001", Assert.Single(WithFrontMatter(yaml).Diagnostics).Rule.Id);
+    public void Broken_YAML_gives_one_error(string yaml) =>
+        Assert.Equal("PG1001", Assert.Single(WithFrontMatter(yaml).Diagnostics).Rule.Id);
 
     [Fact]
     public void Aliases_that_multiply_are_refused_before_they_are_expanded()
@@ -34,7 +35,12 @@ public class YamlReaderTests
 
     [Fact]
     public void A_merge_key_fills_in_what_is_not_given() =>
-        Assert.Equal("own 0.5", WithFrontMatter("base: &b { model: shared, temperature: 0.5 }\n<<: *b\nmodel: own").Prompt.Settings is var s ? FormattableString.Invariant($"{s.Model} {s.Temperature}") : "");
+        Assert.Equal(
+            "own 0.5",
+            WithFrontMatter("base: &b { model: shared, temperature: 0.5 }\n<<: *b\nmodel: own").Prompt.Settings is var s
+                ? FormattableString.Invariant($"{s.Model} {s.Temperature}")
+                : ""
+        );
 
     [Theory]
     [InlineData("---\nA line between rules.\n---\nMore")]

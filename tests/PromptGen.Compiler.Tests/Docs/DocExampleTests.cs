@@ -2,9 +2,11 @@ namespace PromptGen.Compiler.Tests.Docs;
 
 public class DocExampleTests
 {
-    public static TheoryData<string> Examples => [.. DocExample.All.Where(e => e.Files.Length > 0 && e.DiagnosticId is null).Select(e => e.ToString())];
+    public static TheoryData<string> Examples =>
+        [.. DocExample.All.Where(e => e.Files.Length > 0 && e.DiagnosticId is null).Select(e => e.ToString())];
 
-    public static TheoryData<string> Faults => [.. DocExample.All.Where(e => e.Files.Length > 0 && e.DiagnosticId is not null).Select(e => e.ToString())];
+    public static TheoryData<string> Faults =>
+        [.. DocExample.All.Where(e => e.Files.Length > 0 && e.DiagnosticId is not null).Select(e => e.ToString())];
 
     [Theory]
     [MemberData(nameof(Examples))]
@@ -14,7 +16,10 @@ public class DocExampleTests
         var project = new TestProject(example.Files);
         var values = example.Block("values") ?? "{}";
 
-        Assert.Equal(example.Block("diagnostics") ?? "", string.Concat(project.Diagnostics.Select(d => d.ToString()[(TestProject.Folder.Length + 1)..] + "\n")));
+        Assert.Equal(
+            example.Block("diagnostics") ?? "",
+            string.Concat(project.Diagnostics.Select(d => d.ToString()[(TestProject.Folder.Length + 1)..] + "\n"))
+        );
         if (example.Block("output") is { } output)
         {
             Assert.Equal(output.TrimEnd('\n'), project.Render(values).TrimEnd('\n'));

@@ -11,10 +11,16 @@ public sealed class DiskTests : IDisposable
 {
     private readonly TempFolder _folder = new();
 
-    public static TheoryData<string, bool> Savings { get; } = new()
-    {
-        { "utf-8", false }, { "utf-8", true }, { "utf-16", true }, { "utf-16BE", true }, { "utf-32", true }, { "utf-32BE", true },
-    };
+    public static TheoryData<string, bool> Savings { get; } =
+        new()
+        {
+            { "utf-8", false },
+            { "utf-8", true },
+            { "utf-16", true },
+            { "utf-16BE", true },
+            { "utf-32", true },
+            { "utf-32BE", true },
+        };
 
     public void Dispose() => _folder.Dispose();
 
@@ -32,7 +38,13 @@ public sealed class DiskTests : IDisposable
         var (results, diagnostics) = Compile();
 
         Assert.Empty(diagnostics);
-        Assert.Equal("Café Zoë\none\ntwo\n", Interpreter.Render(Assert.IsType<Model.CompiledPrompt>(results[0].Prompt), new([new("who", results[0].Prompt?.Parameters[0].Default)])));
+        Assert.Equal(
+            "Café Zoë\none\ntwo\n",
+            Interpreter.Render(
+                Assert.IsType<Model.CompiledPrompt>(results[0].Prompt),
+                new([new("who", results[0].Prompt?.Parameters[0].Default)])
+            )
+        );
     }
 
     [Theory]
@@ -66,7 +78,9 @@ public sealed class DiskTests : IDisposable
         Directory.CreateSymbolicLink(_folder["app/folder"], "../secret");
         File.CreateSymbolicLink(_folder["app/inside.txt"], "docs/a.txt");
 
-        Assert.All(["docs/file.txt", "docs/*.txt", "folder/key.txt", "folder/*", "../secret/*", "../secret/key.txt"], path => Assert.Equal(Rules.OutsideProject, Embed(path)));
+        Assert.All(["docs/file.txt", "docs/*.txt", "folder/key.txt", "folder/*", "../secret/*", "../secret/key.txt"], path =>
+            Assert.Equal(Rules.OutsideProject, Embed(path))
+        );
         Assert.Null(Embed("inside.txt"));
         Assert.Null(Embed("folder/key.txt", includeFolder: "secret"));
     }
@@ -91,8 +105,13 @@ public sealed class DiskTests : IDisposable
 
     private (IReadOnlyList<CompileResult> Results, IReadOnlyList<Diagnostic> Diagnostics) Compile(string? includeFolder = null)
     {
-        var items = Directory.GetFiles(_folder["app/prompts"], "*", SearchOption.AllDirectories).Select(path => new PromptItem(Paths.Normalize(path), _folder["app/prompts"]));
-        var spec = new ProjectSpec(_folder["app"], "App", PromptItem.Merge(items)) { IncludeFolders = new(includeFolder is null ? [] : [_folder[includeFolder]]) };
+        var items = Directory
+            .GetFiles(_folder["app/prompts"], "*", SearchOption.AllDirectories)
+            .Select(path => new PromptItem(Paths.Normalize(path), _folder["app/prompts"]));
+        var spec = new ProjectSpec(_folder["app"], "App", PromptItem.Merge(items))
+        {
+            IncludeFolders = new(includeFolder is null ? [] : [_folder[includeFolder]]),
+        };
         var disk = new Disk(spec);
         return PromptCompiler.CompileAll(new Project(spec, disk), disk.Read);
     }

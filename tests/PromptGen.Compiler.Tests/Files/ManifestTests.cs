@@ -9,7 +9,15 @@ public class ManifestTests
     public void Any_path_and_any_metadata_survive_the_trip_to_the_generator()
     {
         const string Odd = "a;b #c %41 %\t\r\n é\\";
-        var item = new PromptItem("/" + Odd, "/") { KeywordPattern = Odd, ClassName = "C", Namespace = "N", Accessibility = "public", Syntax = "text", IsFragment = true };
+        var item = new PromptItem("/" + Odd, "/")
+        {
+            KeywordPattern = Odd,
+            ClassName = "C",
+            Namespace = "N",
+            Accessibility = "public",
+            Syntax = "text",
+            IsFragment = true,
+        };
         var manifest = new Manifest(
             new("/app", Odd, new([item, new("/b", "/")])) { IncludeFolders = new([Odd, "/c"]), PackageRoot = "/p" },
             new([
@@ -17,7 +25,8 @@ public class ManifestTests
                 new("/empty") { Text = "" },
                 new("/d", IsFolder: true, new(FaultKind.LinkLoop)),
                 new("/e", Fault: new(FaultKind.LegacyEncoding, 7)),
-            ]))
+            ])
+        )
         {
             Folder = Odd,
         };

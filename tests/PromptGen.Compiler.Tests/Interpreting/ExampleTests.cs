@@ -12,12 +12,18 @@ public class ExampleTests
     [InlineData("values: { name: [Kim], n: 1 }", "PG3009 p.mg:3:32 [Kim]")]
     [InlineData("contain: [a], values: { name: Kim, n: 1 }", "PG1002 p.mg:3:16 contain")]
     [InlineData("values: { name: Kim, n: 2000000000 }", "PG3009 p.mg:3:13 e")]
-    public void An_example_is_checked_rendered_and_held_to_its_expectations(string example, string? expected) => Assert.Equal(
-        expected,
-        TestProject.Of(".mg", $"---\nexamples:\n  - {{ name: e, {example} }}\n---\nfor i in range(n):\n  << ${{name}} ${{i}} >>").Marks.SingleOrDefault());
+    public void An_example_is_checked_rendered_and_held_to_its_expectations(string example, string? expected) =>
+        Assert.Equal(
+            expected,
+            TestProject
+                .Of(".mg", $"---\nexamples:\n  - {{ name: e, {example} }}\n---\nfor i in range(n):\n  << ${{name}} ${{i}} >>")
+                .Marks.SingleOrDefault()
+        );
 
     [Fact]
-    public void A_failing_example_is_reported_in_a_prompt_that_another_includes() => Assert.Equal(
-        ["PG4001 part.md:2:34 b"],
-        TestProject.Of(".md", "@include('part')", ("prompts/part.md", "---\nexamples: [{ name: e, contains: [b] }]\n---\na")).Marks);
+    public void A_failing_example_is_reported_in_a_prompt_that_another_includes() =>
+        Assert.Equal(
+            ["PG4001 part.md:2:34 b"],
+            TestProject.Of(".md", "@include('part')", ("prompts/part.md", "---\nexamples: [{ name: e, contains: [b] }]\n---\na")).Marks
+        );
 }

@@ -12,7 +12,11 @@ public class LinkerTests
     [InlineData(4)]
     public void A_path_is_looked_up_from_the_prompt_the_file_the_root_the_project_and_the_include_folders(int first)
     {
-        var project = new TestProject([("prompts/a/p.mg", "[[ b/_namer ]]"), ("prompts/b/_namer.mg", "[[ _x ]]"), .. LookupOrder.Skip(first).Select(path => (path, $"<< {path} >>"))])
+        var project = new TestProject([
+            ("prompts/a/p.mg", "[[ b/_namer ]]"),
+            ("prompts/b/_namer.mg", "[[ _x ]]"),
+            .. LookupOrder.Skip(first).Select(path => (path, $"<< {path} >>")),
+        ])
         {
             IncludeFolders = ["library"],
         };
@@ -41,7 +45,11 @@ public class LinkerTests
         var project = new TestProject(("prompts/a.mg", "[[ b ]]"), ("prompts/b.mg", "[[ c ]]"), ("prompts/c.mg", "[[ a ]]"));
 
         Assert.Equal(["PG2002 c.mg:1:4 a"], project.Marks);
-        Assert.Contains("prompts/a.mg -> prompts/b.mg -> prompts/c.mg -> prompts/a.mg", project.Diagnostics[0].Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "prompts/a.mg -> prompts/b.mg -> prompts/c.mg -> prompts/a.mg",
+            project.Diagnostics[0].Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -59,7 +67,15 @@ public class LinkerTests
     [InlineData("if a:\n  if a:\n    [[ _NEXT ]]", 40, "limit of 100")]
     public void Includes_past_a_limit_give_one_error_in_the_prompt(string text, int files, string words)
     {
-        var project = TestProject.Of(".mg", "<< ${kept} >>\n[[ _0 ]]", [.. Enumerable.Range(0, files + 1).Select(i => ($"prompts/_{i}.mg", i < files ? text.Replace("NEXT", $"{i + 1}", StringComparison.Ordinal) : "<< x >>"))]);
+        var project = TestProject.Of(
+            ".mg",
+            "<< ${kept} >>\n[[ _0 ]]",
+            [
+                .. Enumerable
+                    .Range(0, files + 1)
+                    .Select(i => ($"prompts/_{i}.mg", i < files ? text.Replace("NEXT", $"{i + 1}", StringComparison.Ordinal) : "<< x >>")),
+            ]
+        );
 
         Assert.Equal(["PG0008 p.mg:2:1 [[ _0 ]]"], project.Marks);
         Assert.Contains(words, project.Diagnostics[0].Message, StringComparison.Ordinal);
@@ -67,14 +83,21 @@ public class LinkerTests
     }
 
     [Fact]
-    public void Embeds_past_the_limit_of_text_are_refused_at_the_one_that_passes_it() => Assert.Equal(
-        ["PG0008 p.md:5:1 @embed [big.log]"],
-        TestProject.Of(".md", string.Concat(Enumerable.Repeat("@embed [big.log]\n", 10_000)), ("big.log", new string('x', 8_000_000))).Marks);
+    public void Embeds_past_the_limit_of_text_are_refused_at_the_one_that_passes_it() =>
+        Assert.Equal(
+            ["PG0008 p.md:5:1 @embed [big.log]"],
+            TestProject
+                .Of(".md", string.Concat(Enumerable.Repeat("@embed [big.log]\n", 10_000)), ("big.log", new string('x', 8_000_000)))
+                .Marks
+        );
 
     [Fact]
     public void Arguments_that_double_are_refused()
     {
-        var files = Enumerable.Range(0, 60).Select(i => ($"prompts/_{i}.md", $"@include('_{i + 1}', ['a' => $a && $a])")).Append(("prompts/_60.md", "@if($a) x @endif"));
+        var files = Enumerable
+            .Range(0, 60)
+            .Select(i => ($"prompts/_{i}.md", $"@include('_{i + 1}', ['a' => $a && $a])"))
+            .Append(("prompts/_60.md", "@if($a) x @endif"));
 
         Assert.Equal(["PG0008"], TestProject.Of(".md", "@include('_0')", [.. files]).Diagnostics.Select(d => d.Rule.Id).Distinct());
     }

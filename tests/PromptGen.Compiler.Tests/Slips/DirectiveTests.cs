@@ -23,7 +23,10 @@ public class DirectiveTests
     [Theory]
     [InlineData("@If($a)\nA\n@Else\nB\n@EndIf\n", "@if($a)\nA\n@else\nB\n@endif\n")]
     [InlineData("@IF (a)\nA\n@ELSE:\nB\n@END IF;\n", "@if(a)\nA\n@else\nB\n@endif\n")]
-    [InlineData("@ForEach($xs as $x);\n@Continue($x == 'a');\n{{ $x }}\n@Break;\n@EndForEach;\n", "@foreach($xs as $x)\n@continue($x == 'a')\n{{ $x }}\n@break\n@endforeach\n")]
+    [InlineData(
+        "@ForEach($xs as $x);\n@Continue($x == 'a');\n{{ $x }}\n@Break;\n@EndForEach;\n",
+        "@foreach($xs as $x)\n@continue($x == 'a')\n{{ $x }}\n@break\n@endforeach\n"
+    )]
     [InlineData("@Forelse($xs as $x)\n{{ $x }}\n@Empty\n-\n@Endforelse\n", "@forelse($xs as $x)\n{{ $x }}\n@empty\n-\n@endforelse\n")]
     [InlineData("@Include('_t');\n@Embed [_t.md]\n@Text a = \"b\"\n{{ a }}", "@include('_t')\n@embed [_t.md]\n@text a = \"b\"\n{{ a }}")]
     [InlineData("@Verbatim\n{{ a }}\n@EndVerbatim\n", "@verbatim\n{{ a }}\n@endverbatim\n")]
@@ -32,16 +35,41 @@ public class DirectiveTests
     [InlineData("は@foreach($xs as $x){{ $x }}と@endforeachです", "は{{----}}@foreach($xs as $x){{ $x }}と{{----}}@endforeach{{----}}です")]
     [InlineData($"{Nbsp}{{{{-- c --}}}}{Nbsp}\n{Nbsp}@text a{Nbsp}={Nbsp}\"b\"\n{{{{{Nbsp}a{Nbsp}}}}}", "@text a = \"b\"\n{{ a }}")]
     [InlineData("\u3000@if($a)\u200B\nA\n@endif\uFEFF\n", "@if($a)\nA\n@endif\n")]
-    public void Markdown_reads_what_is_plainly_a_directive(string typed, string usual) => Same.Prompt(".md", typed, usual, ("prompts/_t.md", "T\n"));
+    public void Markdown_reads_what_is_plainly_a_directive(string typed, string usual) =>
+        Same.Prompt(".md", typed, usual, ("prompts/_t.md", "T\n"));
 
     [Theory]
-    [InlineData(".yaml", "prompt: |\n  @If($a)\n  A\n  @elif($b)\n  B\n  @endif;\n", "prompt: |\n  @if($a)\n  A\n  @elseif($b)\n  B\n  @endif\n")]
-    [InlineData(".md", $"---\nerb: true\n---\n<% if a %>{Nbsp}\nA\n<% else if b %>\nB\n<% elif c %>\nC\n{Nbsp}<% end; %>\n", "---\nerb: true\n---\n<% if a %>\nA\n<% elsif b %>\nB\n<% elsif c %>\nC\n<% end %>\n")]
-    [InlineData(".mg", "if a:\n  << A >>\nelse if b:\n  << B >>\nelsif c:\n  << C >>\n", "if a:\n  << A >>\nelif b:\n  << B >>\nelif c:\n  << C >>\n")]
-    [InlineData(".mg", $"if a:\n{Nbsp}{Nbsp}<<\n{Nbsp}{Nbsp}${{{Nbsp}b}}\n{Nbsp}{Nbsp}>>\n<<\nc\n{Nbsp}>>\n", "if a:\n  <<\n  ${b}\n  >>\n<<\nc\n>>\n")]
+    [InlineData(
+        ".yaml",
+        "prompt: |\n  @If($a)\n  A\n  @elif($b)\n  B\n  @endif;\n",
+        "prompt: |\n  @if($a)\n  A\n  @elseif($b)\n  B\n  @endif\n"
+    )]
+    [InlineData(
+        ".md",
+        $"---\nerb: true\n---\n<% if a %>{Nbsp}\nA\n<% else if b %>\nB\n<% elif c %>\nC\n{Nbsp}<% end; %>\n",
+        "---\nerb: true\n---\n<% if a %>\nA\n<% elsif b %>\nB\n<% elsif c %>\nC\n<% end %>\n"
+    )]
+    [InlineData(
+        ".mg",
+        "if a:\n  << A >>\nelse if b:\n  << B >>\nelsif c:\n  << C >>\n",
+        "if a:\n  << A >>\nelif b:\n  << B >>\nelif c:\n  << C >>\n"
+    )]
+    [InlineData(
+        ".mg",
+        $"if a:\n{Nbsp}{Nbsp}<<\n{Nbsp}{Nbsp}${{{Nbsp}b}}\n{Nbsp}{Nbsp}>>\n<<\nc\n{Nbsp}>>\n",
+        "if a:\n  <<\n  ${b}\n  >>\n<<\nc\n>>\n"
+    )]
     [InlineData(".mg", $"[[ _t a=1{Nbsp}b=2{Nbsp}km ]]", $"[[ _t a=1 b=\"2{Nbsp}km\" ]]")]
-    [InlineData(".m6r", $"Context:\n{Nbsp}{Nbsp}{Nbsp}{Nbsp}{{{{{Nbsp}a }}}}\n    {Nbsp}{Nbsp}b\n", $"Context:\n    {{{{ a }}}}\n    {Nbsp}{Nbsp}b\n")]
-    [InlineData(".txt", $"//Model small\n//Include _t.txt\n[USER{Nbsp}NAME]\n__END__{Nbsp}\nnotes", "//model small\n//include _t.txt\n[USER NAME]")]
+    [InlineData(
+        ".m6r",
+        $"Context:\n{Nbsp}{Nbsp}{Nbsp}{Nbsp}{{{{{Nbsp}a }}}}\n    {Nbsp}{Nbsp}b\n",
+        $"Context:\n    {{{{ a }}}}\n    {Nbsp}{Nbsp}b\n"
+    )]
+    [InlineData(
+        ".txt",
+        $"//Model small\n//Include _t.txt\n[USER{Nbsp}NAME]\n__END__{Nbsp}\nnotes",
+        "//model small\n//include _t.txt\n[USER NAME]"
+    )]
     public void The_other_syntaxes_read_such_spellings_too(string extension, string typed, string usual) =>
         Same.Prompt(extension, typed, usual, ("prompts/_t.txt", "T"), ("prompts/_t.mg", "<< ${a} ${b} >>"));
 
@@ -95,7 +123,9 @@ public class DirectiveTests
     [Theory]
     [InlineData("Mail kim@else.example, 张三@else.example or a@if.co, and ask @elsewhere or @users.\n")]
     [InlineData("@users\n@user123 said hi\n@user's mail\n@user/pkg\n@Data\n@Override\n@elsevier\n@human\n")]
-    [InlineData("@if $wide == true {\n@include corner;\n@include size(1.5em);\n@media (min-width: 4em) { a { width: 100%} }\n@import url(a.css);\n")]
+    [InlineData(
+        "@if $wide == true {\n@include corner;\n@include size(1.5em);\n@media (min-width: 4em) { a { width: 100%} }\n@import url(a.css);\n"
+    )]
     [InlineData("Use `{% raw %}`, 50% {%} or {#id}.\n```\n{% if a %}\n@If (a)\n@Include(\"x\")\n@elif\n@System\n```\n")]
     [InlineData("@if you like.\n@embed it well\n| @user | a handle |\n- @user\n")]
     [InlineData($"Prix{Nbsp}: 10{Nbsp}km\n{Nbsp}\n")]
@@ -127,7 +157,12 @@ public class DirectiveTests
     [InlineData("---\nparameters: [a]\n---\n@if($a)\nA\n@elif($b)\n@endif\n{{ a }}", "6:1 @elif", "'b' is not one of", "A\n@elif($b)\nx")]
     [InlineData("@Include('gone')\n{{ a }}", "1:1 @Include", "There is no file", "@Include('gone')\nx")]
     [InlineData("@If($a)\n{{ a }}", "1:1 @If", "never closed", "@If($a)\nx")]
-    [InlineData("---\nexamples: [{ name: n, values: { a: x }, contains: [System] }]\n---\n@System\n{{ a }}", "4:1 @System", "should contain", "@System\nx")]
+    [InlineData(
+        "---\nexamples: [{ name: n, values: { a: x }, contains: [System] }]\n---\n@System\n{{ a }}",
+        "4:1 @System",
+        "should contain",
+        "@System\nx"
+    )]
     [InlineData("---\ntoken_budget: 9\n---\n@Include('_t')\n{{ a }}", "4:1 @Include", "token budget", "@Include('_t')\nx")]
     public void A_spelling_whose_correction_would_break_the_prompt_stays_text(string source, string mark, string reason, string expected)
     {
@@ -144,7 +179,11 @@ public class DirectiveTests
     [Fact]
     public void A_correction_in_an_include_stays_text_where_it_would_break_the_includer()
     {
-        var project = TestProject.Of(".md", "---\nparameters: [a]\n---\n@include('_t')", ("prompts/_t.md", "@if($a)\n@else if($b)\nB\n@endif"));
+        var project = TestProject.Of(
+            ".md",
+            "---\nparameters: [a]\n---\n@include('_t')",
+            ("prompts/_t.md", "@if($a)\n@else if($b)\nB\n@endif")
+        );
 
         Same.Warning(project, "PG1012 _t.md:2:1 @else if", "Write '@elseif'");
     }

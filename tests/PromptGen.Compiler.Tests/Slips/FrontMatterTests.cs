@@ -17,7 +17,10 @@ public class FrontMatterTests
         var settings = project.Prompt.Settings;
 
         Assert.Empty(project.Diagnostics);
-        Assert.Equal(("m", 0.5, 64, "1"), (settings.Model, settings.Temperature, settings.MaxTokens, settings.Metadata["top_p"]?.Span.Text));
+        Assert.Equal(
+            ("m", 0.5, 64, "1"),
+            (settings.Model, settings.Temperature, settings.MaxTokens, settings.Metadata["top_p"]?.Span.Text)
+        );
     }
 
     [Fact]
@@ -33,7 +36,10 @@ public class FrontMatterTests
     [Fact]
     public void A_role_file_wins_over_metadata_in_any_spelling()
     {
-        var project = new TestProject(("prompts/t/v1/system.md", "---\nMaxTokens: 2\n---\n"), ("prompts/t/metadata.json", """{ "max_tokens": 1, "Model": "m" }"""));
+        var project = new TestProject(
+            ("prompts/t/v1/system.md", "---\nMaxTokens: 2\n---\n"),
+            ("prompts/t/metadata.json", """{ "max_tokens": 1, "Model": "m" }""")
+        );
 
         Assert.Equal((2, "m"), (project.Prompt.Settings.MaxTokens, project.Prompt.Settings.Model));
     }
@@ -56,11 +62,16 @@ public class FrontMatterTests
     [Theory]
     [InlineData("models: [{ model: m, prority: 1 }]", "2:22 prority", "'priority'")]
     [InlineData("output_retries: twice", "2:17 twice", "a whole number")]
-    public void So_does_one_inside_a_setting(string yaml, string mark, string cure) => Same.Warning(TestProject.Of(".md", $"---\n{yaml}\n---\n"), "PG1003 p.md:" + mark, cure);
+    public void So_does_one_inside_a_setting(string yaml, string mark, string cure) =>
+        Same.Warning(TestProject.Of(".md", $"---\n{yaml}\n---\n"), "PG1003 p.md:" + mark, cure);
 
     [Theory]
-    [InlineData("mode: agent\nmodes: [a]\nmodule: x\ntools: [a]\napplyTo: '**'\nversions: [1]\ntop_k: 3\nmin_tokens: 1\nmodel_id: a\nmodel2: b")]
-    [InlineData("outputs: { a: b }\ninputs: { a: b }\nsteps: [a]\nrequires: [a]\nexample: some prose\nOutput: a short table\n_model: off\ntitle: “Hi”")]
+    [InlineData(
+        "mode: agent\nmodes: [a]\nmodule: x\ntools: [a]\napplyTo: '**'\nversions: [1]\ntop_k: 3\nmin_tokens: 1\nmodel_id: a\nmodel2: b"
+    )]
+    [InlineData(
+        "outputs: { a: b }\ninputs: { a: b }\nsteps: [a]\nrequires: [a]\nexample: some prose\nOutput: a short table\n_model: off\ntitle: “Hi”"
+    )]
     [InlineData("description: “Hamlet” in a line\nsystem: billing\nmodel: m\nModel: m\nstop: [\"“\"]")]
     public void Other_keys_stay_silent(string yaml) => Assert.Empty(TestProject.Of(".md", $"---\n{yaml}\n---\n").Diagnostics);
 

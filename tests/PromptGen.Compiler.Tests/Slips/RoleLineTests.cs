@@ -5,7 +5,8 @@ public class RoleLineTests
     [Theory]
     [InlineData(".md", "@System\nS\n\n@USER:\nU\n@assistant：\u00A0\nA", "@system\nS\n@user\nU\n@assistant\nA")]
     [InlineData(".mg", "@System\n<< S >>\n@user:\n<< U >>", "@system\n<< S >>\n@user\n<< U >>")]
-    public void A_role_line_may_have_any_letter_case_and_a_colon(string extension, string typed, string usual) => Same.Prompt(extension, typed, usual);
+    public void A_role_line_may_have_any_letter_case_and_a_colon(string extension, string typed, string usual) =>
+        Same.Prompt(extension, typed, usual);
 
     [Theory]
     [InlineData(".md", "@system You are kind.\n@user\nHi", "1:1 @system", "a line of its own")]
@@ -17,7 +18,12 @@ public class RoleLineTests
     [InlineData(".md", "System: Be kind.\nHuman: {{ q }}", "1:1 System:", "'@system'")]
     [InlineData(".md", "Be kind.\n\nuser:\n{{ q }}", "3:1 user:", "'@user'")]
     [InlineData(".md", "[system]\nS\n[user]\nU", "1:1 [system]", "'@system'")]
-    [InlineData(".md", "<message role=\"system\">S</message>\n<message role='user'>U</message>", "1:1 <message role=\"system\">", "'@system'")]
+    [InlineData(
+        ".md",
+        "<message role=\"system\">S</message>\n<message role='user'>U</message>",
+        "1:1 <message role=\"system\">",
+        "'@system'"
+    )]
     [InlineData(".md", "Then <message role=\"user\">U</message>", "1:6 <message role=\"user\">", "'@system'")]
     [InlineData(".md", "**System:**\nS", "1:1 **System:**", "'@system'")]
     [InlineData(".md", "<|im_start|>system\nS<|im_end|>", "1:1 <|im_start|>system", "'@system'")]

@@ -13,7 +13,8 @@ public class ExpressionTests
     [InlineData("$a not in ['x']", "a: x", false)]
     [InlineData("($a ?? 'x') == 'x' && $b == NULL", "{}", true)]
     [InlineData("$a == 'it\\'s \\n' && $b == \"\\$\\r\\#\"", "{ a: \"it's \\\\n\", b: \"$\\r\\\\#\" }", true)]
-    public void Conditions_read_as_in_PHP(string condition, string values, bool holds) => Assert.Equal(holds ? "1" : "", Php(condition).Render(values));
+    public void Conditions_read_as_in_PHP(string condition, string values, bool holds) =>
+        Assert.Equal(holds ? "1" : "", Php(condition).Render(values));
 
     [Theory]
     [InlineData("a.nil? && !b.nil? && b != 'x'", "b: ''", true)]
@@ -22,7 +23,8 @@ public class ExpressionTests
     [InlineData("not xs.include?('a') || b", "xs: [a]", false)]
     [InlineData("['x', 'y'].include? a", "a: y", true)]
     [InlineData("user&.name == \"\\#{a}\" && a != nil", "{ user: { name: '#{a}' }, a: b }", true)]
-    public void Conditions_read_as_in_Ruby(string condition, string values, bool holds) => Assert.Equal(holds ? "1" : "", Ruby(condition).Render(values));
+    public void Conditions_read_as_in_Ruby(string condition, string values, bool holds) =>
+        Assert.Equal(holds ? "1" : "", Ruby(condition).Render(values));
 
     [Theory]
     [InlineData("$a . $b")]

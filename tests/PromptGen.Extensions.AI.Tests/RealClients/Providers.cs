@@ -54,7 +54,8 @@ internal static class Providers
                 { "id": "1", "type": "message", "role": "assistant", "model": "served", "content": [{ "type": "text", "text": {{json}} }],
                   "stop_reason": "{{finish ?? "end_turn"}}", "stop_sequence": null, "usage": { "input_tokens": 11, "output_tokens": 7 } }
                 """,
-            Provider.Google => $$"""
+            Provider.Google =>
+                $$"""
                 { "candidates": [{ "content": { "role": "model", "parts": [{ "text": {{json}} }] }, "finishReason": "{{finish
                     ?? "STOP"}}" }],
                   "modelVersion": "served", "usageMetadata": { "promptTokenCount": 11, "candidatesTokenCount": 7 } }

@@ -14,12 +14,19 @@ public class ClosedSetTests
     [InlineData(typeof(Value), typeof(IValueVisitor<>))]
     public void Each_node_is_sealed_and_has_a_method_of_its_own_in_the_visitor(Type node, Type visitor)
     {
-        var nodes = node.Assembly.GetTypes().Concat(typeof(PromptGenerator).Assembly.GetTypes()).Where(type => type.IsSubclassOf(node)).ToList();
+        var nodes = node
+            .Assembly.GetTypes()
+            .Concat(typeof(PromptGenerator).Assembly.GetTypes())
+            .Where(type => type.IsSubclassOf(node))
+            .ToList();
         var methods = visitor.GetMethods();
 
         Assert.All(nodes, type => Assert.True(type.IsSealed));
         Assert.All(methods, method => Assert.True(method.IsAbstract));
-        Assert.Equal(nodes.Select(type => type.Name).Order(), methods.Select(method => method.GetParameters()[0].ParameterType.Name).Order());
+        Assert.Equal(
+            nodes.Select(type => type.Name).Order(),
+            methods.Select(method => method.GetParameters()[0].ParameterType.Name).Order()
+        );
     }
 
     [Theory]
@@ -31,7 +38,11 @@ public class ClosedSetTests
     [Fact]
     public void No_two_functions_share_the_name_that_hashes_know_them_by()
     {
-        var functions = typeof(Functions).GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => field.GetValue(null)).OfType<Function>().ToList();
+        var functions = typeof(Functions)
+            .GetFields(BindingFlags.Public | BindingFlags.Static)
+            .Select(field => field.GetValue(null))
+            .OfType<Function>()
+            .ToList();
 
         Assert.NotEmpty(functions);
         Assert.Distinct(functions.Select(function => function.Name));

@@ -12,7 +12,8 @@ public partial class LayerTests
 
     private static readonly List<(string Layer, string[] Uses)> Table =
     [
-        .. Row().Matches(File.ReadAllText(Repository.PathTo("docs/architecture.md")))
+        .. Row()
+            .Matches(File.ReadAllText(Repository.PathTo("docs/architecture.md")))
             .Select(row => (row.Groups["layer"].Value, row.Groups["uses"].Captures.Select(capture => capture.Value).ToArray())),
     ];
 
@@ -48,7 +49,8 @@ public partial class LayerTests
 
     private static string RowOf(string layer) => layer.StartsWith("Formats.", StringComparison.Ordinal) ? EachSyntax : layer;
 
-    private static IEnumerable<string> Reach(string layer) => Table.Single(row => row.Layer == layer).Uses.SelectMany(used => Reach(used).Append(used));
+    private static IEnumerable<string> Reach(string layer) =>
+        Table.Single(row => row.Layer == layer).Uses.SelectMany(used => Reach(used).Append(used));
 
     private static string? LayerOf(TypeReference type)
     {
@@ -69,22 +71,30 @@ public partial class LayerTests
 
     private static IEnumerable<TypeReference> TypesUsedBy(TypeDefinition type)
     {
-        var operands = type.Methods.Where(method => method.HasBody).SelectMany(method => method.Body.Instructions).Select(instruction => instruction.Operand);
+        var operands = type
+            .Methods.Where(method => method.HasBody)
+            .SelectMany(method => method.Body.Instructions)
+            .Select(instruction => instruction.Operand);
         object?[] members = [type.BaseType, .. type.Interfaces.Select(face => face.InterfaceType), .. type.Fields, .. type.Methods];
         return members.Concat(operands).SelectMany(TypesIn);
     }
 
-    private static IEnumerable<TypeReference> TypesIn(object? item) => item switch
-    {
-        GenericParameter => [],
-        GenericInstanceType generic => generic.GenericArguments.Append(generic.ElementType).SelectMany(TypesIn),
-        TypeSpecification wrapper => TypesIn(wrapper.ElementType),
-        TypeReference type => [type],
-        FieldReference field => [.. TypesIn(field.DeclaringType), .. TypesIn(field.FieldType)],
-        GenericInstanceMethod generic => [.. TypesIn(generic.ElementMethod), .. generic.GenericArguments.SelectMany(TypesIn)],
-        MethodReference method => method.Parameters.Select(parameter => parameter.ParameterType).Append(method.ReturnType).Append(method.DeclaringType).SelectMany(TypesIn),
-        _ => [],
-    };
+    private static IEnumerable<TypeReference> TypesIn(object? item) =>
+        item switch
+        {
+            GenericParameter => [],
+            GenericInstanceType generic => generic.GenericArguments.Append(generic.ElementType).SelectMany(TypesIn),
+            TypeSpecification wrapper => TypesIn(wrapper.ElementType),
+            TypeReference type => [type],
+            FieldReference field => [.. TypesIn(field.DeclaringType), .. TypesIn(field.FieldType)],
+            GenericInstanceMethod generic => [.. TypesIn(generic.ElementMethod), .. generic.GenericArguments.SelectMany(TypesIn)],
+            MethodReference method => method
+                .Parameters.Select(parameter => parameter.ParameterType)
+                .Append(method.ReturnType)
+                .Append(method.DeclaringType)
+                .SelectMany(TypesIn),
+            _ => [],
+        };
 
     [GeneratedRegex(@"^\| `(?<layer>[A-Z][A-Za-z]+(\.\*)?)` \| (nothing|(`(?<uses>[^`]+)`(, )?)+) \|", RegexOptions.Multiline)]
     private static partial Regex Row();

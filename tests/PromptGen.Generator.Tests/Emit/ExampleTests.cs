@@ -31,7 +31,10 @@ public class ExampleTests
     public void An_example_that_passed_by_a_wrong_reading_of_its_data_gets_a_warning_and_no_error()
     {
         const string Example = "{ name: one, values: { order: { zip: 12345 } }, excludes: [Local] }";
-        var project = TestProject.Of(".md", $"---\nparameters:\n  order: {{ type: Shop.Order }}\nexamples: [{Example}]\n---\n@if($order->zip == '12345') Local @endif");
+        var project = TestProject.Of(
+            ".md",
+            $"---\nparameters:\n  order: {{ type: Shop.Order }}\nexamples: [{Example}]\n---\n@if($order->zip == '12345') Local @endif"
+        );
 
         Assert.Equal("PG4005", Assert.Single(project.Diagnostics).Rule.Id);
     }
@@ -43,7 +46,9 @@ public class ExampleTests
     {
         var project = TestProject.Of(".md", $"---\nparameters:\n  size: {declaration}\n---\n{body}");
 
-        var thrown = Assert.Throws<InvalidOperationException>(() => Generated.Evaluate(project, $"new PPrompt {{ Size = (PPrompt.SizeOption)({number}) }}.Render()"));
+        var thrown = Assert.Throws<InvalidOperationException>(() =>
+            Generated.Evaluate(project, $"new PPrompt {{ Size = (PPrompt.SizeOption)({number}) }}.Render()")
+        );
         Assert.Contains($"Size is {number}", thrown.Message, StringComparison.Ordinal);
     }
 }

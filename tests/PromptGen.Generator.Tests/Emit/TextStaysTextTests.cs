@@ -13,15 +13,27 @@ public class TextStaysTextTests
     [InlineData("  lead\n\n\ntrail  ")]
     [InlineData("a\nb\nc\n\"")]
     public void Any_text_renders_as_itself(string text) =>
-        Assert.Equal(text, Generated.Evaluate(new(("prompts/p.md", text)) { Item = item => item with { Syntax = "text" } }, "new PPrompt().Render()"));
+        Assert.Equal(
+            text,
+            Generated.Evaluate(new(("prompts/p.md", text)) { Item = item => item with { Syntax = "text" } }, "new PPrompt().Render()")
+        );
 
     [Fact]
     public void Front_matter_cannot_become_code()
     {
         var quoted = CSharp.String(Attack + "\n\0\r");
-        var project = TestProject.Of(".md", $"---\ndescription: {quoted}\nmodel: {quoted}\n{quoted}: [{quoted}]\nparameters:\n  a: {{ enum: [{quoted}], default: {quoted}, description: {quoted} }}\n  {quoted}: {quoted}\n---\n{{{{ a }}}}");
+        var project = TestProject.Of(
+            ".md",
+            $"---\ndescription: {quoted}\nmodel: {quoted}\n{quoted}: [{quoted}]\nparameters:\n  a: {{ enum: [{quoted}], default: {quoted}, description: {quoted} }}\n  {quoted}: {quoted}\n---\n{{{{ a }}}}"
+        );
 
-        Assert.Equal(Attack + "\n\0\r", Generated.Evaluate(project, "new PPrompt().Render() is var t && t == PPrompt.PromptInfo.Model && PPrompt.PromptInfo.Metadata.ContainsKey(t) ? t : null"));
+        Assert.Equal(
+            Attack + "\n\0\r",
+            Generated.Evaluate(
+                project,
+                "new PPrompt().Render() is var t && t == PPrompt.PromptInfo.Model && PPrompt.PromptInfo.Metadata.ContainsKey(t) ? t : null"
+            )
+        );
     }
 
     [Theory]
@@ -32,7 +44,13 @@ public class TextStaysTextTests
     [InlineData("global/system/x.md", "App.Prompts.Global.System.XPrompt")]
     [InlineData("prompt-gen/x.md", "App.Prompts.PromptGen.XPrompt")]
     public void A_file_name_cannot_become_code(string name, string type) =>
-        Assert.Equal("7", Generated.Evaluate(new(("prompts/" + name, "---\nparameters: { v: { type: System.Version } }\n---\n{{ v.major }}")), $"new {type} {{ V = new(7, 0) }}.Render()"));
+        Assert.Equal(
+            "7",
+            Generated.Evaluate(
+                new(("prompts/" + name, "---\nparameters: { v: { type: System.Version } }\n---\n{{ v.major }}")),
+                $"new {type} {{ V = new(7, 0) }}.Render()"
+            )
+        );
 
     [Theory]
     [InlineData("int); class X { //")]
@@ -45,14 +63,50 @@ public class TextStaysTextTests
     [Fact]
     public void Any_name_works_as_a_property_and_as_a_loop_variable()
     {
-        string[] names = ["class", "output", "length", "text", "var", "value", "field", "this", "_", "__Write", "__info", "prompt_info", "equals", "get_type", "finalize", "p_prompt", "system", "string", "名前", "nameof", "await"];
+        string[] names =
+        [
+            "class",
+            "output",
+            "length",
+            "text",
+            "var",
+            "value",
+            "field",
+            "this",
+            "_",
+            "__Write",
+            "__info",
+            "prompt_info",
+            "equals",
+            "get_type",
+            "finalize",
+            "p_prompt",
+            "system",
+            "string",
+            "名前",
+            "nameof",
+            "await",
+        ];
         var loops = string.Concat(names.Select(name => $"@foreach($xs as ${name}){{{{ ${name} }}}}@endforeach "));
-        var project = TestProject.Of(".md", "---\nparameters:\n  xs: [x]\n" + string.Concat(names.Select(name => $"  {name}: p\n")) + "---\n" + string.Concat(names.Select(name => $"{{{{ ${name} }}}}")) + loops);
+        var project = TestProject.Of(
+            ".md",
+            "---\nparameters:\n  xs: [x]\n"
+                + string.Concat(names.Select(name => $"  {name}: p\n"))
+                + "---\n"
+                + string.Concat(names.Select(name => $"{{{{ ${name} }}}}"))
+                + loops
+        );
 
-        Assert.Equal(new string('p', names.Length) + string.Concat(names.Select(_ => "x ")), Generated.Evaluate(project, "new PPrompt().Render()"));
+        Assert.Equal(
+            new string('p', names.Length) + string.Concat(names.Select(_ => "x ")),
+            Generated.Evaluate(project, "new PPrompt().Render()")
+        );
     }
 
     [Fact]
     public void Types_that_differ_only_in_letter_case_both_exist() =>
-        Assert.Equal("12", Generated.Evaluate(new(("prompts/a-b.md", "1"), ("prompts/ab.md", "2")), "$\"{new ABPrompt()}{new AbPrompt()}\""));
+        Assert.Equal(
+            "12",
+            Generated.Evaluate(new(("prompts/a-b.md", "1"), ("prompts/ab.md", "2")), "$\"{new ABPrompt()}{new AbPrompt()}\"")
+        );
 }

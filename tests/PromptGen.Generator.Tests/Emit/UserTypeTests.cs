@@ -33,19 +33,41 @@ public class UserTypeTests
         """;
 
     [Theory]
-    [InlineData("{{ order.SKU }}|{{ order.missing }}|{{ order.total }}|{{ order.paid }}|{{ order.status }}|{{ order.price }}|{{ order.placed }}", "s1||9.5|true|InTransit|$1|2026-03-04T05:06:07Z")]
-    [InlineData("{{ order.buyer.name }}|{{ order.buyer.name ?? 'nobody' }}|{{ order.size.width }}|{{ order.box.width }}|{{ order.total ?? 0 }}", "|nobody|3|4|9.5")]
-    [InlineData("@if($order->weight || $order->missing || $order->buyer || $order->empty || !$order->tags || !$order->size || !$order->status)x @endif.", ".")]
-    [InlineData("@if($order->total > 9.25 && $order->total < 10 && $order->weight <= 0.5 && $order->missing != 1 && $order->paid == true)x @endif.", "x .")]
-    [InlineData("@if($order->status == 'in-transit' && 'lost' != $order->status && $order->SKU >= 's' && $order->status in ['lost', 'IN_TRANSIT'])x @endif.", "x .")]
-    [InlineData("@if('a' in $order->tags && 2 in $order->numbers && 'pen' in $order->stock && '1' in $order->SKU && $order->size->width not in $order->numbers)x @endif.", "x .")]
+    [InlineData(
+        "{{ order.SKU }}|{{ order.missing }}|{{ order.total }}|{{ order.paid }}|{{ order.status }}|{{ order.price }}|{{ order.placed }}",
+        "s1||9.5|true|InTransit|$1|2026-03-04T05:06:07Z"
+    )]
+    [InlineData(
+        "{{ order.buyer.name }}|{{ order.buyer.name ?? 'nobody' }}|{{ order.size.width }}|{{ order.box.width }}|{{ order.total ?? 0 }}",
+        "|nobody|3|4|9.5"
+    )]
+    [InlineData(
+        "@if($order->weight || $order->missing || $order->buyer || $order->empty || !$order->tags || !$order->size || !$order->status)x @endif.",
+        "."
+    )]
+    [InlineData(
+        "@if($order->total > 9.25 && $order->total < 10 && $order->weight <= 0.5 && $order->missing != 1 && $order->paid == true)x @endif.",
+        "x ."
+    )]
+    [InlineData(
+        "@if($order->status == 'in-transit' && 'lost' != $order->status && $order->SKU >= 's' && $order->status in ['lost', 'IN_TRANSIT'])x @endif.",
+        "x ."
+    )]
+    [InlineData(
+        "@if('a' in $order->tags && 2 in $order->numbers && 'pen' in $order->stock && '1' in $order->SKU && $order->size->width not in $order->numbers)x @endif.",
+        "x ."
+    )]
     [InlineData("@foreach($order->people as $p){{ $p->name }}/{{ $loop->count }} @endforeach{{ count($order->numbers) }}", "Kim/2 /2 2")]
     [InlineData("@foreach($order->stock as $k => $n){{ $k }}={{ $n }}@endforeach", "pen=2")]
     [InlineData("@foreach($order->numbers as $i => $n){{ $i }}={{ $n }}@if(!$loop->last),@endif @endforeach", "0=1, 1=2 ")]
     [InlineData("@messages($order->history)", "hi")]
     public void Members_of_any_type_print_test_compare_and_loop(string body, string expected)
     {
-        var project = TestProject.Of(".md", "---\nparameters: { order: { type: Shop.Order } }\n---\n" + body, ("prompts/shop/hides-the-namespace.md", "x"));
+        var project = TestProject.Of(
+            ".md",
+            "---\nparameters: { order: { type: Shop.Order } }\n---\n" + body,
+            ("prompts/shop/hides-the-namespace.md", "x")
+        );
 
         Assert.Equal(expected, Generated.Evaluate(project, "new PPrompt { Order = new() }.Render()", Model));
     }
@@ -53,8 +75,14 @@ public class UserTypeTests
     [Fact]
     public void A_list_a_struct_and_an_optional_value_can_be_of_the_users_type()
     {
-        var project = TestProject.Of(".md", "---\nparameters:\n  all: { type: 'Shop.Person[]' }\n  size: { type: Shop.Size }\n  box: { type: 'Shop.Size?' }\n---\n@foreach($all as $p){{ $p->name }}@endforeach{{ size.width }}{{ box.width }}");
+        var project = TestProject.Of(
+            ".md",
+            "---\nparameters:\n  all: { type: 'Shop.Person[]' }\n  size: { type: Shop.Size }\n  box: { type: 'Shop.Size?' }\n---\n@foreach($all as $p){{ $p->name }}@endforeach{{ size.width }}{{ box.width }}"
+        );
 
-        Assert.Equal("Kim2", Generated.Evaluate(project, "new PPrompt { All = new Shop.Person[] { new(\"Kim\") }, Size = new(2) }.Render()", Model));
+        Assert.Equal(
+            "Kim2",
+            Generated.Evaluate(project, "new PPrompt { All = new Shop.Person[] { new(\"Kim\") }, Size = new(2) }.Render()", Model)
+        );
     }
 }

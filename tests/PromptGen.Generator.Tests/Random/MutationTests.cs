@@ -7,8 +7,56 @@ public class MutationTests
 {
     private static readonly string[] Pieces =
     [
-        "{{", "}}", "${", "}", "<<", ">>", "[[", "]]", "<%", "%>", "<%=", "@if(", "@endif", "@else", "@foreach($a as $b)", "@endforeach", "@user\n", "(", ")", "[", "]",
-        "'", "\"", "`", "```\n", "\n", "\r\n", "\t", "    ", ":", "---\n", "?", "[]", "-", "&a ", "*a", "#", "$", ".", "->", " ?? ", " in ", " == ", "null", "0", "1.5", "\u2028", "\ud800", "//", "<!--",
+        "{{",
+        "}}",
+        "${",
+        "}",
+        "<<",
+        ">>",
+        "[[",
+        "]]",
+        "<%",
+        "%>",
+        "<%=",
+        "@if(",
+        "@endif",
+        "@else",
+        "@foreach($a as $b)",
+        "@endforeach",
+        "@user\n",
+        "(",
+        ")",
+        "[",
+        "]",
+        "'",
+        "\"",
+        "`",
+        "```\n",
+        "\n",
+        "\r\n",
+        "\t",
+        "    ",
+        ":",
+        "---\n",
+        "?",
+        "[]",
+        "-",
+        "&a ",
+        "*a",
+        "#",
+        "$",
+        ".",
+        "->",
+        " ?? ",
+        " in ",
+        " == ",
+        "null",
+        "0",
+        "1.5",
+        "\u2028",
+        "\ud800",
+        "//",
+        "<!--",
     ];
 
     [Theory]
@@ -19,11 +67,21 @@ public class MutationTests
     {
         var random = new System.Random(seed);
         var prompts = new RandomPrompts(random);
-        var examples = DocExample.All.SelectMany(example => example.Files).Where(file => file.Path.StartsWith("prompts/", StringComparison.Ordinal)).ToList();
-        (string Extension, string Text)[] valid = [.. examples.Select(file => (Path.GetExtension(file.Path), file.Text)), .. Enumerable.Range(0, 30).Select(_ => prompts.Next())];
-        var project = new TestProject(
+        var examples = DocExample
+            .All.SelectMany(example => example.Files)
+            .Where(file => file.Path.StartsWith("prompts/", StringComparison.Ordinal))
+            .ToList();
+        (string Extension, string Text)[] valid =
         [
-            .. Enumerable.Range(0, 400).Select(i => valid[random.Next(valid.Length)] is var (extension, text) ? ($"prompts/m{i}{extension}", Mutate(text, random)) : default),
+            .. examples.Select(file => (Path.GetExtension(file.Path), file.Text)),
+            .. Enumerable.Range(0, 30).Select(_ => prompts.Next()),
+        ];
+        var project = new TestProject([
+            .. Enumerable
+                .Range(0, 400)
+                .Select(i =>
+                    valid[random.Next(valid.Length)] is var (extension, text) ? ($"prompts/m{i}{extension}", Mutate(text, random)) : default
+                ),
             .. examples.Where(file => file.Path.Contains("/_", StringComparison.Ordinal)).DistinctBy(file => file.Path),
         ]);
 
@@ -33,7 +91,11 @@ public class MutationTests
         Assert.All(project.Diagnostics, diagnostic =>
         {
             Assert.NotEqual(Rules.InternalError, diagnostic.Rule);
-            Assert.InRange(diagnostic.Location.End.Offset, diagnostic.Location.Start.Offset, project.Files[diagnostic.Location.Path].Length);
+            Assert.InRange(
+                diagnostic.Location.End.Offset,
+                diagnostic.Location.Start.Offset,
+                project.Files[diagnostic.Location.Path].Length
+            );
         });
     }
 

@@ -38,14 +38,18 @@ internal sealed class RandomPrompts(System.Random random)
 
     private int _names;
 
-    public (string Extension, string Text) Next() => random.Next(10) switch
-    {
-        < 6 => (".md", FrontMatter + Markdown(3, [], inLoop: false)),
-        < 8 => (".mg", FrontMatter + Margarita(3, "", [], inLoop: false)),
-        < 9 => (".m6r", FrontMatter.Replace("parameters:", "parameters:\n  arg1: null\n  files: null", StringComparison.Ordinal)
-            + $"Context: {{{{ {Printable([])} }}}}\n    a {{{{ {Printable([])} }}}} b\n    Embed: $files\n    Include: $1\n    Context:\n        {{{{ {Printable([])} }}}}\n"),
-        _ => (".txt", Many(() => Pick("[A] and [B]\n", "//say [A] x\n", "//empty\n", "//only [B]\n", "text\n"))),
-    };
+    public (string Extension, string Text) Next() =>
+        random.Next(10) switch
+        {
+            < 6 => (".md", FrontMatter + Markdown(3, [], inLoop: false)),
+            < 8 => (".mg", FrontMatter + Margarita(3, "", [], inLoop: false)),
+            < 9 => (
+                ".m6r",
+                FrontMatter.Replace("parameters:", "parameters:\n  arg1: null\n  files: null", StringComparison.Ordinal)
+                    + $"Context: {{{{ {Printable([])} }}}}\n    a {{{{ {Printable([])} }}}} b\n    Embed: $files\n    Include: $1\n    Context:\n        {{{{ {Printable([])} }}}}\n"
+            ),
+            _ => (".txt", Many(() => Pick("[A] and [B]\n", "//say [A] x\n", "//empty\n", "//only [B]\n", "text\n"))),
+        };
 
     private T Pick<T>(params T[] items) => items[random.Next(items.Length)];
 
@@ -53,45 +57,68 @@ internal sealed class RandomPrompts(System.Random random)
 
     private string Printable(string[] locals) => Pick([.. Strings, .. Numbers, .. Others, .. locals, .. locals]);
 
-    private string Condition(int depth, string[] locals) => random.Next(depth > 0 ? 14 : 11) switch
-    {
-        0 or 1 => Pick([Printable(locals), "xs", "ns", "user", "user.address", "user.active"]),
-        2 => $"{Pick(Strings)} {Pick(Orders)} {Pick([.. Strings, "'a'", "''"])}",
-        3 or 4 => $"{Pick(Numbers)} {Pick(Orders)} {Pick([.. Numbers, "0", "1", "-1", "1.5", "3000000000"])}",
-        5 => $"{Pick("e", "f")} {Pick("==", "!=")} {Pick("'one'", "s", "t", "e", "f")}",
-        6 => Pick($"day {Pick(Orders)} '2026-03-04'", $"at {Pick(Orders)} '2026-03-04T00:00:00Z'", "b == c", "c != true"),
-        7 => $"{Pick([.. Strings, "e", "'a'"])} {Pick("in", "not in")} {Pick("xs", "t", "u")}",
-        8 => $"{Pick("i", "j", "1")} in {Pick("ns", "[0, 1.5, 2]")}",
-        9 => $"f in ['one', t]",
-        10 => Pick(Strings),
-        11 => $"not ({Condition(depth - 1, locals)})",
-        _ => $"({Condition(depth - 1, locals)}) {Pick("and", "or")} ({Condition(depth - 1, locals)})",
-    };
+    private string Condition(int depth, string[] locals) =>
+        random.Next(depth > 0 ? 14 : 11) switch
+        {
+            0 or 1 => Pick([Printable(locals), "xs", "ns", "user", "user.address", "user.active"]),
+            2 => $"{Pick(Strings)} {Pick(Orders)} {Pick([.. Strings, "'a'", "''"])}",
+            3 or 4 => $"{Pick(Numbers)} {Pick(Orders)} {Pick([.. Numbers, "0", "1", "-1", "1.5", "3000000000"])}",
+            5 => $"{Pick("e", "f")} {Pick("==", "!=")} {Pick("'one'", "s", "t", "e", "f")}",
+            6 => Pick($"day {Pick(Orders)} '2026-03-04'", $"at {Pick(Orders)} '2026-03-04T00:00:00Z'", "b == c", "c != true"),
+            7 => $"{Pick([.. Strings, "e", "'a'"])} {Pick("in", "not in")} {Pick("xs", "t", "u")}",
+            8 => $"{Pick("i", "j", "1")} in {Pick("ns", "[0, 1.5, 2]")}",
+            9 => $"f in ['one', t]",
+            10 => Pick(Strings),
+            11 => $"not ({Condition(depth - 1, locals)})",
+            _ => $"({Condition(depth - 1, locals)}) {Pick("and", "or")} ({Condition(depth - 1, locals)})",
+        };
 
-    private string BladeCondition(string[] locals) => random.Next(5) > 0
-        ? Condition(2, locals)
-        : Pick($"isset({Printable(locals)})", $"count(xs) {Pick(Orders)} i", $"(j ?? m ?? 1) {Pick(Orders)} 1", "t ?? c", "t === null", "empty(xs)");
+    private string BladeCondition(string[] locals) =>
+        random.Next(5) > 0
+            ? Condition(2, locals)
+            : Pick(
+                $"isset({Printable(locals)})",
+                $"count(xs) {Pick(Orders)} i",
+                $"(j ?? m ?? 1) {Pick(Orders)} 1",
+                "t ?? c",
+                "t === null",
+                "empty(xs)"
+            );
 
-    private string Markdown(int depth, string[] locals, bool inLoop) => Many(() => random.Next(depth > 0 ? 13 : 9) switch
-    {
-        0 or 1 => Pick(Texts),
-        2 or 3 or 4 => $"{{{{ {Printable(locals)} }}}}",
-        5 => $"{{{{ {Printable(locals)} ?? {Printable(locals)} ?? 'none' }}}}",
-        6 => $"\n@{Pick("system", "user", "assistant")}\n",
-        7 => inLoop ? $"\n@{Pick("break", "continue")}({BladeCondition(locals)})\n" : "\n@messages(history)\n@user\n",
-        8 => inLoop ? $"{{{{ loop.{Pick("index", "iteration", "first", "last", "count")} }}}}" : "x",
-        9 or 10 => $"\n@if({BladeCondition(locals)})\n{Markdown(depth - 1, locals, inLoop)}\n@elseif({BladeCondition(locals)})\n{Markdown(depth - 1, locals, inLoop)}\n@else\n{Pick(Texts)}\n@endif\n",
-        _ => Loop(locals, (key, item, source, inner) => $"\n@foreach({source} as {(key is null ? "" : $"${key} => ")}${item})\n{Markdown(depth - 1, inner, inLoop: true)}\n@endforeach\n"),
-    });
+    private string Markdown(int depth, string[] locals, bool inLoop) =>
+        Many(() =>
+            random.Next(depth > 0 ? 13 : 9) switch
+            {
+                0 or 1 => Pick(Texts),
+                2 or 3 or 4 => $"{{{{ {Printable(locals)} }}}}",
+                5 => $"{{{{ {Printable(locals)} ?? {Printable(locals)} ?? 'none' }}}}",
+                6 => $"\n@{Pick("system", "user", "assistant")}\n",
+                7 => inLoop ? $"\n@{Pick("break", "continue")}({BladeCondition(locals)})\n" : "\n@messages(history)\n@user\n",
+                8 => inLoop ? $"{{{{ loop.{Pick("index", "iteration", "first", "last", "count")} }}}}" : "x",
+                9 or 10 =>
+                    $"\n@if({BladeCondition(locals)})\n{Markdown(depth - 1, locals, inLoop)}\n@elseif({BladeCondition(locals)})\n{Markdown(depth - 1, locals, inLoop)}\n@else\n{Pick(Texts)}\n@endif\n",
+                _ => Loop(locals, (key, item, source, inner) =>
+                    $"\n@foreach({source} as {(key is null ? "" : $"${key} => ")}${item})\n{Markdown(depth - 1, inner, inLoop: true)}\n@endforeach\n"
+                ),
+            }
+        );
 
-    private string Margarita(int depth, string margin, string[] locals, bool inLoop) => Many(() => margin + random.Next(depth > 0 ? 7 : 3) switch
-    {
-        0 when inLoop => $"if {Condition(1, locals)}:\n{margin}  break\n",
-        < 3 => $"<< a ${{{Printable(locals)}}} >>\n",
-        3 => $"if {Condition(2, locals)}:\n{Margarita(depth - 1, margin + "  ", locals, inLoop)}{margin}else:\n{margin}  << no >>\n",
-        4 => $"for n in range({Pick("i", "j", "-2")}, {Pick("i", "j", "3")}, {Pick("1", "2", "-1")}):\n{Margarita(depth - 1, margin + "  ", [.. locals, "n"], inLoop: true)}",
-        _ => Loop(locals, (key, item, source, inner) => $"for {(key is null ? "" : key + ", ")}{item} in {source}:\n{Margarita(depth - 1, margin + "  ", inner, inLoop: true)}"),
-    });
+    private string Margarita(int depth, string margin, string[] locals, bool inLoop) =>
+        Many(() =>
+            margin
+            + random.Next(depth > 0 ? 7 : 3) switch
+            {
+                0 when inLoop => $"if {Condition(1, locals)}:\n{margin}  break\n",
+                < 3 => $"<< a ${{{Printable(locals)}}} >>\n",
+                3 =>
+                    $"if {Condition(2, locals)}:\n{Margarita(depth - 1, margin + "  ", locals, inLoop)}{margin}else:\n{margin}  << no >>\n",
+                4 =>
+                    $"for n in range({Pick("i", "j", "-2")}, {Pick("i", "j", "3")}, {Pick("1", "2", "-1")}):\n{Margarita(depth - 1, margin + "  ", [.. locals, "n"], inLoop: true)}",
+                _ => Loop(locals, (key, item, source, inner) =>
+                    $"for {(key is null ? "" : key + ", ")}{item} in {source}:\n{Margarita(depth - 1, margin + "  ", inner, inLoop: true)}"
+                ),
+            }
+        );
 
     private string Loop(string[] locals, Func<string?, string, string, string[], string> write)
     {

@@ -58,8 +58,8 @@ public sealed class AnalyzerAssemblyTests : IDisposable
     {
         using var memory = ModuleDefinition.ReadModule(Path.Combine(AppContext.BaseDirectory, "data/System.Memory.dll"));
         var types = _analyzers.Values.SelectMany(module => module.GetTypeReferences()).Where(IsFromMemory);
-        var methods = _analyzers.Values
-            .SelectMany(module => module.GetMemberReferences())
+        var methods = _analyzers
+            .Values.SelectMany(module => module.GetMemberReferences())
             .OfType<MethodReference>()
             .Where(method => IsFromMemory(method.DeclaringType))
             .ToList();

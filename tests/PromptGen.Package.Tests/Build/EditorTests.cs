@@ -20,9 +20,12 @@ public class EditorTests
 
         var project = await workspace.OpenProjectAsync(app["App.csproj"]);
         var prompt = project.AdditionalDocuments.Single(document => document.Name == "p.md").Id;
-        Project Typed(string text) => project = project.Solution.WithAdditionalDocumentText(prompt, SourceText.From(text)).Projects.Single();
+        Project Typed(string text) =>
+            project = project.Solution.WithAdditionalDocumentText(prompt, SourceText.From(text)).Projects.Single();
 
-        var generated = (await project.GetSourceGeneratedDocumentsAsync()).Single(document => document.HintName == "App.Prompts.PPrompt.g.cs");
+        var generated = (await project.GetSourceGeneratedDocumentsAsync()).Single(document =>
+            document.HintName == "App.Prompts.PPrompt.g.cs"
+        );
         Assert.Contains("From the guide.", (await generated.GetTextAsync()).ToString(), StringComparison.Ordinal);
         Assert.Empty(await Errors(project));
         Assert.Equal(["PG1006 p.md:3"], await Errors(Typed(Text + "@if($on)\n")));
@@ -34,9 +37,17 @@ public class EditorTests
     private static async Task<IEnumerable<string>> Errors(Project project)
     {
         var compilation = Assert.IsAssignableFrom<Compilation>(await project.GetCompilationAsync());
-        var generators = project.AnalyzerReferences.Where(reference => reference.Display == "PromptGen.Generator").SelectMany(reference => reference.GetGenerators(LanguageNames.CSharp));
-        var reported = CSharpGeneratorDriver.Create(generators, project.AnalyzerOptions.AdditionalFiles, project.ParseOptions as CSharpParseOptions).RunGenerators(compilation).GetRunResult().Diagnostics;
-        return reported.Concat(compilation.GetDiagnostics()).Where(d => d.Severity == DiagnosticSeverity.Error)
+        var generators = project
+            .AnalyzerReferences.Where(reference => reference.Display == "PromptGen.Generator")
+            .SelectMany(reference => reference.GetGenerators(LanguageNames.CSharp));
+        var reported = CSharpGeneratorDriver
+            .Create(generators, project.AnalyzerOptions.AdditionalFiles, project.ParseOptions as CSharpParseOptions)
+            .RunGenerators(compilation)
+            .GetRunResult()
+            .Diagnostics;
+        return reported
+            .Concat(compilation.GetDiagnostics())
+            .Where(d => d.Severity == DiagnosticSeverity.Error)
             .Select(d => $"{d.Id} {Path.GetFileName(d.Location.GetLineSpan().Path)}:{d.Location.GetLineSpan().StartLinePosition.Line + 1}");
     }
 }

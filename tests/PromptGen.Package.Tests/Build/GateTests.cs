@@ -5,7 +5,10 @@ public class GateTests
     private const string Ci = "-p:ContinuousIntegrationBuild=true";
 
     // As version 1 of the format is stored. Every later release must read it, and give these prompts these hashes.
-    private static readonly string StoredLock = File.ReadAllText(Repository.PathTo("tests/PromptGen.Package.Tests/Build/stored-lock-v1.json")).ReplaceLineEndings("\n");
+    private static readonly string StoredLock = File.ReadAllText(
+            Repository.PathTo("tests/PromptGen.Package.Tests/Build/stored-lock-v1.json")
+        )
+        .ReplaceLineEndings("\n");
 
     [Fact]
     public void The_lock_shows_each_prompt_that_an_edit_changed_and_fails_the_build_in_CI()
@@ -21,7 +24,10 @@ public class GateTests
         File.Delete(app["prompts/list.mg"]);
         app.BuildAndCheck().Succeeded();
         var failed = app.BuildAndCheck(Ci);
-        Assert.Equal(["prompts.lock.json:1 error PG4003", "ask.md:1 error PG4003", "system.md:1 error PG4003", "system.md:1 error PG4003"], failed.Diagnostics);
+        Assert.Equal(
+            ["prompts.lock.json:1 error PG4003", "ask.md:1 error PG4003", "system.md:1 error PG4003", "system.md:1 error PG4003"],
+            failed.Diagnostics
+        );
         Assert.Contains("dotnet build -t:UpdatePromptLock", failed.Output, StringComparison.Ordinal);
         Assert.NotEqual(0, app.Build(Ci).ExitCode);
     }
@@ -57,7 +63,11 @@ public class GateTests
         var failed = app.Build();
 
         Assert.Equal(["p.md:2 error PG4002"], failed.Diagnostics);
-        Assert.Contains("has 13 tokens, over the token budget of 10. The largest contributor is 'docs/a.txt', with 11.", failed.Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "has 13 tokens, over the token budget of 10. The largest contributor is 'docs/a.txt', with 11.",
+            failed.Output,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -72,7 +82,10 @@ public class GateTests
         Assert.Empty(Build("-p:NoWarn=PG3002"));
         Assert.Equal(["p.md:2 error PG3002"], Build("-p:TreatWarningsAsErrors=true"));
 
-        app.Write(".globalconfig", "is_global = true\ndotnet_diagnostic.PG3002.severity = error\ndotnet_diagnostic.PG1006.severity = none\n");
+        app.Write(
+            ".globalconfig",
+            "is_global = true\ndotnet_diagnostic.PG3002.severity = error\ndotnet_diagnostic.PG1006.severity = none\n"
+        );
         app.Write("prompts/q.md", "{{ broken");
         Assert.Equal(["p.md:2 error PG3002", "q.md:1 error PG1006"], Build("-p:NoWarn=PG1006", "-p:RunAnalyzers=false"));
     }
@@ -81,8 +94,11 @@ public class GateTests
     {
         var app = new UserProject();
         app.Write("prompts/_tone.md", "Be kind.\n");
-        app.Write("prompts/ask.md", "---\ntemperature: 0.5\nparameters:\n  tone: { enum: [a, b], default: a }\n  n: { type: 'int?', format: N0 }\n  rows: null\n---\n@include('_tone')\n"
-            + "@if($n > 1 && !($tone == 'a'))\n{{ n ?? 'é' }}\n@endif\n@user\n@foreach($rows as $row)\n@break($loop->last || count($row->tags) || 'x' in $row->tags)\n{{ row.title }}\n@endforeach\n");
+        app.Write(
+            "prompts/ask.md",
+            "---\ntemperature: 0.5\nparameters:\n  tone: { enum: [a, b], default: a }\n  n: { type: 'int?', format: N0 }\n  rows: null\n---\n@include('_tone')\n"
+                + "@if($n > 1 && !($tone == 'a'))\n{{ n ?? 'é' }}\n@endif\n@user\n@foreach($rows as $row)\n@break($loop->last || count($row->tags) || 'x' in $row->tags)\n{{ row.title }}\n@endforeach\n"
+        );
         app.Write("prompts/list.mg", "for i in range(n):\n  if note:\n    << ${i} ${note} >>\n@messages(history)");
         app.Write("prompts/triage/v1/system.md", "@include('_tone')");
         return app;

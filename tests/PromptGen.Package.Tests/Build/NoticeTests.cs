@@ -56,7 +56,8 @@ public class NoticeTests
     {
         string[] headings = ["In both packages", $"In {id} only"];
         var lines = notices.ReplaceLineEndings("\n").Split("\n## ").Select(section => section.Split('\n'));
-        var rows = lines.Where(section => headings.Contains(section[0]))
+        var rows = lines
+            .Where(section => headings.Contains(section[0]))
             .SelectMany(section => section.Where(line => line.StartsWith('|')).Skip(2))
             .Select(line => line.Split('|', StringSplitOptions.TrimEntries));
         return [.. rows.Select(cells => new Notice(cells[1], cells[2], cells[3]))];

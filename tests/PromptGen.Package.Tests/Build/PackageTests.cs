@@ -19,7 +19,10 @@ public class PackageTests
     [Fact]
     public void Each_target_of_a_project_builds_and_runs_and_they_share_one_lock()
     {
-        using var app = new UserProject(Greeting, properties: "<TargetFramework /><TargetFrameworks>net8.0;net10.0</TargetFrameworks><PromptGenLocked>true</PromptGenLocked>");
+        using var app = new UserProject(
+            Greeting,
+            properties: "<TargetFramework /><TargetFrameworks>net8.0;net10.0</TargetFrameworks><PromptGenLocked>true</PromptGenLocked>"
+        );
         app.Write("prompts/greeting.mg", "<< Hello, ${user_name}! >>");
 
         app.Build("-t:UpdatePromptLock").Succeeded();
@@ -30,7 +33,10 @@ public class PackageTests
 
     [Theory]
     [InlineData("<TargetFramework>netstandard2.1</TargetFramework>", "PG0002")]
-    [InlineData("<TargetFramework>net6.0</TargetFramework><CheckEolTargetFramework>false</CheckEolTargetFramework><UseAppHost>false</UseAppHost>", "PG0002")]
+    [InlineData(
+        "<TargetFramework>net6.0</TargetFramework><CheckEolTargetFramework>false</CheckEolTargetFramework><UseAppHost>false</UseAppHost>",
+        "PG0002"
+    )]
     [InlineData("<LangVersion>10.0</LangVersion>", "PG0003")]
     public void An_older_target_gets_one_clear_error(string properties, string id)
     {
@@ -43,16 +49,22 @@ public class PackageTests
     [FactWith("clang", "gcc")]
     public void A_program_with_a_typed_answer_publishes_with_NativeAOT_and_runs()
     {
-        using var app = new UserProject(properties: "<PublishAot>true</PublishAot><InvariantGlobalization>true</InvariantGlobalization><TrimmerSingleWarn>false</TrimmerSingleWarn>", package: "PromptGen.Extensions.AI");
+        using var app = new UserProject(
+            properties: "<PublishAot>true</PublishAot><InvariantGlobalization>true</InvariantGlobalization><TrimmerSingleWarn>false</TrimmerSingleWarn>",
+            package: "PromptGen.Extensions.AI"
+        );
         app.Write("prompts/rate.md", "---\noutput: Rating\nparameters: { price: 1.5 }\n---\nRate it at {{ price }}.");
-        app.Write("Program.cs", """
+        app.Write(
+            "Program.cs",
+            """
             using PromptGen;
             var (prompt, client) = (new App.Prompts.RatePrompt(), new PromptGen.Testing.FakeChatClient("Well: {\"stars\": 4}"));
             System.Console.Write($"{prompt} {(await client.GetResponseAsync(prompt, Json.Default.Rating)).Result.Stars} {App.PromptCatalog.All[0].Metadata["output"]}");
             record Rating(int Stars);
             [System.Text.Json.Serialization.JsonSerializable(typeof(Rating))]
             partial class Json : System.Text.Json.Serialization.JsonSerializerContext;
-            """);
+            """
+        );
 
         app.Dotnet("publish", "-tl:off", "-r", $"linux-{RuntimeInformation.OSArchitecture}".ToLowerInvariant(), "-o", "out").Succeeded();
 
@@ -65,22 +77,40 @@ public class PackageTests
         using var app = new UserProject(
             "$\"{new App.Prompts.ReviewPrompt { Guides = [new Lib.Prompts.GuidePrompt()] }}\"",
             UserProject.Prompts + """<ProjectReference Include="../lib/Lib.csproj" />""",
-            package: "Acme.Fragments");
-        app.WriteProject("fragments/Acme.Fragments.csproj", """<None Include="fragments/**" Pack="true" PackagePath="fragments" /><None Include="build/*" Pack="true" PackagePath="build" />""", "<IncludeBuildOutput>false</IncludeBuildOutput><NoWarn>NU5128</NoWarn>");
-        app.Outer.Write("fragments/build/Acme.Fragments.props", """<Project><ItemGroup><PromptIncludeDir Include="$(MSBuildThisFileDirectory)../fragments" /></ItemGroup></Project>""");
+            package: "Acme.Fragments"
+        );
+        app.WriteProject(
+            "fragments/Acme.Fragments.csproj",
+            """<None Include="fragments/**" Pack="true" PackagePath="fragments" /><None Include="build/*" Pack="true" PackagePath="build" />""",
+            "<IncludeBuildOutput>false</IncludeBuildOutput><NoWarn>NU5128</NoWarn>"
+        );
+        app.Outer.Write(
+            "fragments/build/Acme.Fragments.props",
+            """<Project><ItemGroup><PromptIncludeDir Include="$(MSBuildThisFileDirectory)../fragments" /></ItemGroup></Project>"""
+        );
         app.Outer.Write("fragments/fragments/acme/rules.txt", "Be kind.");
         Shell.Dotnet(app.Outer["fragments"], "pack", "-o", Packages.Feed, $"-p:PackageVersion={Packages.Version}").Succeeded();
-        app.WriteProject("lib/Lib.csproj", UserProject.Prompts + UserProject.Reference("PromptGen"), "<PromptGenAccessibility>public</PromptGenAccessibility><GenerateDocumentationFile>true</GenerateDocumentationFile>");
+        app.WriteProject(
+            "lib/Lib.csproj",
+            UserProject.Prompts + UserProject.Reference("PromptGen"),
+            "<PromptGenAccessibility>public</PromptGenAccessibility><GenerateDocumentationFile>true</GenerateDocumentationFile>"
+        );
         app.Outer.Write("lib/prompts/guide.md", "From the library.");
         app.Write("prompts/review.m6r", "Context:\n    Include: acme/rules.txt\n    Embed: acme/*.txt\n    Include: $guides\n");
 
-        Assert.Equal("Context:\n    Be kind.\n    File: acme/rules.txt\n    ```plaintext\n    Be kind.\n    ```\n    From the library.\n", app.Run());
+        Assert.Equal(
+            "Context:\n    Be kind.\n    File: acme/rules.txt\n    ```plaintext\n    Be kind.\n    ```\n    From the library.\n",
+            app.Run()
+        );
     }
 
     [UnixFact]
     public void Neither_a_code_page_nor_a_quote_in_a_path_changes_a_prompt()
     {
-        using var app = new UserProject("System.Uri.EscapeDataString($\"{new App.Prompts.Caf\\u00e9Prompt()}{new App.Prompts.ABPrompt()}\")", properties: "<CodePage>1252</CodePage>");
+        using var app = new UserProject(
+            "System.Uri.EscapeDataString($\"{new App.Prompts.Caf\\u00e9Prompt()}{new App.Prompts.ABPrompt()}\")",
+            properties: "<CodePage>1252</CodePage>"
+        );
         app.Write("prompts/café.md", "“é”");
         app.Write("prompts/a\"b.md", "100%\t\n");
 
@@ -90,14 +120,19 @@ public class PackageTests
     [Fact]
     public void The_same_project_in_two_folders_with_other_line_ends_gives_the_same_text_hashes_and_lock()
     {
-        var results = new[] { "\n", "\r\n" }.Select(lineEnd =>
-        {
-            using var app = new UserProject("new App.Prompts.PPrompt { A = \"a\" } + App.Prompts.PPrompt.PromptInfo.Hash");
-            app.Write("prompts/p.m6r", "---\ndescription: |\n  One\n  Two\n---\nContext:\n    {{ a }}\n    Embed: docs/*\n".ReplaceLineEndings(lineEnd));
-            app.Write("docs/a; #1 (é) 100%41.txt", "one\ntwo\n".ReplaceLineEndings(lineEnd));
-            app.Build("-t:UpdatePromptLock").Succeeded();
-            return (Text: app.Run(), Lock: File.ReadAllText(app["prompts.lock.json"]));
-        }).ToList();
+        var results = new[] { "\n", "\r\n" }
+            .Select(lineEnd =>
+            {
+                using var app = new UserProject("new App.Prompts.PPrompt { A = \"a\" } + App.Prompts.PPrompt.PromptInfo.Hash");
+                app.Write(
+                    "prompts/p.m6r",
+                    "---\ndescription: |\n  One\n  Two\n---\nContext:\n    {{ a }}\n    Embed: docs/*\n".ReplaceLineEndings(lineEnd)
+                );
+                app.Write("docs/a; #1 (é) 100%41.txt", "one\ntwo\n".ReplaceLineEndings(lineEnd));
+                app.Build("-t:UpdatePromptLock").Succeeded();
+                return (Text: app.Run(), Lock: File.ReadAllText(app["prompts.lock.json"]));
+            })
+            .ToList();
 
         Assert.Equal(results[0], results[1]);
         Assert.Contains("File: docs/a; #1 (é) 100%41.txt", results[0].Text, StringComparison.Ordinal);

@@ -6,17 +6,23 @@ public class ProjectKindTests
     public void A_file_based_app_runs_the_new_text_after_a_prompt_is_edited()
     {
         using var folder = new TempFolder();
-        folder.Write("Directory.Build.props", $"""
+        folder.Write(
+            "Directory.Build.props",
+            $"""
             <Project>
               <PropertyGroup>{Packages.RestoreProperties}</PropertyGroup>
               <ItemGroup>{UserProject.Prompts}</ItemGroup>
             </Project>
-            """);
-        folder.Write("app.cs", $"""
+            """
+        );
+        folder.Write(
+            "app.cs",
+            $"""
             #:package PromptGen@{Packages.Version}
             #:property PublishAot=false
             Console.Write(new app.Prompts.PPrompt());
-            """);
+            """
+        );
 
         // The SDK builds such an app under the user's data folder.
         var data = Directory.CreateDirectory(folder["data"]).FullName;
@@ -39,17 +45,21 @@ public class ProjectKindTests
         using var app = new UserProject();
         app.WriteProject(
             "app/App.csproj",
-            UserProject.Prompts + UserProject.Reference("PromptGen") + """
+            UserProject.Prompts
+                + UserProject.Reference("PromptGen")
+                + """
                 <PromptFile Include="appsettings.json" Fragment="true" />
                 <Content Update="prompts/kept/metadata.json" CopyToPublishDirectory="Always" />
                 <ProjectReference Include="../jobs/Jobs.csproj" />
                 """,
-            sdk: "Microsoft.NET.Sdk.Web");
+            sdk: "Microsoft.NET.Sdk.Web"
+        );
         app.WriteProject(
             "jobs/Jobs.csproj",
             """<PromptFile Include="texts/**/*.md;texts/*.txt" />""" + UserProject.Reference("PromptGen"),
             "<OutputType>Library</OutputType>",
-            sdk: "Microsoft.NET.Sdk.Worker");
+            sdk: "Microsoft.NET.Sdk.Worker"
+        );
         string[] ofPrompts =
         [
             "app/prompts/triage/metadata.json",
@@ -83,8 +93,10 @@ public class ProjectKindTests
         Assert.Equal(expected, CopiedJson(app["bin/Release/net10.0"]));
     }
 
-    private static IEnumerable<string> CopiedJson(string folder) => Directory.GetFiles(folder, "*.json", SearchOption.AllDirectories)
-        .Select(path => Path.GetRelativePath(folder, path).Replace('\\', '/'))
-        .Where(path => !path.StartsWith("App.", StringComparison.Ordinal) && !path.StartsWith("Jobs.", StringComparison.Ordinal))
-        .Order();
+    private static IEnumerable<string> CopiedJson(string folder) =>
+        Directory
+            .GetFiles(folder, "*.json", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(folder, path).Replace('\\', '/'))
+            .Where(path => !path.StartsWith("App.", StringComparison.Ordinal) && !path.StartsWith("Jobs.", StringComparison.Ordinal))
+            .Order();
 }

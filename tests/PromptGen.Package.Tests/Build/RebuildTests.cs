@@ -11,7 +11,8 @@ public class RebuildTests
     {
         using var app = new UserProject(
             "string.Join(\",\", App.PromptCatalog.All) + \" \" + new App.Prompts.PPrompt()",
-            """<PromptFile Include="../prompts/**" />""");
+            """<PromptFile Include="../prompts/**" />"""
+        );
         string Old(string path, string text)
         {
             File.SetLastWriteTimeUtc(app.Write(path, text), LongAgo);
@@ -58,7 +59,8 @@ public class RebuildTests
         app.Write("prompts/p.md", "{{ broken");
         bool HasCompilerError(string watched) =>
             app.Build($"-p:DotNetWatchBuild={watched}").ExitCode != 0
-            && File.ReadAllText(Directory.GetFiles(app["obj"], "*PPrompt.g.cs", SearchOption.AllDirectories).Single()).Contains("#error", StringComparison.Ordinal);
+            && File.ReadAllText(Directory.GetFiles(app["obj"], "*PPrompt.g.cs", SearchOption.AllDirectories).Single())
+                .Contains("#error", StringComparison.Ordinal);
 
         Assert.Equal((false, true), (HasCompilerError("false"), HasCompilerError("true")));
     }
@@ -73,11 +75,27 @@ public class RebuildTests
         app.Dotnet("restore").Succeeded();
 
         var watched = app.Dotnet("watch", "--list").Succeeded().Output;
-        var items = JsonNode.Parse(app.Dotnet("msbuild", "-t:CollectUpToDateCheckInputDesignTime", "-p:DesignTimeBuild=true", "-getItem:UpToDateCheckInput,PropertyPageSchema").Succeeded().Output)?["Items"];
+        var items = JsonNode
+            .Parse(
+                app.Dotnet(
+                        "msbuild",
+                        "-t:CollectUpToDateCheckInputDesignTime",
+                        "-p:DesignTimeBuild=true",
+                        "-getItem:UpToDateCheckInput,PropertyPageSchema"
+                    )
+                    .Succeeded()
+                    .Output
+            )
+            ?["Items"];
         IEnumerable<string> Paths(string type) => items?[type]?.AsArray().Select(item => $"{item?["FullPath"]}") ?? [];
 
         Assert.All(["p.m6r", "a.log"], name => Assert.Contains(name, watched, StringComparison.Ordinal));
         Assert.Equal(["a.log", "p.m6r", "a-prompt-has-a-glob"], Paths("UpToDateCheckInput").Select(Path.GetFileName));
-        Assert.Contains(Paths("PropertyPageSchema").Where(File.Exists), path => System.Xml.Linq.XDocument.Load(path).Descendants().Any(e => e.Name.LocalName == "ItemType" && (string?)e.Attribute("Name") == "PromptFile"));
+        Assert.Contains(Paths("PropertyPageSchema").Where(File.Exists), path =>
+            System
+                .Xml.Linq.XDocument.Load(path)
+                .Descendants()
+                .Any(e => e.Name.LocalName == "ItemType" && (string?)e.Attribute("Name") == "PromptFile")
+        );
     }
 }

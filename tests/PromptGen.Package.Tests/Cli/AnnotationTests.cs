@@ -77,9 +77,9 @@ public sealed partial class AnnotationTests : IDisposable
         Assert.EndsWith("/sarif-schema-2.1.0.json", (string?)At(text, "$schema"), StringComparison.Ordinal);
         Assert.Equal(["error", "warning", "error"], Each(text, "runs.0.results", "level"));
         Assert.All(Each(text, "runs.0.results", "partialFingerprints.primaryLocationLineHash"), Assert.NotEmpty);
-        Assert.All(
-            ["startLine", "startColumn", "endLine", "endColumn"],
-            name => Assert.All(Each(text, "runs.0.results", $"locations.0.physicalLocation.region.{name}"), Assert.NotEmpty));
+        Assert.All(["startLine", "startColumn", "endLine", "endColumn"], name =>
+            Assert.All(Each(text, "runs.0.results", $"locations.0.physicalLocation.region.{name}"), Assert.NotEmpty)
+        );
         Assert.EndsWith("/", (string?)At(text, $"runs.0.originalUriBaseIds.{ArtifactOf(text)["uriBaseId"]}.uri"), StringComparison.Ordinal);
     }
 

@@ -31,20 +31,25 @@ public class InspectTests : ToolTest
         var sarif = JsonNode.Parse(Run("check --format sarif").Output)?["runs"]?[0]?["results"]?[0];
 
         Assert.Equal(("prompts/a, b.md", 2, "PG4002"), ((string?)json?["file"], (int?)json?["line"], (string?)json?["id"]));
-        Assert.Equal(("PG4002", "prompts/a%2C%20b.md"), ((string?)sarif?["ruleId"], (string?)sarif?["locations"]?[0]?["physicalLocation"]?["artifactLocation"]?["uri"]));
+        Assert.Equal(
+            ("PG4002", "prompts/a%2C%20b.md"),
+            ((string?)sarif?["ruleId"], (string?)sarif?["locations"]?[0]?["physicalLocation"]?["artifactLocation"]?["uri"])
+        );
         Assert.StartsWith("::error file=prompts/a%2C b.md,line=2,col=1,", Run("check --format github").Output, StringComparison.Ordinal);
     }
 
     [Fact]
-    public void List_shows_each_prompt_and_version() => Assert.Equal(
-        """
-        ask                   prompts/ask.md               Asks a thing
-        greeting              prompts/greeting.mg
-        triage    1 (active)  prompts/triage/v1/system.md
-        triage    2           prompts/triage/v2/system.md
+    public void List_shows_each_prompt_and_version() =>
+        Assert.Equal(
+            """
+            ask                   prompts/ask.md               Asks a thing
+            greeting              prompts/greeting.mg
+            triage    1 (active)  prompts/triage/v1/system.md
+            triage    2           prompts/triage/v2/system.md
 
-        """.ReplaceLineEndings("\n"),
-        Output("list"));
+            """.ReplaceLineEndings("\n"),
+            Output("list")
+        );
 
     [Theory]
     [InlineData("THING", "ask")]
@@ -52,7 +57,13 @@ public class InspectTests : ToolTest
     [InlineData("greet", "greeting")]
     [InlineData("nothing-has-this", "")]
     public void List_searches_names_front_matter_and_text(string text, string expected) =>
-        Assert.Equal(expected, string.Join(" ", JsonNode.Parse(Output($"list --json --search {text}"))?.AsArray().Select(prompt => (string?)prompt?["name"]) ?? []));
+        Assert.Equal(
+            expected,
+            string.Join(
+                " ",
+                JsonNode.Parse(Output($"list --json --search {text}"))?.AsArray().Select(prompt => (string?)prompt?["name"]) ?? []
+            )
+        );
 
     [Fact]
     public void Show_has_the_parameters_the_metadata_the_include_tree_and_the_tokens()
@@ -60,8 +71,16 @@ public class InspectTests : ToolTest
         var output = Output("show prompts/ask.md");
 
         Assert.All(
-            ["question  string  required", "description   Asks a thing", "  prompts/ask.md\n    prompts/_tone.md\n", "fixed text, longest path  3", "example why", "budget"],
-            part => Assert.Contains(part, output, StringComparison.Ordinal));
+            [
+                "question  string  required",
+                "description   Asks a thing",
+                "  prompts/ask.md\n    prompts/_tone.md\n",
+                "fixed text, longest path  3",
+                "example why",
+                "budget",
+            ],
+            part => Assert.Contains(part, output, StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -74,8 +93,9 @@ public class InspectTests : ToolTest
 
         Assert.Equal(
             "--- prompts/triage/v1/system.md\n+++ prompts/triage/v2/system.md\n@@ -1,2 +1,2 @@\n Sort it.\n-Be quick.\n+Be careful.\n"
-            + "--- /dev/null\n+++ prompts/triage/v2/user.md\n@@ -0,0 +1,1 @@\n+New\n\\ No newline at end of file\n",
-            Output(arguments));
+                + "--- /dev/null\n+++ prompts/triage/v2/user.md\n@@ -0,0 +1,1 @@\n+New\n\\ No newline at end of file\n",
+            Output(arguments)
+        );
     }
 
     [Theory]
@@ -84,5 +104,6 @@ public class InspectTests : ToolTest
     [InlineData("show prompts", 1)]
     [InlineData("diff greeting", 1)]
     [InlineData("diff triage 1 9", 2)]
-    public void A_failure_has_its_exit_code(string arguments, int exitCode) => Assert.Equal((exitCode, ""), Run(arguments) is var outcome ? (outcome.ExitCode, outcome.Output) : default);
+    public void A_failure_has_its_exit_code(string arguments, int exitCode) =>
+        Assert.Equal((exitCode, ""), Run(arguments) is var outcome ? (outcome.ExitCode, outcome.Output) : default);
 }

@@ -19,7 +19,10 @@ public class RenderTests : ToolTest
     [InlineData("render - --syntax text", "{{ a }}", "{{ a }}")]
     public void A_prompt_renders_with_values_from_any_source(string arguments, string input, string expected)
     {
-        Folder.Write("values.json", [.. System.Text.Encoding.Unicode.GetPreamble(), .. System.Text.Encoding.Unicode.GetBytes("{\r\n\t\"name\": \"File\"\r\n}")]);
+        Folder.Write(
+            "values.json",
+            [.. System.Text.Encoding.Unicode.GetPreamble(), .. System.Text.Encoding.Unicode.GetBytes("{\r\n\t\"name\": \"File\"\r\n}")]
+        );
         Folder.Write("prompts/greeting.json", """{ "name": "Sibling" }""");
 
         Assert.Equal(new(0, expected, ""), Run(arguments, input));
@@ -37,9 +40,11 @@ public class RenderTests : ToolTest
     }
 
     [Fact]
-    public void Messages_are_JSON_for_a_chat_API() => Assert.Equal(
-        """[{"role":"system","content":"Be kind.\n"},{"role":"user","content":"Why?\n"}]""",
-        JsonNode.Parse(Output("render prompts/ask.md --example why --messages"))?.ToJsonString());
+    public void Messages_are_JSON_for_a_chat_API() =>
+        Assert.Equal(
+            """[{"role":"system","content":"Be kind.\n"},{"role":"user","content":"Why?\n"}]""",
+            JsonNode.Parse(Output("render prompts/ask.md --example why --messages"))?.ToJsonString()
+        );
 
     [Fact]
     public void Arguments_fill_Metaphors_numbers_and_includes_are_found_in_the_given_folders()
@@ -51,7 +56,10 @@ public class RenderTests : ToolTest
 
         var outcome = Run("render review.m6r prompts/_tone.md src/*.py -I a", "", ("M6RC_INCLUDE_DIR", Folder["b"]));
 
-        Assert.Equal(new(0, "Context:\n    One\n    Two\n    File: src/x.py\n    ```python\n    x = 1\n    ```\n    Be kind.\n", ""), outcome);
+        Assert.Equal(
+            new(0, "Context:\n    One\n    Two\n    File: src/x.py\n    ```python\n    x = 1\n    ```\n    Be kind.\n", ""),
+            outcome
+        );
     }
 
     [Fact]
@@ -60,7 +68,10 @@ public class RenderTests : ToolTest
         Folder.Write("review.m6r", "Context:\n    Include: $1\n");
         Folder.Write("library/guide.m6r", "Plain.\nContext: A\n    One\nContext: B\n    Two\n");
 
-        Assert.Equal("Context:\n    Plain.\n    Context: A\n        One\n    Context: B\n        Two\n", Output("render review.m6r guide.m6r -I library"));
+        Assert.Equal(
+            "Context:\n    Plain.\n    Context: A\n        One\n    Context: B\n        Two\n",
+            Output("render review.m6r guide.m6r -I library")
+        );
     }
 
     [Fact]
@@ -78,7 +89,10 @@ public class RenderTests : ToolTest
     {
         var outcome = Run("render prompts -o out -c {\"name\":\"A\",\"question\":\"B\",\"spare\":1}").Succeeded();
 
-        Assert.Equal(["ask.md", "greeting.md", "triage.md"], Directory.GetFiles(Folder["out"]).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["ask.md", "greeting.md", "triage.md"],
+            Directory.GetFiles(Folder["out"]).Select(Path.GetFileName).Order(StringComparer.Ordinal)
+        );
         Assert.Equal(("Hello, A!\n", "promptgen: warning: no prompt uses 'spare'.\n"), (Folder.Read("out/greeting.md"), outcome.Messages));
     }
 
@@ -90,7 +104,11 @@ public class RenderTests : ToolTest
     [InlineData("render prompts", 1, "-o FOLDER")]
     [InlineData("render prompts -o prompts", 1, "another folder")]
     [InlineData("render ask --example how -o out.txt", 1, "'why'")]
-    [InlineData("render prompts/greeting.mg -c {\"nmae\":1} -o out.txt", 2, "needs a value for 'name' (string). Is 'nmae' meant as 'name'?")]
+    [InlineData(
+        "render prompts/greeting.mg -c {\"nmae\":1} -o out.txt",
+        2,
+        "needs a value for 'name' (string). Is 'nmae' meant as 'name'?"
+    )]
     [InlineData("render prompts/greeting.mg -c {name} -o out.txt", 2, "not valid JSON")]
     [InlineData("render prompts/greeting.mg -c {\"name\":[]} -o out.txt", 2, "PG3009")]
     [InlineData("render broken.md -o out.txt", 2, "broken.md(1,4): error PG1006")]
@@ -115,7 +133,12 @@ public class RenderTests : ToolTest
     {
         Folder.Write("count.mg", "for i in range(n):\n  << ${name} >>");
 
-        var outcome = Shell.Run("script", ["-qec", $"'{Packages.Tool}' render count.mg -o out.txt", "/dev/null"], Folder.Path, "many\n2\nKim\n");
+        var outcome = Shell.Run(
+            "script",
+            ["-qec", $"'{Packages.Tool}' render count.mg -o out.txt", "/dev/null"],
+            Folder.Path,
+            "many\n2\nKim\n"
+        );
 
         Assert.Equal((0, "Kim\nKim\n"), (outcome.ExitCode, Folder.Read("out.txt")));
         Assert.Contains("whole number", outcome.Output, StringComparison.Ordinal);
@@ -124,12 +147,15 @@ public class RenderTests : ToolTest
     [Fact]
     public void In_a_project_the_items_and_their_metadata_count()
     {
-        Folder.Write("App.csproj", """
+        Folder.Write(
+            "App.csproj",
+            """
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>
               <ItemGroup><PromptFile Include="ai/**" Syntax="margarita" /><PromptIncludeDir Include="library" /></ItemGroup>
             </Project>
-            """);
+            """
+        );
         Folder.Write("ai/deep/p.txt", "[[ part ]]");
         Folder.Write("library/part.mg", "<< From the library >>");
 

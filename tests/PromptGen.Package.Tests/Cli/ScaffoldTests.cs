@@ -9,13 +9,18 @@ public class ScaffoldTests : ToolTest
     {
         string[] syntaxes = ["markdown", "margarita", "metaphor", "erb", "keywords", "yaml", "text"];
 
-        var written = string.Concat(syntaxes.Select(syntax => Output($"new Fresh/HTMLPage_{syntax} --syntax {syntax} --desc Says:\"hi\"#1")));
+        var written = string.Concat(
+            syntaxes.Select(syntax => Output($"new Fresh/HTMLPage_{syntax} --syntax {syntax} --desc Says:\"hi\"#1"))
+        );
 
         Assert.StartsWith("prompts/fresh/html-page-markdown.md\nprompts/fresh/html-page-margarita.mg\n", written, StringComparison.Ordinal);
         Assert.Equal("7 prompts, 0 errors, 0 warnings.\n", Run("check prompts/fresh").Messages);
-        Assert.All(JsonNode.Parse(Output("list prompts/fresh --json"))?.AsArray() ?? [], prompt => Assert.Equal(
-            ("Says:\"hi\"#1", $"{prompt?["name"]}".EndsWith("text", StringComparison.Ordinal) ? 0 : 1),
-            ((string?)prompt?["description"], prompt?["parameters"]?.AsArray().Count)));
+        Assert.All(JsonNode.Parse(Output("list prompts/fresh --json"))?.AsArray() ?? [], prompt =>
+            Assert.Equal(
+                ("Says:\"hi\"#1", $"{prompt?["name"]}".EndsWith("text", StringComparison.Ordinal) ? 0 : 1),
+                ((string?)prompt?["description"], prompt?["parameters"]?.AsArray().Count)
+            )
+        );
     }
 
     [Fact]
@@ -34,7 +39,8 @@ public class ScaffoldTests : ToolTest
     {
         Assert.Equal(
             "prompts/order-summary/v1/system.md\nprompts/order-summary/v1/tool-call.md\nprompts/order-summary/v1/user.md\nprompts/order-summary/metadata.json\n",
-            Output("new OrderSummary --versioned --user --role ToolCall --desc Sums"));
+            Output("new OrderSummary --versioned --user --role ToolCall --desc Sums")
+        );
         Folder.Write("prompts/order-summary/v1/user.md", "Edited");
 
         Output("new order-summary --from 1");

@@ -27,11 +27,20 @@ internal sealed class ErbFormat : PromptFormat
         }
 
         var parameters = context.FrontMatter["parameters"];
-        var names = new HashSet<string>(((parameters as DataMap)?.Entries.Select(entry => entry.Key) ?? parameters?.AsItems().OfType<DataScalar>() ?? []).Select(name => name.Text));
+        var names = new HashSet<string>(
+            ((parameters as DataMap)?.Entries.Select(entry => entry.Key) ?? parameters?.AsItems().OfType<DataScalar>() ?? []).Select(name =>
+                name.Text
+            )
+        );
         var body = HtmlComments.Remove(context with { Corrections = [] }, takesLines: true);
         var code = new CodeMap(body);
-        return ErbTag.ReadAll(body, context.Cancellation).Any(tag =>
-            tag.Kind is ErbTagKind.Print or ErbTagKind.Statement && code.At(tag.Span.Start) is null && (ErbParser.CallsInclude(tag.Code) || UsesAny(tag.Code, names)));
+        return ErbTag
+            .ReadAll(body, context.Cancellation)
+            .Any(tag =>
+                tag.Kind is ErbTagKind.Print or ErbTagKind.Statement
+                && code.At(tag.Span.Start) is null
+                && (ErbParser.CallsInclude(tag.Code) || UsesAny(tag.Code, names))
+            );
     }
 
     public override IReadOnlyList<Node> Parse(ParseContext context)

@@ -47,7 +47,11 @@ internal sealed class ErbParser(ParseContext context)
         }
 
         cursor.Finish();
-        var foreign = new ForeignSyntax(context, $"Write '<% if condition %>' and '{End}'.", "An ERB prompt has roles only as a folder with system.md and user.md.");
+        var foreign = new ForeignSyntax(
+            context,
+            $"Write '<% if condition %>' and '{End}'.",
+            "An ERB prompt has roles only as a folder with system.md and user.md."
+        );
         foreign.ReadAll(context.Body, _ => true);
         foreign.Finish(hasOwnRoles: false);
         return _blocks.Finish();
@@ -56,7 +60,7 @@ internal sealed class ErbParser(ParseContext context)
     private static IEnumerable<Token> Tokens(Span code)
     {
         var text = code.File.Text;
-        for (var rest = code.Trim(); rest.Start < rest.End;)
+        for (var rest = code.Trim(); rest.Start < rest.End; )
         {
             var token = Lexer.ReadOne(rest, Ruby.Dialect.Lexicon);
             if (!token.Is("#"))
@@ -76,12 +80,13 @@ internal sealed class ErbParser(ParseContext context)
             ? new FallbackExpr(expr.Span, [.. either.Arguments.Select(AsValue)]) { PassesOverFalse = true }
             : expr;
 
-    private static bool HasAnd(Expr expr) => expr switch
-    {
-        CallExpr call => call.Function == Functions.And,
-        FallbackExpr fallback => fallback.Choices.Any(HasAnd),
-        _ => false,
-    };
+    private static bool HasAnd(Expr expr) =>
+        expr switch
+        {
+            CallExpr call => call.Function == Functions.And,
+            FallbackExpr fallback => fallback.Choices.Any(HasAnd),
+            _ => false,
+        };
 
     private static bool IsBlockStart(Token token) => token.Is("do") || token.Is("{");
 
@@ -91,7 +96,11 @@ internal sealed class ErbParser(ParseContext context)
         {
             if (tag.Kind == ErbTagKind.Print)
             {
-                _diagnostics.Add(Rules.InvalidExpression, tag.Span, $"This tag prints nothing. Name a value, as in '<%= name %>'. {Escape}");
+                _diagnostics.Add(
+                    Rules.InvalidExpression,
+                    tag.Span,
+                    $"This tag prints nothing. Name a value, as in '<%= name %>'. {Escape}"
+                );
             }
 
             return;
@@ -118,7 +127,11 @@ internal sealed class ErbParser(ParseContext context)
         var value = AsValue(ParseExpression(code));
         if (HasAnd(value))
         {
-            _diagnostics.Add(Rules.Code, code, $"{code.Quoted()} is code, and a prompt runs none. Put the value between '<% if ... %>' and '{End}', or compute it in C# and pass it in.");
+            _diagnostics.Add(
+                Rules.Code,
+                code,
+                $"{code.Quoted()} is code, and a prompt runs none. Put the value between '<% if ... %>' and '{End}', or compute it in C# and pass it in."
+            );
         }
 
         return new(tag.Span, value);
@@ -126,13 +139,22 @@ internal sealed class ErbParser(ParseContext context)
 
     private Node ReadInclude(ErbTag tag, Span argument)
     {
-        if (ExpressionParser.ParseList(argument, Ruby.Dialect, []) is ListExpr { Items: [LiteralExpr { Value: string { Length: > 0 } path } name] })
+        if (
+            ExpressionParser.ParseList(argument, Ruby.Dialect, []) is ListExpr
+            {
+                Items: [LiteralExpr { Value: string { Length: > 0 } path } name]
+            }
+        )
         {
             var span = context.File.Span(name.Span.Start + 1, name.Span.End - 1);
             return new IncludeNode(tag.Span, new(span, Paths.Extension(path).Length > 0 ? [path] : [path + ".md", path]));
         }
 
-        _diagnostics.Add(Rules.Code, argument.Trim(), $"{argument.Trim().Quoted()} is not one fixed path, and an include is read when the project builds. Write <%= include 'file.md' %>, and choose between files with 'if'.");
+        _diagnostics.Add(
+            Rules.Code,
+            argument.Trim(),
+            $"{argument.Trim().Quoted()} is not one fixed path, and an include is read when the project builds. Write <%= include 'file.md' %>, and choose between files with 'if'."
+        );
         return RefusedCode.Keep(ExpressionParser.Unreadable(argument, Ruby.Dialect));
     }
 
@@ -164,7 +186,11 @@ internal sealed class ErbParser(ParseContext context)
                 _blocks.Divide(tag.Span, BlockKind.Condition, End, null, BranchCure);
                 break;
             case "else":
-                _diagnostics.Add(Rules.InvalidExpression, code, $"{code.Quoted()} is no branch. Write '<% elsif condition %>' or '<% else %>'.");
+                _diagnostics.Add(
+                    Rules.InvalidExpression,
+                    code,
+                    $"{code.Quoted()} is no branch. Write '<% elsif condition %>' or '<% else %>'."
+                );
                 break;
             case "end" or "}":
                 _blocks.Close(tag.Span, End, "Remove it, or open a block above it.");
@@ -177,14 +203,28 @@ internal sealed class ErbParser(ParseContext context)
             case "when" or "rescue" or "ensure" or "break" or "next" when _blocks.Innermost?.Kind == BlockKind.Refused:
                 break;
             case "case" or "while" or "until" or "for" or "begin" or "def" when !tokens[^1].Is("end"):
-                Refuse(code, word == "case" ? "Write the cases with 'if' and 'elsif'." : "Compute a list in C#, pass it in, and loop with 'items.each do |item|'.");
-                _blocks.Open(new(tag.Span, BlockKind.Refused, End, ExpressionParser.Unreadable(word == "for" ? code with { End = code.Start } : rest, Ruby.Dialect))
-                {
-                    Names = (null, tokens is [{ Text: "for" }, var item, ..] ? item.AsName() : null, null),
-                });
+                Refuse(
+                    code,
+                    word == "case"
+                        ? "Write the cases with 'if' and 'elsif'."
+                        : "Compute a list in C#, pass it in, and loop with 'items.each do |item|'."
+                );
+                _blocks.Open(
+                    new(
+                        tag.Span,
+                        BlockKind.Refused,
+                        End,
+                        ExpressionParser.Unreadable(word == "for" ? code with { End = code.Start } : rest, Ruby.Dialect)
+                    )
+                    {
+                        Names = (null, tokens is [{ Text: "for" }, var item, ..] ? item.AsName() : null, null),
+                    }
+                );
                 break;
             default:
-                var isValue = CallsInclude(code) || (word is not ("break" or "next") && ExpressionParser.Parse(code, Ruby.Dialect, []) is NameExpr or MemberExpr);
+                var isValue =
+                    CallsInclude(code)
+                    || (word is not ("break" or "next") && ExpressionParser.Parse(code, Ruby.Dialect, []) is NameExpr or MemberExpr);
                 Refuse(code, isValue ? "To print it, start the tag with '<%='." : $"Compute the value in C# and pass it in. {Escape}");
                 _blocks.Body.AddRange(RefusedCode.Salvage(code, Ruby.Dialect));
                 break;
@@ -198,12 +238,21 @@ internal sealed class ErbParser(ParseContext context)
         {
             [] => (null, null, true),
             [{ Text: "|" }, { Kind: TokenKind.Word } one, { Text: "|" }] => (null, one.AsName(), true),
-            [{ Text: "|" }, { Kind: TokenKind.Word } one, { Text: "," }, { Kind: TokenKind.Word } two, { Text: "|" }] => (one.AsName(), two.AsName(), true),
+            [{ Text: "|" }, { Kind: TokenKind.Word } one, { Text: "," }, { Kind: TokenKind.Word } two, { Text: "|" }] => (
+                one.AsName(),
+                two.AsName(),
+                true
+            ),
             _ => ((NameExpr?)null, (NameExpr?)null, false),
         };
         var hasReceiver = start >= 3 && (tokens[start - 2].Is(".") || tokens[start - 2].Is("&."));
         var receiver = code with { End = hasReceiver ? tokens[start - 2].Span.Start : code.Start };
-        if (hasReceiver && isPlain && tag.Kind == ErbTagKind.Statement && (tokens[start - 1].Is("each") || (tokens[start - 1].Is("times") && key is null)))
+        if (
+            hasReceiver
+            && isPlain
+            && tag.Kind == ErbTagKind.Statement
+            && (tokens[start - 1].Is("each") || (tokens[start - 1].Is("times") && key is null))
+        )
         {
             var source = AsValue(ParseExpression(receiver));
             source = tokens[start - 1].Is("each") || source is ErrorExpr ? source : CallExpr.Range(code, null, source);
@@ -211,12 +260,18 @@ internal sealed class ErbParser(ParseContext context)
             return;
         }
 
-        Refuse(code, "Loop with '<% items.each do |item| %>' or '<% count.times do |i| %>', and compute anything else in C# and pass it in.");
+        Refuse(
+            code,
+            "Loop with '<% items.each do |item| %>' or '<% count.times do |i| %>', and compute anything else in C# and pass it in."
+        );
         _blocks.Open(new(tag.Span, BlockKind.Refused, End, ExpressionParser.Unreadable(receiver, Ruby.Dialect)));
-        _blocks.Body.AddRange(variables.Where(token => token.Kind == TokenKind.Word).Select(token => RefusedCode.Define(token.Span, token.Text)));
+        _blocks.Body.AddRange(
+            variables.Where(token => token.Kind == TokenKind.Word).Select(token => RefusedCode.Define(token.Span, token.Text))
+        );
     }
 
     private Expr ParseExpression(Span code) => ExpressionParser.Parse(code, Ruby.Dialect, _diagnostics);
 
-    private void Refuse(Span code, string cure) => _diagnostics.Add(Rules.Code, code, $"{code.Quoted()} is Ruby code, and a prompt runs none. {cure}");
+    private void Refuse(Span code, string cure) =>
+        _diagnostics.Add(Rules.Code, code, $"{code.Quoted()} is Ruby code, and a prompt runs none. {cure}");
 }

@@ -36,11 +36,17 @@ internal readonly record struct ErbTag(ErbTagKind Kind, Span Span, Span Opener, 
     public static IEnumerable<ErbTag> ReadAll(Span body, CancellationToken cancellation)
     {
         var (file, text, finder) = (body.File, body.File.Text, new Finder(body));
-        for (var at = body.Start; (at = finder.Next("<%", at)) >= 0;)
+        for (var at = body.Start; (at = finder.Next("<%", at)) >= 0; )
         {
             cancellation.ThrowIfCancellationRequested();
             var mark = text.At(at + 2);
-            var kind = mark switch { '%' => ErbTagKind.Escape, '=' => ErbTagKind.Print, '#' => ErbTagKind.Comment, _ => ErbTagKind.Statement };
+            var kind = mark switch
+            {
+                '%' => ErbTagKind.Escape,
+                '=' => ErbTagKind.Print,
+                '#' => ErbTagKind.Comment,
+                _ => ErbTagKind.Statement,
+            };
             var opener = file.Span(at, at + (mark is '%' or '=' or '#' or '-' ? 3 : 2));
             var (close, next) = (finder.Next("%>", opener.End), finder.Next("<%", opener.End));
             ErbTag tag;
@@ -50,7 +56,13 @@ internal readonly record struct ErbTag(ErbTagKind Kind, Span Span, Span Opener, 
             }
             else if (close >= 0 && (next < 0 || close < next || kind == ErbTagKind.Comment))
             {
-                tag = new(kind, file.Span(at, close + 2), opener, file.Span(opener.End, close > opener.End && text[close - 1] == '-' ? close - 1 : close).Trim(), IsClosed: true);
+                tag = new(
+                    kind,
+                    file.Span(at, close + 2),
+                    opener,
+                    file.Span(opener.End, close > opener.End && text[close - 1] == '-' ? close - 1 : close).Trim(),
+                    IsClosed: true
+                );
             }
             else
             {

@@ -9,21 +9,50 @@ internal sealed class Ruby : Dialect
     // Ruby calls these with no parentheses, so they would otherwise pass for members.
     private static readonly HashSet<string> OtherMethods =
     [
-        "capitalize", "chomp", "compact", "downcase", "each", "each_with_index", "flatten", "inspect", "join", "lstrip", "map",
-        "reverse", "rstrip", "sample", "shuffle", "sort", "split", "strftime", "strip", "times", "titleize", "to_a", "to_f",
-        "to_h", "to_i", "to_json", "to_s", "to_sym", "to_yaml", "uniq", "upcase",
+        "capitalize",
+        "chomp",
+        "compact",
+        "downcase",
+        "each",
+        "each_with_index",
+        "flatten",
+        "inspect",
+        "join",
+        "lstrip",
+        "map",
+        "reverse",
+        "rstrip",
+        "sample",
+        "shuffle",
+        "sort",
+        "split",
+        "strftime",
+        "strip",
+        "times",
+        "titleize",
+        "to_a",
+        "to_f",
+        "to_h",
+        "to_i",
+        "to_json",
+        "to_s",
+        "to_sym",
+        "to_yaml",
+        "uniq",
+        "upcase",
     ];
 
     private static readonly HashSet<string> Keywords = ["begin", "do", "end", "include", "puts", "require", "rescue", "then", "unless"];
 
     public static Ruby Dialect { get; } = new();
 
-    public override Lexicon Lexicon { get; } = new()
-    {
-        WordSuffix = '?',
-        Escapes = "'$#",
-        StartsInterpolation = (c, next) => c == '#' && next == '{',
-    };
+    public override Lexicon Lexicon { get; } =
+        new()
+        {
+            WordSuffix = '?',
+            Escapes = "'$#",
+            StartsInterpolation = (c, next) => c == '#' && next == '{',
+        };
 
     public override IReadOnlyList<Level> Levels { get; } =
     [
@@ -38,15 +67,16 @@ internal sealed class Ruby : Dialect
 
     public override IReadOnlyDictionary<string, object?> Constants { get; } = ConstantsWith("nil");
 
-    public override IReadOnlyDictionary<string, MethodSpelling> Methods { get; } = new Dictionary<string, MethodSpelling>
-    {
-        ["any?"] = new((span, owner) => CallExpr.Not(span, CallExpr.Not(span, owner[0]))),
-        ["empty?"] = new((span, owner) => CallExpr.Not(span, owner[0])),
-        ["include?"] = new((span, both) => new CallExpr(span, Functions.In, [both[1], both[0]]), TakesArgument: true),
-        ["length"] = new((span, owner) => new CallExpr(span, Functions.Count, owner)),
-        ["nil?"] = new((span, owner) => CallExpr.Not(span, CallExpr.IsSet(span, owner[0]))),
-        ["size"] = new((span, owner) => new CallExpr(span, Functions.Count, owner)),
-    };
+    public override IReadOnlyDictionary<string, MethodSpelling> Methods { get; } =
+        new Dictionary<string, MethodSpelling>
+        {
+            ["any?"] = new((span, owner) => CallExpr.Not(span, CallExpr.Not(span, owner[0]))),
+            ["empty?"] = new((span, owner) => CallExpr.Not(span, owner[0])),
+            ["include?"] = new((span, both) => new CallExpr(span, Functions.In, [both[1], both[0]]), TakesArgument: true),
+            ["length"] = new((span, owner) => new CallExpr(span, Functions.Count, owner)),
+            ["nil?"] = new((span, owner) => CallExpr.Not(span, CallExpr.IsSet(span, owner[0]))),
+            ["size"] = new((span, owner) => new CallExpr(span, Functions.Count, owner)),
+        };
 
     public override string SymbolMark => ":";
 
@@ -55,7 +85,8 @@ internal sealed class Ruby : Dialect
     public override bool IsCodeMember(string name) => name[^1] == '?' || OtherMethods.Contains(name);
 
     // A method that asks a question, or a constant such as Time or ENV.
-    public override bool StartsCode(string word, Token next) => word[^1] == '?' || (char.IsUpper(word[0]) && next.Text is "." or "[" or "::");
+    public override bool StartsCode(string word, Token next) =>
+        word[^1] == '?' || (char.IsUpper(word[0]) && next.Text is "." or "[" or "::");
 
     public override bool IsKeyword(string word) => Keywords.Contains(word);
 

@@ -12,7 +12,9 @@ internal static class DirectiveSpellings
     {
         var typed = name.Text;
         var lower = typed.TrimEnd(':').ToLowerInvariant();
-        var meant = Array.Find(Usual, usual => lower == usual || (lower != "mode" && !lower.HasAt(0, usual) && Spelling.IsSlipOf(lower, usual)));
+        var meant = Array.Find(Usual, usual =>
+            lower == usual || (lower != "mode" && !lower.HasAt(0, usual) && Spelling.IsSlipOf(lower, usual))
+        );
         if (meant is null || (typed == meant && !followsSpace) || !Suits(meant, arguments.Text))
         {
             return typed;
@@ -26,17 +28,23 @@ internal static class DirectiveSpellings
         // '// model x' is how people turn a setting off.
         if (lower != meant)
         {
-            context.Report(Rules.DirectiveAsText, name, $"{typed.Quoted()} is a directive that nothing runs, so this line is left out. Did you mean '//{meant}'?");
+            context.Report(
+                Rules.DirectiveAsText,
+                name,
+                $"{typed.Quoted()} is a directive that nothing runs, so this line is left out. Did you mean '//{meant}'?"
+            );
         }
 
         return typed;
     }
 
     // A sentence after the word is a comment.
-    private static bool Suits(string directive, string arguments) => directive switch
-    {
-        "include" or "import" => Paths.Extension(arguments).Length > 1 && arguments.Count(c => c == ' ') <= arguments.Count(c => c == '['),
-        "config" => arguments.Contains('='),
-        _ => arguments.TrimStart('=', ':', ' ') is { Length: > 0 } value && !value.Contains(' '),
-    };
+    private static bool Suits(string directive, string arguments) =>
+        directive switch
+        {
+            "include" or "import" => Paths.Extension(arguments).Length > 1
+                && arguments.Count(c => c == ' ') <= arguments.Count(c => c == '['),
+            "config" => arguments.Contains('='),
+            _ => arguments.TrimStart('=', ':', ' ') is { Length: > 0 } value && !value.Contains(' '),
+        };
 }

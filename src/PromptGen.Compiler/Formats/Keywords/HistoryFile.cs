@@ -15,7 +15,11 @@ internal sealed record HistoryFile(Span Span, FileReference Reference, bool HasP
         var (path, top) = (context.File.Path, context.File.Top);
         if (!context.IsIncluded && Paths.Extension(path) != ".json")
         {
-            yield return new HistoryFile(top, new(top, [Paths.WithoutExtension(Paths.Name(path)) + ".json"], ReferenceKind.Companion), context.KeywordPattern is not null);
+            yield return new HistoryFile(
+                top,
+                new(top, [Paths.WithoutExtension(Paths.Name(path)) + ".json"], ReferenceKind.Companion),
+                context.KeywordPattern is not null
+            );
         }
     }
 
@@ -25,9 +29,14 @@ internal sealed record HistoryFile(Span Span, FileReference Reference, bool HasP
         var (file, defaults) = (files[0].File, new List<Node>());
         foreach (var (key, value) in (YamlReader.Read(file.Span(0, file.Text.Length), diagnostics) as DataMap)?.Entries ?? [])
         {
-            if (KeywordScanner.NameOf(key.Text, HasPattern) is { Length: > 0 } name && value.AsItems() is [.., DataScalar { IsNull: false } latest])
+            if (
+                KeywordScanner.NameOf(key.Text, HasPattern) is { Length: > 0 } name
+                && value.AsItems() is [.., DataScalar { IsNull: false } latest]
+            )
             {
-                defaults.Add(new DeclareNode(new(key.Span, name) { Default = DataScalar.String(latest.Span, latest.Text), OnlyIfUsed = true }));
+                defaults.Add(
+                    new DeclareNode(new(key.Span, name) { Default = DataScalar.String(latest.Span, latest.Text), OnlyIfUsed = true })
+                );
             }
         }
 

@@ -17,34 +17,45 @@ internal sealed class KeywordArranger(KeywordOptions options, DiagnosticBag diag
     private static Expr Condition(KeywordPath path, Selection values) =>
         new CallExpr(path.Span, Functions.And, [.. path.Keywords.Select(keyword => HasValue(keyword, values[keyword.Name]))]);
 
-    private static CallExpr HasValue(NameExpr keyword, string? value) => new(keyword.Span, Functions.Equal, [keyword, new LiteralExpr(keyword.Span, value)]);
+    private static CallExpr HasValue(NameExpr keyword, string? value) =>
+        new(keyword.Span, Functions.Equal, [keyword, new LiteralExpr(keyword.Span, value)]);
 
     // The keywords of a broken include still get their properties.
     private static PrintNode Mention(KeywordPath path) => new(path.Span, new ErrorExpr(path.Span, path.Keywords));
 
-    private IEnumerable<Node> Arrange(Node node, Selection outer) => node switch
-    {
-        FileChoice choice => Choose(choice, outer),
-        SettingLine setting => [outer.IsEmpty ? new SettingNode(setting.Entry) : setting.Directive],
-        UnlinkedNode { Original: KeywordInclude include } => [Mention(include.Path)],
-        DeclareNode history => IsUsable(history.Declaration) ? [history] : [],
-        IncludedNode => [node.MapBodies(body => Arrange(body, outer))],
-        _ => [node],
-    };
+    private IEnumerable<Node> Arrange(Node node, Selection outer) =>
+        node switch
+        {
+            FileChoice choice => Choose(choice, outer),
+            SettingLine setting => [outer.IsEmpty ? new SettingNode(setting.Entry) : setting.Directive],
+            UnlinkedNode { Original: KeywordInclude include } => [Mention(include.Path)],
+            DeclareNode history => IsUsable(history.Declaration) ? [history] : [],
+            IncludedNode => [node.MapBodies(body => Arrange(body, outer))],
+            _ => [node],
+        };
 
     private List<Node> Choose(FileChoice choice, Selection outer)
     {
         var (path, variants, nodes) = (choice.Path, options.Reachable(choice, outer), new List<Node>());
         foreach (var (span, name) in path.Keywords.Where(keyword => _declared.Add(keyword.Name)))
         {
-            nodes.Add(new DeclareNode(new(span, name) { Options = [.. (options.Of(name) ?? []).Select(option => DataScalar.String(span, option))], OnlyIfUsed = true }));
+            nodes.Add(
+                new DeclareNode(
+                    new(span, name)
+                    {
+                        Options = [.. (options.Of(name) ?? []).Select(option => DataScalar.String(span, option))],
+                        OnlyIfUsed = true,
+                    }
+                )
+            );
         }
 
         ReportGap(path, variants, outer);
         var isMistyped = path.Keywords.Any(keyword => options.IsMistyped(keyword.Name));
         var branches = variants.ConvertAll(variant => new Branch(
             isMistyped ? new ErrorExpr(path.Span, path.Keywords) : Condition(path, variant.Values),
-            Arrange(variant.Body, outer.With(variant.Values))));
+            Arrange(variant.Body, outer.With(variant.Values))
+        ));
         nodes.Add(branches.Count > 0 ? new IfNode(choice.Span, branches, []) : Mention(path));
         return nodes;
     }
@@ -63,7 +74,11 @@ internal sealed class KeywordArranger(KeywordOptions options, DiagnosticBag diag
         if (combinations.FirstOrDefault(values => !present.Contains(path.With(values))) is { } gap)
         {
             var values = string.Join(" and ", path.Keywords.Select(keyword => $"{keyword.Name} is {gap[keyword.Name]?.Quoted()}"));
-            diagnostics.Add(Rules.MissingFile, path.Span, $"There is no file {path.With(gap).Quoted()} to include when {values}. Add it, even if empty, or list fewer options under 'enum' in the front matter's 'parameters:'.");
+            diagnostics.Add(
+                Rules.MissingFile,
+                path.Span,
+                $"There is no file {path.With(gap).Quoted()} to include when {values}. Add it, even if empty, or list fewer options under 'enum' in the front matter's 'parameters:'."
+            );
         }
     }
 
@@ -75,7 +90,11 @@ internal sealed class KeywordArranger(KeywordOptions options, DiagnosticBag diag
             return true;
         }
 
-        diagnostics.Add(Rules.IgnoredSetting, value.Span, $"{value.Text.Quoted()} is not an option of {history.Name.Quoted()}, so it is not the default. {Spelling.Suggest(value.Text, known, $"Use {known.Listed("or")}.")}");
+        diagnostics.Add(
+            Rules.IgnoredSetting,
+            value.Span,
+            $"{value.Text.Quoted()} is not an option of {history.Name.Quoted()}, so it is not the default. {Spelling.Suggest(value.Text, known, $"Use {known.Listed("or")}.")}"
+        );
         return false;
     }
 }

@@ -15,8 +15,7 @@ internal sealed class KeywordFormat : PromptFormat
     public override bool DictatesSpelling => true;
 
     // The history comes last, so that parameters keep the order of the text.
-    public override IReadOnlyList<Node> Parse(ParseContext context) =>
-        [.. new KeywordParser(context).Parse(), .. HistoryFile.For(context)];
+    public override IReadOnlyList<Node> Parse(ParseContext context) => [.. new KeywordParser(context).Parse(), .. HistoryFile.For(context)];
 
     public override IReadOnlyList<Node> Arrange(IReadOnlyList<Node> nodes, DataMap frontMatter, DiagnosticBag diagnostics) =>
         new KeywordArranger(new KeywordOptions(nodes, frontMatter, diagnostics), diagnostics).Arrange(nodes, Selection.None);

@@ -47,7 +47,11 @@ internal sealed record KeywordInclude(Span Span, KeywordPath Path) : IncludeNode
             return [new FileChoice(Span, Path, variants)];
         }
 
-        diagnostics.Add(Rules.MissingFile, Path.Span, $"No file matches {Path.Span.Quoted()}. Add one whose path has a value, of one character or more, in place of each keyword.");
+        diagnostics.Add(
+            Rules.MissingFile,
+            Path.Span,
+            $"No file matches {Path.Span.Quoted()}. Add one whose path has a value, of one character or more, in place of each keyword."
+        );
         return [new UnlinkedNode(this)];
     }
 }
@@ -61,5 +65,8 @@ internal sealed record FileChoice(Span Span, KeywordPath Path, IReadOnlyList<Var
     public override IEnumerable<IReadOnlyList<Node>> Bodies => Variants.Select(variant => variant.Body);
 
     public override Node MapBodies(Func<IReadOnlyList<Node>, IReadOnlyList<Node>> map) =>
-        this with { Variants = [.. Variants.Select(variant => variant with { Body = map(variant.Body) })] };
+        this with
+        {
+            Variants = [.. Variants.Select(variant => variant with { Body = map(variant.Body) })],
+        };
 }

@@ -90,7 +90,11 @@ internal sealed class KeywordParser(ParseContext context)
 
         if (isCode)
         {
-            context.Report(Rules.CommentIsDirective, line, "A line that starts with '//' is a directive, in fenced code too, so this one is not rendered. Put a space before it to keep it as text.");
+            context.Report(
+                Rules.CommentIsDirective,
+                line,
+                "A line that starts with '//' is a directive, in fenced code too, so this one is not rendered. Put a space before it to keep it as text."
+            );
         }
 
         // With a keyword in it, a setting is a directive, and keeps the name that callers know it by.

@@ -31,12 +31,15 @@ internal sealed class KeywordPath
 
     /// <summary>Why no file's name could give the keywords their values, or null.</summary>
     public string? Problem =>
-        _literals.Exists(Shared.Glob.HasWildcard) ? "This path has a wildcard beside its keywords, so their values would not name one file. Replace the wildcard with a keyword, or spell it out."
-        : _literals.Skip(1).Take(_keywords.Count - 1).Contains("") ? "Two keywords touch in this path, so a file's name cannot be divided between them. Put a character such as '-' or '/' between them."
+        _literals.Exists(Shared.Glob.HasWildcard)
+            ? "This path has a wildcard beside its keywords, so their values would not name one file. Replace the wildcard with a keyword, or spell it out."
+        : _literals.Skip(1).Take(_keywords.Count - 1).Contains("")
+            ? "Two keywords touch in this path, so a file's name cannot be divided between them. Put a character such as '-' or '/' between them."
         : null;
 
     /// <summary>The path with its keywords filled in.</summary>
-    public string With(Selection values) => string.Concat(_keywords.Select((keyword, i) => _literals[i] + values[keyword.Name])) + _literals[^1];
+    public string With(Selection values) =>
+        string.Concat(_keywords.Select((keyword, i) => _literals[i] + values[keyword.Name])) + _literals[^1];
 
     /// <summary>The values that lead to a file that <see cref="Glob"/> found, or null where none do.</summary>
     public Selection? Match(string path)
@@ -66,10 +69,12 @@ internal sealed class KeywordPath
             }
 
             var (name, next) = (_keywords[i].Name, literals[i + 1]);
-            var end = i == _keywords.Count - 1 ? path.Length - next.Length
+            var end =
+                i == _keywords.Count - 1 ? path.Length - next.Length
                 : values[name] is { } known ? at + known.Length
                 : path.IndexOf(next, at + 1, comparison);
-            var value = end > at && end <= path.Length && string.Compare(path, end, next, 0, next.Length, comparison) == 0 ? path[at..end] : null;
+            var value =
+                end > at && end <= path.Length && string.Compare(path, end, next, 0, next.Length, comparison) == 0 ? path[at..end] : null;
             if (value is null || value.Contains('/') || !values.Allows(name, value))
             {
                 return null;

@@ -26,7 +26,10 @@ internal sealed class KeywordScanner
         }
         catch (ArgumentException e)
         {
-            Refuse(context.File.Top, $"is no .NET regular expression: {e.Message.TrimEnd('.').OnOneLine().Clipped(200)}. Correct it; in a project file, ';' is written %3B.");
+            Refuse(
+                context.File.Top,
+                $"is no .NET regular expression: {e.Message.TrimEnd('.').OnOneLine().Clipped(200)}. Correct it; in a project file, ';' is written %3B."
+            );
         }
 
         FindMatches(context.File.Top);
@@ -48,7 +51,12 @@ internal sealed class KeywordScanner
         {
             _context.Cancellation.ThrowIfCancellationRequested();
             var (close, hasLetter) = (open + 1, false);
-            for (; close < line.End && (text[close] is (>= 'A' and <= 'Z') or (>= '0' and <= '9') or ' ' or '_' or '|' || text[close].IsPastedSpace()); close++)
+            for (
+                ;
+                close < line.End
+                    && (text[close] is (>= 'A' and <= 'Z') or (>= '0' and <= '9') or ' ' or '_' or '|' || text[close].IsPastedSpace());
+                close++
+            )
             {
                 hasLetter |= char.IsLetter(text[close]);
             }
@@ -89,7 +97,10 @@ internal sealed class KeywordScanner
                 var span = line.File.Span(line.Start + match.Index, line.Start + match.Index + match.Length);
                 if (match.Length == 0)
                 {
-                    Refuse(span, "matches empty text, which cannot be a keyword. Make it match at least one character, with '+' in place of '*', say.");
+                    Refuse(
+                        span,
+                        "matches empty text, which cannot be a keyword. Make it match at least one character, with '+' in place of '*', say."
+                    );
                     break;
                 }
 
@@ -124,9 +135,11 @@ internal sealed class KeywordScanner
     private void Refuse(Span span, string problem)
     {
         _regex = null;
-        _context.Diagnostics.Add(new(Rules.InvalidItem, span.Location, $"The PromptFile item's KeywordPattern {_context.KeywordPattern?.Quoted()} {problem}")
-        {
-            Identity = nameof(ParseContext.KeywordPattern) + _context.KeywordPattern,
-        });
+        _context.Diagnostics.Add(
+            new(Rules.InvalidItem, span.Location, $"The PromptFile item's KeywordPattern {_context.KeywordPattern?.Quoted()} {problem}")
+            {
+                Identity = nameof(ParseContext.KeywordPattern) + _context.KeywordPattern,
+            }
+        );
     }
 }

@@ -19,16 +19,26 @@ internal sealed record SettingLine(DataEntry Entry, DirectiveNode Directive) : N
         var (text, key, rest) = (name.File.Text, name, arguments);
         if (directive.Name == "config")
         {
-            key = arguments with { End = arguments.Start + arguments.Text.TakeWhile(c => !char.IsWhiteSpace(c) && c is not ('=' or ':')).Count() };
+            key = arguments with
+            {
+                End = arguments.Start + arguments.Text.TakeWhile(c => !char.IsWhiteSpace(c) && c is not ('=' or ':')).Count(),
+            };
             rest = (arguments with { Start = key.End }).Trim();
         }
 
-        var sign = rest.Start == rest.End ? 0 : text.HasAt(rest.Start, ":=") ? 2 : text[rest.Start] is '=' or ':' ? 1 : 0;
+        var sign =
+            rest.Start == rest.End ? 0
+            : text.HasAt(rest.Start, ":=") ? 2
+            : text[rest.Start] is '=' or ':' ? 1
+            : 0;
         var value = (rest with { Start = rest.Start + sign }).Trim();
-        return key.Start == key.End || value.Start == value.End ? null : new(new(DataScalar.String(key, directive.Name == "config" ? key.Text : directive.Name), ReadValue(value)), directive);
+        return key.Start == key.End || value.Start == value.End
+            ? null
+            : new(new(DataScalar.String(key, directive.Name == "config" ? key.Text : directive.Name), ReadValue(value)), directive);
     }
 
-    private static DataScalar ReadValue(Span value) => value.Text is [('"' or '\'') and var quote, .. var inner, var last] && last == quote && inner.IndexOf(quote) < 0
-        ? DataScalar.String(value, inner)
-        : DataScalar.Plain(value, value.Text);
+    private static DataScalar ReadValue(Span value) =>
+        value.Text is [('"' or '\'') and var quote, .. var inner, var last] && last == quote && inner.IndexOf(quote) < 0
+            ? DataScalar.String(value, inner)
+            : DataScalar.Plain(value, value.Text);
 }

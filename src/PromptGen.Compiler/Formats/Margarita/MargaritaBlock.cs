@@ -10,10 +10,12 @@ internal sealed class MargaritaBlock(ParseContext context, IReadOnlyList<Line> l
 
     private readonly string _text = context.File.Text;
 
-    public ForeignSyntax Foreign { get; } = new(
-        context,
-        "Write 'if condition:' or 'for item in items:' outside the block.",
-        "Write '@system', '@user' or '@assistant' on a line outside the block. To keep it as text, put it in backticks.");
+    public ForeignSyntax Foreign { get; } =
+        new(
+            context,
+            "Write 'if condition:' or 'for item in items:' outside the block.",
+            "Write '@system', '@user' or '@assistant' on a line outside the block. To keep it as text, put it in backticks."
+        );
 
     /// <summary>Adds the text of the block that <paramref name="opener"/> starts, and gives the index of the line after it.</summary>
     public int Read(Line opener, int next, List<Node> nodes)
@@ -51,7 +53,11 @@ internal sealed class MargaritaBlock(ParseContext context, IReadOnlyList<Line> l
         }
         else if (runsOn)
         {
-            context.Report(Rules.BlockRunsOn, span, $"This block runs to {Content(lines[next - 1]).SeenFrom(span)}, so the statements up to there are text. {Cure}");
+            context.Report(
+                Rules.BlockRunsOn,
+                span,
+                $"This block runs to {Content(lines[next - 1]).SeenFrom(span)}, so the statements up to there are text. {Cure}"
+            );
         }
 
         return next;

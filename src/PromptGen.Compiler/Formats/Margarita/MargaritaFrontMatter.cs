@@ -13,32 +13,62 @@ internal static class MargaritaFrontMatter
     {
         var problems = new DiagnosticBag();
         var whole = YamlReader.ReadMap(yaml, problems, cancellation);
-        if (whole is not null ? whole.Entry(ParameterKey) is null && !HasParameterLines(whole["parameters"]) : problems.Any(problem => problem.Rule == Rules.Limit))
+        if (
+            whole is not null
+                ? whole.Entry(ParameterKey) is null && !HasParameterLines(whole["parameters"])
+                : problems.Any(problem => problem.Rule == Rules.Limit)
+        )
         {
             diagnostics.AddRange(problems);
             return whole;
         }
 
         var text = yaml.File.Text;
-        var lines = Lines.Of(text, yaml.Start).TakeWhile(line => line.Start < yaml.End).Where(line => !line.IsBlank && text[line.Start] != '#').ToList();
+        var lines = Lines
+            .Of(text, yaml.Start)
+            .TakeWhile(line => line.Start < yaml.End)
+            .Where(line => !line.IsBlank && text[line.Start] != '#')
+            .ToList();
         var entries = new List<DataEntry>();
         for (int first = 0, next; first < lines.Count; first = next)
         {
-            next = lines.FindIndex(first + 1, line => line.Indent <= lines[0].Indent && FrontMatter.KeyEnd(text, line) >= 0) is var found and >= 0 ? found : lines.Count;
+            next = lines.FindIndex(first + 1, line => line.Indent <= lines[0].Indent && FrontMatter.KeyEnd(text, line) >= 0)
+                is var found
+                    and >= 0
+                ? found
+                : lines.Count;
             entries.AddRange(ReadKey(yaml.File, lines[first], lines[next - 1], diagnostics, cancellation));
         }
 
         // Margarita's own examples write the key in the plural too.
-        entries = entries.ConvertAll(entry => entry.Key.Text == "parameters" && HasParameterLines(entry.Value) ? entry with { Key = DataScalar.String(entry.Key.Span, ParameterKey) } : entry);
+        entries = entries.ConvertAll(entry =>
+            entry.Key.Text == "parameters" && HasParameterLines(entry.Value)
+                ? entry with
+                {
+                    Key = DataScalar.String(entry.Key.Span, ParameterKey),
+                }
+                : entry
+        );
         var parameters = entries.FindAll(entry => entry.Key.Text == ParameterKey);
         var map = DataMap.Empty(yaml).With(entries);
-        return parameters.Count > 1 ? map.With([new(parameters[0].Key, new DataList(yaml, [.. parameters.SelectMany(entry => entry.Value.IsNull ? [entry.Value] : entry.Value.AsItems())]))]) : map;
+        return parameters.Count > 1
+            ? map.With([
+                new(
+                    parameters[0].Key,
+                    new DataList(yaml, [.. parameters.SelectMany(entry => entry.Value.IsNull ? [entry.Value] : entry.Value.AsItems())])
+                ),
+            ])
+            : map;
     }
 
     /// <summary>The declarations that <c>parameter: name (type) description</c> lines make.</summary>
     public static IEnumerable<Node> Parameters(ParseContext context)
     {
-        foreach (var (item, text) in (context.FrontMatter[ParameterKey]?.AsItems() ?? []).SelectMany(item => Split(item).Select(text => (item, text))))
+        foreach (
+            var (item, text) in (context.FrontMatter[ParameterKey]?.AsItems() ?? []).SelectMany(item =>
+                Split(item).Select(text => (item, text))
+            )
+        )
         {
             var name = text[..text.SkipName(0, text.Length)];
             if (name.Length == 0)
@@ -50,17 +80,21 @@ internal static class MargaritaFrontMatter
             var rest = text[name.Length..].Trim();
             var close = rest.At(0) == '(' ? rest.IndexOf(')') : -1;
             var description = rest[(close + 1)..].Trim().TrimStart('-', ':').Trim();
-            yield return new DeclareNode(new(item.Span, name)
-            {
-                Type = close > 0 && TypeFor(rest[1..close].Split(',')[0].Trim()) is { } type ? DataScalar.String(item.Span, type) : null,
-                Description = description.Length > 0 ? description : null,
-            });
+            yield return new DeclareNode(
+                new(item.Span, name)
+                {
+                    Type =
+                        close > 0 && TypeFor(rest[1..close].Split(',')[0].Trim()) is { } type ? DataScalar.String(item.Span, type) : null,
+                    Description = description.Length > 0 ? description : null,
+                }
+            );
         }
     }
 
     // Otherwise 'parameters' is a mapping or a list of names, as in any syntax.
     private static bool HasParameterLines(DataNode? parameters) =>
-        parameters is DataScalar { Value: string } || (parameters is DataList list && list.Items.Any(item => item is DataScalar line && line.Text.Contains(" (")));
+        parameters is DataScalar { Value: string }
+        || (parameters is DataList list && list.Items.Any(item => item is DataScalar line && line.Text.Contains(" (")));
 
     // 'parameters: a (string), b (int)' has two. Any other comma is part of a description.
     private static string[] Split(DataNode item)
@@ -71,17 +105,33 @@ internal static class MargaritaFrontMatter
     }
 
     // Margarita never checks the type, so people write any word there. One that names no C# type leaves it to inference.
-    private static string? TypeFor(string word) => word.ToLowerInvariant() switch
-    {
-        "str" or "text" => "string",
-        "integer" => "int",
-        "float" or "number" => "double",
-        "boolean" => "bool",
-        var lower when lower.TrimEnd('?', '[', ']') is "string" or "int" or "long" or "double" or "decimal" or "bool" or "date" or "datetime" => lower,
-        _ => word.Contains('.') ? word : null,
-    };
+    private static string? TypeFor(string word) =>
+        word.ToLowerInvariant() switch
+        {
+            "str" or "text" => "string",
+            "integer" => "int",
+            "float" or "number" => "double",
+            "boolean" => "bool",
+            var lower
+                when lower.TrimEnd('?', '[', ']')
+                    is "string"
+                        or "int"
+                        or "long"
+                        or "double"
+                        or "decimal"
+                        or "bool"
+                        or "date"
+                        or "datetime" => lower,
+            _ => word.Contains('.') ? word : null,
+        };
 
-    private static IEnumerable<DataEntry> ReadKey(SourceFile file, Line first, Line last, DiagnosticBag diagnostics, CancellationToken cancellation)
+    private static IEnumerable<DataEntry> ReadKey(
+        SourceFile file,
+        Line first,
+        Line last,
+        DiagnosticBag diagnostics,
+        CancellationToken cancellation
+    )
     {
         var (chunk, colon) = (file.Span(first.Start, last.Next), FrontMatter.KeyEnd(file.Text, first));
         if (colon < 0 || first != last)
@@ -94,7 +144,9 @@ internal static class MargaritaFrontMatter
         var entries = isParameter ? null : YamlReader.ReadMap(chunk, [], cancellation)?.Entries;
 
         // YAML would end bare text at a '#'.
-        return entries is not (null or [{ Value: DataScalar { Value: string } }]) || (entries is not null && file.Text[value.Start] is '"' or '\'')
+        return
+            entries is not (null or [{ Value: DataScalar { Value: string } }])
+            || (entries is not null && file.Text[value.Start] is '"' or '\'')
             ? entries
             : [new(DataScalar.String(key, key.Text), DataScalar.Plain(value, value.Text))];
     }

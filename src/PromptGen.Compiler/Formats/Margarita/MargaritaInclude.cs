@@ -19,7 +19,11 @@ internal static class MargaritaInclude
         var rest = statement.File.Span(statement.Start + 2, statement.End - 2).Trim();
         if (ReadWord(ref rest, context) is not ({ } name, _) || name.Start == name.End)
         {
-            context.Report(Rules.NoStatement, statement, "This include names no file. Write [[ name ]], with quotes around a name that has spaces.");
+            context.Report(
+                Rules.NoStatement,
+                statement,
+                "This include names no file. Write [[ name ]], with quotes around a name that has spaces."
+            );
             return null;
         }
 
@@ -31,7 +35,11 @@ internal static class MargaritaInclude
             rest = (rest with { Start = Math.Min(equals + 1, rest.End) }).Trim();
             if (keyEnd == whole.Start || text[equals] != '=' || ReadWord(ref rest, context) is not ({ } value, var isQuoted))
             {
-                context.Report(Rules.NoStatement, whole, $"{whole.Quoted()} is no argument. Write name=word, name=\"some words\" or name=${{path}}.");
+                context.Report(
+                    Rules.NoStatement,
+                    whole,
+                    $"{whole.Quoted()} is no argument. Write name=word, name=\"some words\" or name=${{path}}."
+                );
                 break;
             }
 
@@ -45,16 +53,21 @@ internal static class MargaritaInclude
         }
 
         var path = name.Text;
-        return new(statement, new(name, Paths.Extension(path) == ".mg" ? [path] : [path + ".mg", path])) { Arguments = arguments, IsIsolated = true };
+        return new(statement, new(name, Paths.Extension(path) == ".mg" ? [path] : [path + ".mg", path]))
+        {
+            Arguments = arguments,
+            IsIsolated = true,
+        };
     }
 
-    private static Expr ValueOf(Span value, bool isQuoted, ParseContext context) => value.Text switch
-    {
-        _ when MargaritaText.ReadValue(value, context) is var (path, end) && end == value.End => path,
-        "True" or "true" when !isQuoted => new LiteralExpr(value, true),
-        "False" or "false" when !isQuoted => new LiteralExpr(value, false),
-        var word => new LiteralExpr(value, word),
-    };
+    private static Expr ValueOf(Span value, bool isQuoted, ParseContext context) =>
+        value.Text switch
+        {
+            _ when MargaritaText.ReadValue(value, context) is var (path, end) && end == value.End => path,
+            "True" or "true" when !isQuoted => new LiteralExpr(value, true),
+            "False" or "false" when !isQuoted => new LiteralExpr(value, false),
+            var word => new LiteralExpr(value, word),
+        };
 
     // Takes a bare word, or the inside of a quoted one, off the front of the rest.
     private static (Span? Word, bool IsQuoted) ReadWord(ref Span rest, ParseContext context)

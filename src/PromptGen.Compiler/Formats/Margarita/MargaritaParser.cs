@@ -9,7 +9,17 @@ namespace PromptGen.Compiler.Formats.Margarita;
 /// <summary>Parses statements, one to a line. A statement's body is the lines that are indented further than it.</summary>
 internal sealed class MargaritaParser(ParseContext context)
 {
-    private static readonly string[] Keywords = ["if", "elif", "else", "for", "break", "@state", "@messages", .. RoleNode.LineRoles.Select(role => "@" + role)];
+    private static readonly string[] Keywords =
+    [
+        "if",
+        "elif",
+        "else",
+        "for",
+        "break",
+        "@state",
+        "@messages",
+        .. RoleNode.LineRoles.Select(role => "@" + role),
+    ];
 
     private readonly string _text = context.File.Text;
     private readonly List<Line> _lines = [.. Lines.Of(context.File.Text, context.Body.Start)];
@@ -50,7 +60,9 @@ internal sealed class MargaritaParser(ParseContext context)
     private string FirstWord(Line line)
     {
         var word = _text[line.Content.._text.SkipName(line.Content + (_text[line.Content] == '@' ? 1 : 0), line.End)];
-        return word is ['@', .. var name] && RoleNode.LineRoles.Append("messages").Any(name.EqualsIgnoringCase) ? word.ToLowerInvariant() : word;
+        return word is ['@', .. var name] && RoleNode.LineRoles.Append("messages").Any(name.EqualsIgnoringCase)
+            ? word.ToLowerInvariant()
+            : word;
     }
 
     private Span After(string word, Line line) => (Content(line) with { Start = line.Content + word.Length }).Trim();
@@ -99,15 +111,30 @@ internal sealed class MargaritaParser(ParseContext context)
                 context.Report(Rules.Stray, span, "'break' is not inside a loop. Indent it under a 'for', or remove it.");
                 break;
             case "elif" or "else":
-                context.Report(Rules.Stray, span, $"This '{word}' follows no 'if' at the same indentation. Line it up with its 'if', before any 'else'.");
+                context.Report(
+                    Rules.Stray,
+                    span,
+                    $"This '{word}' follows no 'if' at the same indentation. Line it up with its 'if', before any 'else'."
+                );
                 break;
             case "while" or "@effect" or "@memory" or "import" or "from" when word != "from" || span.Text.Contains(" import "):
-                context.Report(Rules.AgentStatement, span, $"'{(word == "from" ? "import" : word)}' belongs to agent scripts (.mgx), and a prompt runs no code. Do this in C#, and pass the result in.");
+                context.Report(
+                    Rules.AgentStatement,
+                    span,
+                    $"'{(word == "from" ? "import" : word)}' belongs to agent scripts (.mgx), and a prompt runs no code. Do this in C#, and pass the result in."
+                );
                 break;
             default:
-                context.Report(Rules.NoStatement, span, $"{span.Quoted()} is no statement. " + (Keywords.Contains(word) || word.Length < 2 || (word[0] != '@' && _text[span.End - 1] != ':')
-                    ? "Put text between '<<' and '>>', and a comment after '//'."
-                    : Spelling.Suggest(word, Keywords, "Put text between '<<' and '>>'.")));
+                context.Report(
+                    Rules.NoStatement,
+                    span,
+                    $"{span.Quoted()} is no statement. "
+                        + (
+                            Keywords.Contains(word) || word.Length < 2 || (word[0] != '@' && _text[span.End - 1] != ':')
+                                ? "Put text between '<<' and '>>', and a comment after '//'."
+                                : Spelling.Suggest(word, Keywords, "Put text between '<<' and '>>'.")
+                        )
+                );
                 break;
         }
 
@@ -169,10 +196,17 @@ internal sealed class MargaritaParser(ParseContext context)
         var colon = Lexer.Read(rest, Python.Dialect.Lexicon).First(token => token.Is(":") || token.Kind == TokenKind.End);
         if (colon.Is(":") || !HasError(rest))
         {
-            context.Report(Rules.NoStatement, Content(line), $"A line that starts with '{word}' must end with ':'. Put its body on the next lines, indented.");
+            context.Report(
+                Rules.NoStatement,
+                Content(line),
+                $"A line that starts with '{word}' must end with ':'. Put its body on the next lines, indented."
+            );
         }
 
-        return rest with { End = colon.Span.Start };
+        return rest with
+        {
+            End = colon.Span.Start,
+        };
 
         // An expression's own error says more than the missing colon does.
         bool HasError(Span expression) => word != "for" && ExpressionParser.Parse(expression, Python.Dialect, []) is ErrorExpr;
@@ -184,15 +218,25 @@ internal sealed class MargaritaParser(ParseContext context)
         var (key, item, keyword) = Lexer.Read(header, Python.Dialect.Lexicon).Take(4).ToList() switch
         {
             [{ Kind: TokenKind.Word } one, { Text: "in" } word, ..] => (null, one.AsName(), word),
-            [{ Kind: TokenKind.Word } one, { Text: "," }, { Kind: TokenKind.Word } two, { Text: "in" } word] => (one.AsName(), two.AsName(), word),
+            [{ Kind: TokenKind.Word } one, { Text: "," }, { Kind: TokenKind.Word } two, { Text: "in" } word] => (
+                one.AsName(),
+                two.AsName(),
+                word
+            ),
             _ => ((NameExpr?)null, (NameExpr?)null, (Token?)null),
         };
         if (keyword is null)
         {
-            context.Report(Rules.NoStatement, Content(line), "This loop cannot be read. Write 'for item in items:' or 'for key, value in map:'.");
+            context.Report(
+                Rules.NoStatement,
+                Content(line),
+                "This loop cannot be read. Write 'for item in items:' or 'for key, value in map:'."
+            );
         }
 
-        var source = keyword is { Span.End: var start } ? ExpressionParser.Parse(header with { Start = start }, Python.Dialect, context.Diagnostics) : new ErrorExpr(header, []);
+        var source = keyword is { Span.End: var start }
+            ? ExpressionParser.Parse(header with { Start = start }, Python.Dialect, context.Diagnostics)
+            : new ErrorExpr(header, []);
         _loops++;
         var body = ParseBody(line, isBroken: keyword is null);
         _loops--;
@@ -202,9 +246,20 @@ internal sealed class MargaritaParser(ParseContext context)
     private List<Node> ParseBody(Line header, bool isBroken = false)
     {
         var hasComment = _next < _lines.Count && IsComment(_lines[_next]) && _lines[_next].Indent > header.Indent;
-        if (!isBroken && !hasComment && _text[Content(header).End - 1] == ':' && Peek() is { } next && next.Indent == header.Indent && BranchWord(next) is null)
+        if (
+            !isBroken
+            && !hasComment
+            && _text[Content(header).End - 1] == ':'
+            && Peek() is { } next
+            && next.Indent == header.Indent
+            && BranchWord(next) is null
+        )
         {
-            context.Report(Rules.NothingIndented, Content(header), "Nothing is indented under this line, so it has no effect on what follows. Indent its body.");
+            context.Report(
+                Rules.NothingIndented,
+                Content(header),
+                "Nothing is indented under this line, so it has no effect on what follows. Indent its body."
+            );
         }
 
         if (_depth == Limits.Nesting)
@@ -232,16 +287,33 @@ internal sealed class MargaritaParser(ParseContext context)
         var value = ToData(literal);
         if (value is null && literal is not ErrorExpr)
         {
-            context.Report(Rules.Code, literal.Span, $"{literal.Span.Quoted()} is not a literal. A default is a string, a number, True, False, None or a list of those.");
+            context.Report(
+                Rules.Code,
+                literal.Span,
+                $"{literal.Span.Quoted()} is not a literal. A default is a string, a number, True, False, None or a list of those."
+            );
         }
 
-        return new(new(name.Span, name.Text) { Default = value is { IsNull: false } ? value : null, IsRequired = false, OnlyIfUsed = true });
+        return new(
+            new(name.Span, name.Text)
+            {
+                Default = value is { IsNull: false } ? value : null,
+                IsRequired = false,
+                OnlyIfUsed = true,
+            }
+        );
     }
 
-    private static DataNode? ToData(Expr expr) => expr switch
-    {
-        LiteralExpr { Value: var value } => new DataScalar(expr.Span, Convert.ToString(value, CultureInfo.InvariantCulture) ?? "", value is decimal real ? (double)real : value),
-        ListExpr list when list.Items.Select(ToData).OfType<DataNode>().ToList() is var items && items.Count == list.Items.Count => new DataList(expr.Span, items),
-        _ => null,
-    };
+    private static DataNode? ToData(Expr expr) =>
+        expr switch
+        {
+            LiteralExpr { Value: var value } => new DataScalar(
+                expr.Span,
+                Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+                value is decimal real ? (double)real : value
+            ),
+            ListExpr list when list.Items.Select(ToData).OfType<DataNode>().ToList() is var items && items.Count == list.Items.Count =>
+                new DataList(expr.Span, items),
+            _ => null,
+        };
 }

@@ -29,7 +29,10 @@ internal static class MargaritaText
     public static (Expr Path, int End)? ReadValue(Span rest, ParseContext context)
     {
         var text = rest.File.Text;
-        if (!text.HasAt(rest.Start, "${") || DottedPath.Read(rest with { Start = text.SkipBlanks(rest.Start + 2, rest.End) }) is not var (path, _))
+        if (
+            !text.HasAt(rest.Start, "${")
+            || DottedPath.Read(rest with { Start = text.SkipBlanks(rest.Start + 2, rest.End) }) is not var (path, _)
+        )
         {
             return null;
         }
@@ -43,6 +46,8 @@ internal static class MargaritaText
         // With typed spaces it is text, as in Margarita.
         var tag = rest with { End = close + 1 };
         var isTight = path.Span.Start == rest.Start + 2 && path.Span.End == close;
-        return isTight || (tag.Text.Any(Scanning.IsPastedSpace) && context.TryCorrect(tag, "Remove the pasted spaces in it.")) ? (path, tag.End) : null;
+        return isTight || (tag.Text.Any(Scanning.IsPastedSpace) && context.TryCorrect(tag, "Remove the pasted spaces in it."))
+            ? (path, tag.End)
+            : null;
     }
 }

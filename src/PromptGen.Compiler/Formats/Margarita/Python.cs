@@ -15,26 +15,30 @@ internal sealed class Python : Dialect
         new ChainLevel("or", Functions.Or),
         new ChainLevel("and", Functions.And),
         new PrefixLevel("not", Functions.Not),
-        new RelationLevel([.. Searches, new(["is", "not"], Functions.NotEqual), new(["is"], Functions.Equal), .. Comparisons], chains: true),
+        new RelationLevel(
+            [.. Searches, new(["is", "not"], Functions.NotEqual), new(["is"], Functions.Equal), .. Comparisons],
+            chains: true
+        ),
     ];
 
     public override IReadOnlyDictionary<string, object?> Constants { get; } = ConstantsWith("None");
 
-    public override IReadOnlyDictionary<string, FunctionSpelling> Calls { get; } = new Dictionary<string, FunctionSpelling>
-    {
-        ["range"] = new(Range, "a stop; a start and a stop; or a start, a stop and a step"),
-    };
+    public override IReadOnlyDictionary<string, FunctionSpelling> Calls { get; } =
+        new Dictionary<string, FunctionSpelling> { ["range"] = new(Range, "a stop; a start and a stop; or a start, a stop and a step") };
 
     public override bool HasTuples => true;
 
     public override string? AdviceFor(Token token) =>
-        token.Is("&&") || token.Is("||") || token.Is("!") ? $"{token.Span.Quoted()} is not an operator in this syntax. Write 'and', 'or' or 'not'." : null;
+        token.Is("&&") || token.Is("||") || token.Is("!")
+            ? $"{token.Span.Quoted()} is not an operator in this syntax. Write 'and', 'or' or 'not'."
+            : null;
 
-    private static Expr? Range(Span span, IReadOnlyList<Expr> arguments) => arguments switch
-    {
-        [var stop] => CallExpr.Range(span, null, stop),
-        [var start, var stop] => CallExpr.Range(span, start, stop),
-        [var start, var stop, var step] => CallExpr.Range(span, start, stop, step),
-        _ => null,
-    };
+    private static Expr? Range(Span span, IReadOnlyList<Expr> arguments) =>
+        arguments switch
+        {
+            [var stop] => CallExpr.Range(span, null, stop),
+            [var start, var stop] => CallExpr.Range(span, start, stop),
+            [var start, var stop, var step] => CallExpr.Range(span, start, stop, step),
+            _ => null,
+        };
 }

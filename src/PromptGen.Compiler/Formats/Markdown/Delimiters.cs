@@ -35,7 +35,11 @@ internal static class Delimiters
     public static (Span Inside, bool IsClosed) ReadParentheses(SourceFile file, int open)
     {
         var (text, quote, depth, at) = (file.Text, '\0', 0, open);
-        for (; at < text.Length && !(quote == '\0' ? text[at] == '@' || text.HasAt(at, "{{") : text[at] == '\n'); at = Step(text, at, ref quote))
+        for (
+            ;
+            at < text.Length && !(quote == '\0' ? text[at] == '@' || text.HasAt(at, "{{") : text[at] == '\n');
+            at = Step(text, at, ref quote)
+        )
         {
             if (quote == '\0' && text[at] is '(' or ')' && (depth += text[at] == '(' ? 1 : -1) == 0)
             {

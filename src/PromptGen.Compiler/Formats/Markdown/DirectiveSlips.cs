@@ -61,12 +61,22 @@ internal sealed class DirectiveSlips(ParseContext context, BlockBuilder blocks, 
         var next = rest with { End = _text.SkipWord(rest.Start) };
         var hasIf = next.Text.ToLowerInvariant() is "if" or "unless" && (isJump || word == "else");
         var isCondition = hasIf
-            ? next.End == rest.End || LacksBrackets(name.To(next)) || (DirectiveCall.After(next) is { } test && DirectiveSpellings.HasCondition(test, null))
-            : (call is { HasVariable: true } && (word == "else" || TagLine.Around(call.Value.Tag) is not null)) || (isJump && StartsWithVariable(rest));
+            ? next.End == rest.End
+                || LacksBrackets(name.To(next))
+                || (DirectiveCall.After(next) is { } test && DirectiveSpellings.HasCondition(test, null))
+            : (call is { HasVariable: true } && (word == "else" || TagLine.Around(call.Value.Tag) is not null))
+                || (isJump && StartsWithVariable(rest));
         if (isCondition)
         {
-            var cure = isJump ? $"Write '@{word}($condition)'." : word == "else" ? "Write '@elseif($condition)', or start the text on the next line." : "Remove it.";
-            context.Report(Rules.DirectiveAsText, name.To(rest), $"This is read as {name.Quoted()} with no condition, so {rest.Quoted()} is text. {cure}");
+            var cure =
+                isJump ? $"Write '@{word}($condition)'."
+                : word == "else" ? "Write '@elseif($condition)', or start the text on the next line."
+                : "Remove it.";
+            context.Report(
+                Rules.DirectiveAsText,
+                name.To(rest),
+                $"This is read as {name.Quoted()} with no condition, so {rest.Quoted()} is text. {cure}"
+            );
         }
     }
 
@@ -74,7 +84,11 @@ internal sealed class DirectiveSlips(ParseContext context, BlockBuilder blocks, 
     {
         foreach (var name in hasRoles ? _otherRoles : [])
         {
-            context.Report(Rules.RoleAsText, name, $"{name.Quoted()} is no role line, so it is sent as text. Write {RoleNode.LineRoles.Select(role => "@" + role).Listed("or")}, or put it in backticks.");
+            context.Report(
+                Rules.RoleAsText,
+                name,
+                $"{name.Quoted()} is no role line, so it is sent as text. Write {RoleNode.LineRoles.Select(role => "@" + role).Listed("or")}, or put it in backticks."
+            );
         }
     }
 
@@ -90,7 +104,11 @@ internal sealed class DirectiveSlips(ParseContext context, BlockBuilder blocks, 
         };
         if (isMeant)
         {
-            context.Report(Rules.DirectiveAsText, name, $"{name.Quoted()} follows a letter or a digit, so it is sent as text. Put a space or '{{{{-- --}}}}' before it. To keep it as text, put it in backticks.");
+            context.Report(
+                Rules.DirectiveAsText,
+                name,
+                $"{name.Quoted()} follows a letter or a digit, so it is sent as text. Put a space or '{{{{-- --}}}}' before it. To keep it as text, put it in backticks."
+            );
         }
     }
 
@@ -100,9 +118,17 @@ internal sealed class DirectiveSlips(ParseContext context, BlockBuilder blocks, 
         {
             FormatterMarks.CheckLineStart(name, context);
         }
-        else if (_text.At(name.End).IsBlank() || _text.At(name.End).IsUnspacedLetter() || _text.At(name.End) is ':' or '\uFF1A' or '{' or '(' or '[')
+        else if (
+            _text.At(name.End).IsBlank()
+            || _text.At(name.End).IsUnspacedLetter()
+            || _text.At(name.End) is ':' or '\uFF1A' or '{' or '(' or '['
+        )
         {
-            context.Report(Rules.RoleAsText, name, $"{name.Quoted()} has text on its line, so it starts no message and is sent as text. Give '@{word}' a line of its own. {Directives.Escape(word)}");
+            context.Report(
+                Rules.RoleAsText,
+                name,
+                $"{name.Quoted()} has text on its line, so it starts no message and is sent as text. Give '@{word}' a line of its own. {Directives.Escape(word)}"
+            );
         }
     }
 
@@ -154,9 +180,16 @@ internal sealed class DirectiveSlips(ParseContext context, BlockBuilder blocks, 
         }
         else if (word.HasAt(0, "else") && spellings.CanDivide("else", null) && IsGluedElse(name, word, call))
         {
-            Report(name, null, "is no directive, so it is sent as text. Put a space or '{{-- --}}' after '@else', or write '@elseif($condition)'.");
+            Report(
+                name,
+                null,
+                "is no directive, so it is sent as text. Put a space or '{{-- --}}' after '@else', or write '@elseif($condition)'."
+            );
         }
-        else if ((isAlone || call is not null || _text.HasAt(name.End, " [")) && Directives.Usual.FirstOrDefault(usual => IsSlip(name, word, usual, call)) is { } meant)
+        else if (
+            (isAlone || call is not null || _text.HasAt(name.End, " ["))
+            && Directives.Usual.FirstOrDefault(usual => IsSlip(name, word, usual, call)) is { } meant
+        )
         {
             Report(name, null, $"is no directive, so it is sent as text. Did you mean '@{meant}'?");
         }
@@ -167,34 +200,44 @@ internal sealed class DirectiveSlips(ParseContext context, BlockBuilder blocks, 
     {
         var start = blocks.Innermost?.Opener.End ?? 0;
         var sharesLine = name.Start - start < LongestRest && _text.Find("\n", start, name.Start) < 0;
-        return char.IsUpper(_text[name.Start + "@else".Length]) || call is { HasVariable: true } || (sharesLine && word is not ("elsewhere" or "elsevier"));
+        return char.IsUpper(_text[name.Start + "@else".Length])
+            || call is { HasVariable: true }
+            || (sharesLine && word is not ("elsewhere" or "elsevier"));
     }
 
     // '@users' and '@assistant2' are handles.
-    private bool IsSlip(Span name, string word, string usual, DirectiveCall? call) => Spelling.IsSlipOf(word, usual) && usual switch
-    {
-        "include" => call is { StartsWithString: true },
-        "embed" => MeldReader.HasUsualForm(name, usual) && TagLine.StartsLine(_text, name.Start),
-        _ when call is { } test => test.HasVariable,
-        "else" => spellings.CanDivide(usual, null),
-        "break" or "continue" => blocks.IsInLoop,
-        _ => RoleNode.LineRoles.Contains(usual) && !word.HasAt(0, usual) && (usual != "user" || word is "usr" or "uesr" or "usre"),
-    };
+    private bool IsSlip(Span name, string word, string usual, DirectiveCall? call) =>
+        Spelling.IsSlipOf(word, usual)
+        && usual switch
+        {
+            "include" => call is { StartsWithString: true },
+            "embed" => MeldReader.HasUsualForm(name, usual) && TagLine.StartsLine(_text, name.Start),
+            _ when call is { } test => test.HasVariable,
+            "else" => spellings.CanDivide(usual, null),
+            "break" or "continue" => blocks.IsInLoop,
+            _ => RoleNode.LineRoles.Contains(usual) && !word.HasAt(0, usual) && (usual != "user" || word is "usr" or "uesr" or "usre"),
+        };
 
-    private static string? FormOf(string word) => word switch
-    {
-        "if" or "elseif" or "unless" or "isset" => $"'@{word}($condition)'",
-        "foreach" or "forelse" => $"'@{word}($items as $item)'",
-        "messages" => "'@messages($history)'",
-        "include" => "@include('name')",
-        _ => null,
-    };
+    private static string? FormOf(string word) =>
+        word switch
+        {
+            "if" or "elseif" or "unless" or "isset" => $"'@{word}($condition)'",
+            "foreach" or "forelse" => $"'@{word}($items as $item)'",
+            "messages" => "'@messages($history)'",
+            "include" => "@include('name')",
+            _ => null,
+        };
 
     // Sass writes '@if $x {' and '@include mixin;'.
     private bool LacksBrackets(Span name)
     {
         var rest = RestOfLine(name);
-        if (rest.Start == rest.End || _text[rest.End - 1] == '{' || _text.Find(" { ", rest.Start, rest.End) >= 0 || _text[rest.Start] == '(')
+        if (
+            rest.Start == rest.End
+            || _text[rest.End - 1] == '{'
+            || _text.Find(" { ", rest.Start, rest.End) >= 0
+            || _text[rest.Start] == '('
+        )
         {
             return false;
         }
@@ -211,7 +254,8 @@ internal sealed class DirectiveSlips(ParseContext context, BlockBuilder blocks, 
         }
 
         var condition = _text[rest.End - 1] == ':' ? rest with { End = rest.End - 1 } : rest;
-        return startsLine && (ExpressionParser.Parse(condition, Php.Dialect, []) is not ErrorExpr || LoopHeader.Read(condition).Item is not null);
+        return startsLine
+            && (ExpressionParser.Parse(condition, Php.Dialect, []) is not ErrorExpr || LoopHeader.Read(condition).Item is not null);
     }
 
     private bool StartsWithVariable(Span rest)
@@ -234,5 +278,9 @@ internal sealed class DirectiveSlips(ParseContext context, BlockBuilder blocks, 
     }
 
     private void Report(Span name, string? word, string problem) =>
-        context.Report(Rules.DirectiveAsText, name, $"{name.Quoted()} {problem} " + (word is null ? "To keep it as text, put it in backticks." : Directives.Escape(name.Text[1..])));
+        context.Report(
+            Rules.DirectiveAsText,
+            name,
+            $"{name.Quoted()} {problem} " + (word is null ? "To keep it as text, put it in backticks." : Directives.Escape(name.Text[1..]))
+        );
 }

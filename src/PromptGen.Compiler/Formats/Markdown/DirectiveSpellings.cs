@@ -50,7 +50,10 @@ internal sealed class DirectiveSpellings(ParseContext context, BlockBuilder bloc
 
         var isPlain = meant.IsEscape ? IsPlainEscape(meant, code) : IsPlain(meant, code);
         var usual = $"'{(meant.IsEscape ? "@@" : "@")}{meant.Word}'";
-        var advice = typed.IsGlued || typed.Name.End > meant.Name.End ? $"Put a space or '{{{{-- --}}}}' on each side of {usual}." : $"Write {usual}.";
+        var advice =
+            typed.IsGlued || typed.Name.End > meant.Name.End
+                ? $"Put a space or '{{{{-- --}}}}' on each side of {usual}."
+                : $"Write {usual}.";
         return isPlain && context.TryCorrect(meant.Name, advice) ? meant : typed;
     }
 
@@ -77,13 +80,16 @@ internal sealed class DirectiveSpellings(ParseContext context, BlockBuilder bloc
         var start = _text.At(first.Name.End) == '-' ? first.Name.End + 1 : _text.SkipBlanks(first.Name.End, _text.Length);
         var both = first with { Name = first.Name with { End = _text.SkipWord(start) } };
         var joined = first.Word + _text[start..both.Name.End].ToLowerInvariant();
-        var isElseIf = joined == "elseif" && DirectiveCall.After(both.Name) is { } call
+        var isElseIf =
+            joined == "elseif"
+            && DirectiveCall.After(both.Name) is { } call
             && (call.HasVariable || (HasCondition(call, null) && (IsAlone(call.Tag) || _text[both.Name.End] == '(')));
         return isElseIf || (first.Word == "end" && Directives.IsCloser(joined)) ? both with { Word = joined } : first;
     }
 
     private bool IsPlainEscape(AtWord meant, Span? code) =>
-        DirectiveCall.After(meant.Name) is not null || (code is null && (TagLine.StartsLine(_text, meant.Name.Start) || meant.Word is "else" or "endif"));
+        DirectiveCall.After(meant.Name) is not null
+        || (code is null && (TagLine.StartsLine(_text, meant.Name.Start) || meant.Word is "else" or "endif"));
 
     private bool IsPlain(AtWord meant, Span? code)
     {
@@ -93,10 +99,13 @@ internal sealed class DirectiveSpellings(ParseContext context, BlockBuilder bloc
         var isLowerCase = name.Text.HasAt(1, word);
         return word switch
         {
-            _ when Directives.IsOpener(word) && call is { } opener => opener.HasVariable || (HasCondition(opener, code) && IsClosed(word, name)),
+            _ when Directives.IsOpener(word) && call is { } opener => opener.HasVariable
+                || (HasCondition(opener, code) && IsClosed(word, name)),
             "elseif" => call is { } test && CanDivide(word, code) && HasCondition(test, code),
             "else" or "empty" => isWhole && CanDivide(word, code),
-            "break" or "continue" => isWhole && blocks.IsInLoop && (call is { HasVariable: true } || (code is null && (isLowerCase || IsAlone(name)))),
+            "break" or "continue" => isWhole
+                && blocks.IsInLoop
+                && (call is { HasVariable: true } || (code is null && (isLowerCase || IsAlone(name)))),
             "include" => call is { StartsWithString: true } && (code is null || isLowerCase),
             "messages" => call is { } messages && (messages.HasVariable || IsAlone(messages.Tag)),
             "verbatim" => code is null && IsClosed(word, name),
@@ -106,5 +115,6 @@ internal sealed class DirectiveSpellings(ParseContext context, BlockBuilder bloc
         };
     }
 
-    private bool IsClosed(string word, Span name) => InAnyCase.Next("@end" + word, name.End) >= 0 || InAnyCase.Next("@end " + word, name.End) >= 0;
+    private bool IsClosed(string word, Span name) =>
+        InAnyCase.Next("@end" + word, name.End) >= 0 || InAnyCase.Next("@end " + word, name.End) >= 0;
 }

@@ -24,7 +24,11 @@ internal sealed record EmbedNode(Span Span, FileReference Reference) : FileNode(
         var outline = Section is null && Shift == 0 ? Outline.None : Outline.Of(file);
         if (outline.IsOverLimit)
         {
-            diagnostics.Add(Rules.Limit, Reference.Span, $"{path.Quoted()} passes the limit for finding headings: its quotes or lists nest too deeply, or it has too many underlines and link definitions. Split it, or embed it whole and with no 'as'.");
+            diagnostics.Add(
+                Rules.Limit,
+                Reference.Span,
+                $"{path.Quoted()} passes the limit for finding headings: its quotes or lists nest too deeply, or it has too many underlines and link definitions. Split it, or embed it whole and with no 'as'."
+            );
             return [new UnlinkedNode(this)];
         }
 
@@ -49,9 +53,16 @@ internal sealed record EmbedNode(Span Span, FileReference Reference) : FileNode(
     {
         if (!diagnostics.IsFull)
         {
-            diagnostics.Add(Rules.MissingSection, span, $"{path.Quoted()} has no section {name.Quoted()}. " + (outline.SectionNames.Any()
-                ? $"{Spelling.Suggest(name, outline.SectionNames, "Name a heading exactly.")} Its headings are {outline.SectionNames.Listed()}."
-                : "It has no headings, so embed it whole."));
+            diagnostics.Add(
+                Rules.MissingSection,
+                span,
+                $"{path.Quoted()} has no section {name.Quoted()}. "
+                    + (
+                        outline.SectionNames.Any()
+                            ? $"{Spelling.Suggest(name, outline.SectionNames, "Name a heading exactly.")} Its headings are {outline.SectionNames.Listed()}."
+                            : "It has no headings, so embed it whole."
+                    )
+            );
         }
     }
 

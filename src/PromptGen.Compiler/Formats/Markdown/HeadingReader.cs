@@ -26,7 +26,13 @@ internal static class HeadingReader
         builder.InlineParsers.Clear();
         try
         {
-            return [.. Markdig.Markdown.Parse(file.Text[offset..], builder.Build()).Descendants<HeadingBlock>().Select(block => ToHeading(block, file, offset))];
+            return
+            [
+                .. Markdig
+                    .Markdown.Parse(file.Text[offset..], builder.Build())
+                    .Descendants<HeadingBlock>()
+                    .Select(block => ToHeading(block, file, offset)),
+            ];
         }
         catch (ArgumentException)
         {
@@ -66,7 +72,13 @@ internal static class HeadingReader
         if (block.IsSetext)
         {
             var lines = span.Text.Split('\n');
-            return new(span, block.Level, string.Join(" ", lines.Take(lines.Length - 1).Select(line => (isNested ? line.TrimStart(' ', '>') : line).Trim())), IsUnderlined: true, isNested);
+            return new(
+                span,
+                block.Level,
+                string.Join(" ", lines.Take(lines.Length - 1).Select(line => (isNested ? line.TrimStart(' ', '>') : line).Trim())),
+                IsUnderlined: true,
+                isNested
+            );
         }
 
         // Closing marks count only after a space, so "C#" keeps its own.

@@ -20,7 +20,8 @@ internal sealed record MarkdownInclude(Span Span, FileReference Reference, bool 
         {
             case null:
                 return RefusedCode.Keep(arguments);
-            case [LiteralExpr { Value: string { Length: > 0 } name } path, ..] items when items is [_] or [_, MapExpr or ListExpr { Items: [] }]:
+            case [LiteralExpr { Value: string { Length: > 0 } name } path, ..] items
+                when items is [_] or [_, MapExpr or ListExpr { Items: [] }]:
                 var span = tag.File.Span(path.Span.Start + 1, path.Span.End - 1);
                 if (constants.Locate(name, span) is not var (located, fromProject))
                 {
@@ -32,10 +33,18 @@ internal sealed record MarkdownInclude(Span Span, FileReference Reference, bool 
                     Arguments = (items[^1] as MapExpr)?.Entries ?? [],
                 };
             case [not LiteralExpr and var path, ..]:
-                context.Report(Rules.Code, path.Span, $"{path.Span.Quoted()} is no path in quotes, and an include is read when the project builds. Name the file in quotes, and choose between files with @if.");
+                context.Report(
+                    Rules.Code,
+                    path.Span,
+                    $"{path.Span.Quoted()} is no path in quotes, and an include is read when the project builds. Name the file in quotes, and choose between files with @if."
+                );
                 break;
             default:
-                context.Report(Rules.InvalidDirective, tag, "This include cannot be read. Write @include('name'), or @include('name', ['key' => $value]).");
+                context.Report(
+                    Rules.InvalidDirective,
+                    tag,
+                    "This include cannot be read. Write @include('name'), or @include('name', ['key' => $value])."
+                );
                 break;
         }
 
@@ -47,12 +56,13 @@ internal sealed record MarkdownInclude(Span Span, FileReference Reference, bool 
             ? [.. base.Expand(files, diagnostics), new TextNode(Span, "\n")]
             : base.Expand(files, diagnostics);
 
-    private static bool EndWithBreak(IReadOnlyList<Node> nodes) => nodes.LastOrDefault(node => node is not (LetNode or TextNode { Text: "" })) switch
-    {
-        TextNode text => text.Text[^1] == '\n',
-        PrintNode => false,
-        var other => other?.Bodies.All(EndWithBreak) ?? true,
-    };
+    private static bool EndWithBreak(IReadOnlyList<Node> nodes) =>
+        nodes.LastOrDefault(node => node is not (LetNode or TextNode { Text: "" })) switch
+        {
+            TextNode text => text.Text[^1] == '\n',
+            PrintNode => false,
+            var other => other?.Bodies.All(EndWithBreak) ?? true,
+        };
 
     private static IEnumerable<string> Spellings(string path, string written)
     {
@@ -67,6 +77,8 @@ internal sealed record MarkdownInclude(Span Span, FileReference Reference, bool 
         var isFileName = extension == ".txt" || CodeFence.LanguageOf(extension) != CodeFence.LanguageOf("");
         string[] stems = hasFolders ? [path] : [path.Replace('.', '/'), path];
         var completed = stems.SelectMany(stem => Extensions.Select(added => stem + added));
-        return isFileName ? [path, .. completed, Paths.WithoutExtension(path).Replace('.', '/') + path[^extension.Length..]] : [.. completed, .. stems];
+        return isFileName
+            ? [path, .. completed, Paths.WithoutExtension(path).Replace('.', '/') + path[^extension.Length..]]
+            : [.. completed, .. stems];
     }
 }

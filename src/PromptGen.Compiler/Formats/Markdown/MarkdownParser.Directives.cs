@@ -34,10 +34,21 @@ internal sealed partial class MarkdownParser
             case "include" when call is { } include && (code is null || include.StartsWithString):
                 var line = _context.ClaimLine(include.Tag, TagLine.Semicolons);
                 Cut(line ?? include.Tag);
-                _blocks.Add(MarkdownInclude.Read(include.Tag, ParseList(include), endsLine: line is { End: var end } && _text[end - 1] == '\n', _meld.Constants, _context));
+                _blocks.Add(
+                    MarkdownInclude.Read(
+                        include.Tag,
+                        ParseList(include),
+                        endsLine: line is { End: var end } && _text[end - 1] == '\n',
+                        _meld.Constants,
+                        _context
+                    )
+                );
                 break;
             case "messages" when call is { } messages:
-                StartMessage(new SpliceNode(messages.Tag, SpliceKind.Messages, ParseOne(messages)), _context.ClaimLine(messages.Tag, TagLine.Semicolons));
+                StartMessage(
+                    new SpliceNode(messages.Tag, SpliceKind.Messages, ParseOne(messages)),
+                    _context.ClaimLine(messages.Tag, TagLine.Semicolons)
+                );
                 break;
             case var _ when Directives.CureFor(word) is { } cure:
                 Refuse(name, call, code, cure);
@@ -45,13 +56,19 @@ internal sealed partial class MarkdownParser
         }
     }
 
-    private Expr ParseOne(DirectiveCall call) => call.IsClosed ? ExpressionParser.Parse(call.Argument, Php.Dialect, _context.Diagnostics) : ReportUnclosed(call);
+    private Expr ParseOne(DirectiveCall call) =>
+        call.IsClosed ? ExpressionParser.Parse(call.Argument, Php.Dialect, _context.Diagnostics) : ReportUnclosed(call);
 
-    private Expr ParseList(DirectiveCall call) => call.IsClosed ? ExpressionParser.ParseList(call.Argument, Php.Dialect, _context.Diagnostics) : ReportUnclosed(call);
+    private Expr ParseList(DirectiveCall call) =>
+        call.IsClosed ? ExpressionParser.ParseList(call.Argument, Php.Dialect, _context.Diagnostics) : ReportUnclosed(call);
 
     private ErrorExpr ReportUnclosed(DirectiveCall call)
     {
-        _context.Report(Rules.Unclosed, call.Tag, $"The '(' of {call.Tag.Quoted()} is never closed. Add the ')', and check that each string has its closing quote.");
+        _context.Report(
+            Rules.Unclosed,
+            call.Tag,
+            $"The '(' of {call.Tag.Quoted()} is never closed. Add the ')', and check that each string has its closing quote."
+        );
         return ExpressionParser.Unreadable(call.Argument, Php.Dialect);
     }
 
@@ -74,24 +91,34 @@ internal sealed partial class MarkdownParser
             "isset" => AllSet(call),
             _ => source is { } items ? ParseOne(call with { Argument = items }) : ReportLoop(call, word),
         };
-        _blocks.Open(new(call.Tag, !isLoop ? BlockKind.Condition : word == "foreach" ? BlockKind.Loop : BlockKind.LoopOrElse, closer, subject)
-        {
-            UsualCloser = "@end" + word,
-            Names = (key, item, "loop"),
+        _blocks.Open(
+            new(
+                call.Tag,
+                !isLoop ? BlockKind.Condition
+                    : word == "foreach" ? BlockKind.Loop
+                    : BlockKind.LoopOrElse,
+                closer,
+                subject
+            )
+            {
+                UsualCloser = "@end" + word,
+                Names = (key, item, "loop"),
 
-            // Prose, such as "@if (you like)", has had its error.
-            NeedsCloser = call.HasVariable || !IsUnreadable(subject),
-        });
+                // Prose, such as "@if (you like)", has had its error.
+                NeedsCloser = call.HasVariable || !IsUnreadable(subject),
+            }
+        );
     }
 
     private static bool IsUnreadable(Expr subject) => subject is ErrorExpr or CallExpr { Arguments: [ErrorExpr] };
 
-    private Expr AllSet(DirectiveCall call) => ParseList(call) switch
-    {
-        ListExpr { Items: [] } => ParseOne(call),
-        ListExpr list => CallExpr.AllSet(call.Argument, list.Items, item => item.Span),
-        var error => error,
-    };
+    private Expr AllSet(DirectiveCall call) =>
+        ParseList(call) switch
+        {
+            ListExpr { Items: [] } => ParseOne(call),
+            ListExpr list => CallExpr.AllSet(call.Argument, list.Items, item => item.Span),
+            var error => error,
+        };
 
     private ErrorExpr ReportLoop(DirectiveCall call, string word)
     {
@@ -100,13 +127,18 @@ internal sealed partial class MarkdownParser
             return ReportUnclosed(call);
         }
 
-        _context.Report(Rules.InvalidDirective, call.Tag, $"This loop cannot be read. Write '@{word}($items as $item)' or '@{word}($map as $key => $value)'.");
+        _context.Report(
+            Rules.InvalidDirective,
+            call.Tag,
+            $"This loop cannot be read. Write '@{word}($items as $item)' or '@{word}($map as $key => $value)'."
+        );
         return ExpressionParser.Unreadable(call.Argument, Php.Dialect);
     }
 
     private void ReadDivider(Span name, string word, DirectiveCall? call, Span? code)
     {
-        var (kind, closer, opener) = word == "empty" ? (BlockKind.LoopOrElse, "@endforelse", "@forelse") : (BlockKind.Condition, "@endif", "@if");
+        var (kind, closer, opener) =
+            word == "empty" ? (BlockKind.LoopOrElse, "@endforelse", "@forelse") : (BlockKind.Condition, "@endif", "@if");
         var fits = _blocks.Innermost?.Kind == kind;
         if (code is { } sample ? !fits || !OwnsCode(sample) || CountQuoted(sample, closer, 0) > 0 : !fits && Directives.IsLongerName(name))
         {
@@ -115,7 +147,13 @@ internal sealed partial class MarkdownParser
 
         var tag = call?.Tag ?? name;
         CutTag(tag, TagLine.ColonsAndSemicolons);
-        _blocks.Divide(tag, kind, closer, call is { } test ? ParseOne(test) : null, $"Put it between '{opener}(...)' and '{closer}'. {Directives.Escape(word)}");
+        _blocks.Divide(
+            tag,
+            kind,
+            closer,
+            call is { } test ? ParseOne(test) : null,
+            $"Put it between '{opener}(...)' and '{closer}'. {Directives.Escape(word)}"
+        );
     }
 
     private void ReadCloser(Span name, string word, Span? code)
@@ -136,12 +174,20 @@ internal sealed partial class MarkdownParser
         }
 
         CutTag(name, TagLine.Semicolons);
-        _blocks.Close(name, closer, $"Remove it, or open the block with '@{word[3..]}{(word == "endverbatim" ? "" : "(...)")}'. {Directives.Escape(word)}");
+        _blocks.Close(
+            name,
+            closer,
+            $"Remove it, or open the block with '@{word[3..]}{(word == "endverbatim" ? "" : "(...)")}'. {Directives.Escape(word)}"
+        );
     }
 
     private void ReadJump(Span name, string word, DirectiveCall? call, Span? code)
     {
-        if (code is { } sample ? !_blocks.IsInLoop || !(OwnsCode(sample) || call is { HasVariable: true }) : !_blocks.IsInLoop && Directives.IsLongerName(name))
+        if (
+            code is { } sample
+                ? !_blocks.IsInLoop || !(OwnsCode(sample) || call is { HasVariable: true })
+                : !_blocks.IsInLoop && Directives.IsLongerName(name)
+        )
         {
             return;
         }
@@ -150,7 +196,11 @@ internal sealed partial class MarkdownParser
         CutTag(jump.Span, TagLine.Semicolons);
         if (!_blocks.IsInLoop)
         {
-            _context.Report(Rules.Stray, jump.Span, $"'@{word}' is inside no loop of this file. Put it between '@foreach(...)' and '@endforeach'. {Directives.Escape(word)}");
+            _context.Report(
+                Rules.Stray,
+                jump.Span,
+                $"'@{word}' is inside no loop of this file. Put it between '@foreach(...)' and '@endforeach'. {Directives.Escape(word)}"
+            );
             _blocks.Add(RefusedCode.Keep(ExpressionParser.Unreadable(call?.Argument ?? name with { Start = name.End }, Php.Dialect)));
             return;
         }
@@ -158,7 +208,11 @@ internal sealed partial class MarkdownParser
         var condition = call is { } test ? ParseOne(test) : null;
         if (condition is LiteralExpr { Value: long and > 1 })
         {
-            _context.Report(Rules.InvalidDirective, jump.Span, $"'@{word}' acts on the innermost loop alone. Give each loop its own '@{word}($condition)'.");
+            _context.Report(
+                Rules.InvalidDirective,
+                jump.Span,
+                $"'@{word}' acts on the innermost loop alone. Give each loop its own '@{word}($condition)'."
+            );
         }
 
         _blocks.Add(condition is null ? jump : new IfNode(jump.Span, [new(condition, [jump])], []));
@@ -171,8 +225,17 @@ internal sealed partial class MarkdownParser
         var (closer, isPhp) = ("@end" + word, word == "php");
         var end = _finder.Next(closer, name.End);
         var hasCloser = end >= 0 && !_text.At(end + closer.Length).IsWordPart();
-        var isBlade = call is { HasVariable: true }
-            || (code is null && (call is { StartsWithString: true } || (isPhp && _text.At(name.End) == '(') || (hasCloser && (isPhp || call is not null)) || (TagLine.Around(name) is not null && (hasCloser || isPhp))));
+        var isBlade =
+            call is { HasVariable: true }
+            || (
+                code is null
+                && (
+                    call is { StartsWithString: true }
+                    || (isPhp && _text.At(name.End) == '(')
+                    || (hasCloser && (isPhp || call is not null))
+                    || (TagLine.Around(name) is not null && (hasCloser || isPhp))
+                )
+            );
         if (!isBlade)
         {
             return;
@@ -182,7 +245,9 @@ internal sealed partial class MarkdownParser
         var tag = isScript ? name with { End = end + closer.Length } : call?.Tag ?? name;
         _context.Report(Rules.Code, tag, $"'@{word}' runs PHP, and a prompt runs no code. {cure} {Directives.Escape(word)}");
         CutTag(tag, TagLine.Semicolons);
-        _blocks.Body.AddRange(RefusedCode.Salvage(isScript ? _file.Span(name.End, end) : call?.Argument ?? name with { Start = name.End }, Php.Dialect));
+        _blocks.Body.AddRange(
+            RefusedCode.Salvage(isScript ? _file.Span(name.End, end) : call?.Argument ?? name with { Start = name.End }, Php.Dialect)
+        );
         if (!isPhp && (hasCloser || word is "for" or "while" or "switch"))
         {
             _blocks.Open(new(tag, BlockKind.Refused, closer, new ErrorExpr(tag, [])) { Names = (null, null, "loop") });

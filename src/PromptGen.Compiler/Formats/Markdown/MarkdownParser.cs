@@ -51,8 +51,13 @@ internal sealed partial class MarkdownParser
 
         // In code, an @endif is text unless its block opened there too. But a block may itself hold half a fence,
         // as in "@if($json) ```json @else ```yaml @endif", and then only the other reading closes it.
-        if (parser._blocks.Unclosed > 0 && new MarkdownParser(context, closersLeaveCode: true) is var second
-            && second.ReadAll() is var others && second._blocks.Unclosed == 0 && second._context.Diagnostics.Errors < parser._context.Diagnostics.Errors)
+        if (
+            parser._blocks.Unclosed > 0
+            && new MarkdownParser(context, closersLeaveCode: true) is var second
+            && second.ReadAll() is var others
+            && second._blocks.Unclosed == 0
+            && second._context.Diagnostics.Errors < parser._context.Diagnostics.Errors
+        )
         {
             (parser, nodes) = (second, others);
         }
@@ -64,7 +69,7 @@ internal sealed partial class MarkdownParser
 
     private List<Node> ReadAll()
     {
-        for (var at = _context.Body.Start; (at = _text.IndexOfAny(Starts, at)) >= 0;)
+        for (var at = _context.Body.Start; (at = _text.IndexOfAny(Starts, at)) >= 0; )
         {
             _context.Cancellation.ThrowIfCancellationRequested();
             var code = _code.At(at);
@@ -86,7 +91,8 @@ internal sealed partial class MarkdownParser
     private void CheckForOtherSyntaxes()
     {
         const string TagCure = "Write @if($condition) or @foreach($items as $item), and {{-- --}} for a comment.";
-        const string RoleCure = "Write '@system', '@user' or '@assistant' alone on a line. To keep it as text, put it in backticks or between @verbatim and @endverbatim.";
+        const string RoleCure =
+            "Write '@system', '@user' or '@assistant' alone on a line. To keep it as text, put it in backticks or between @verbatim and @endverbatim.";
         var foreign = new ForeignSyntax(_context, TagCure, RoleCure) { IsMarkdown = true };
         foreign.ReadAll(_context.Body, offset =>
         {
@@ -104,8 +110,11 @@ internal sealed partial class MarkdownParser
     {
         if (_mayBeErb && !isInCode && _text.At(at + 1) == '%')
         {
-            _context.Report(Rules.ErbTagInMarkdown, _file.Span(at, at + 2),
-                "This file is Markdown, so '<%' is text. To make it a tag, add 'syntax: erb' to the front matter. To keep it as text, put it in backticks or add 'syntax: markdown'.");
+            _context.Report(
+                Rules.ErbTagInMarkdown,
+                _file.Span(at, at + 2),
+                "This file is Markdown, so '<%' is text. To make it a tag, add 'syntax: erb' to the front matter. To keep it as text, put it in backticks or add 'syntax: markdown'."
+            );
         }
 
         return at + 1;
@@ -198,8 +207,13 @@ internal sealed partial class MarkdownParser
         }
         else if (Directives.IsMeld(word))
         {
-            var startsLine = TagLine.StartBefore(_file, name.Start) is not null
-                || (TagLine.StartsLine(_text, name.Start) && MeldReader.HasUsualForm(name, word) && _context.TryCorrect(name, Correction.RetypeSpaces));
+            var startsLine =
+                TagLine.StartBefore(_file, name.Start) is not null
+                || (
+                    TagLine.StartsLine(_text, name.Start)
+                    && MeldReader.HasUsualForm(name, word)
+                    && _context.TryCorrect(name, Correction.RetypeSpaces)
+                );
             if (startsLine && _meld.Read(name, word, _blocks.Innermost) is var (tag, node))
             {
                 TakeUnseen(tag, node);
@@ -227,7 +241,11 @@ internal sealed partial class MarkdownParser
         }
         else if (code is null)
         {
-            _context.Report(Rules.Unclosed, opener, $"'@verbatim' is never closed. Add '{Closer}' where it ends. {Directives.Escape("verbatim")}");
+            _context.Report(
+                Rules.Unclosed,
+                opener,
+                $"'@verbatim' is never closed. Add '{Closer}' where it ends. {Directives.Escape("verbatim")}"
+            );
             _cursor.Cut(opener with { End = _text.Length });
             _quoted.Enqueue(opener with { End = _text.Length });
             _isCutShort = true;

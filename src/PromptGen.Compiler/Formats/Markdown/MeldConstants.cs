@@ -30,8 +30,16 @@ internal sealed class MeldConstants(DiagnosticBag diagnostics)
             var name = text[start..end];
             if (!Texts.TryGetValue(name, out var value))
             {
-                diagnostics.Add(Rules.InvalidDirective, Within(span, text, open, close + 2), $"{name.Quoted()} is no constant, and this directive is read when the project builds. "
-                    + Spelling.Suggest(name, Texts.Keys, $"Put '@text {name.Clipped(Limits.NameLength)} = \"...\"' above it in this file."));
+                diagnostics.Add(
+                    Rules.InvalidDirective,
+                    Within(span, text, open, close + 2),
+                    $"{name.Quoted()} is no constant, and this directive is read when the project builds. "
+                        + Spelling.Suggest(
+                            name,
+                            Texts.Keys,
+                            $"Put '@text {name.Clipped(Limits.NameLength)} = \"...\"' above it in this file."
+                        )
+                );
             }
 
             if (value is null || !Spend(value.Length, span))
@@ -63,17 +71,31 @@ internal sealed class MeldConstants(DiagnosticBag diagnostics)
 
         if (Folders.TryGetValue(name, out var known))
         {
-            return known is var (folder, fromProject) && Spend(folder.Length, span) ? (folder == "." && rest.Length > 1 ? rest[1..] : folder.TrimEnd('/') + rest, fromProject) : null;
+            return known is var (folder, fromProject) && Spend(folder.Length, span)
+                ? (folder == "." && rest.Length > 1 ? rest[1..] : folder.TrimEnd('/') + rest, fromProject)
+                : null;
         }
 
         if (name is "HOMEPATH" or "~")
         {
-            diagnostics.Add(Rules.UnsupportedMeld, Within(span, path, 0, end), $"'${name}' is not supported, because the prompt would differ from one machine to the next. Move the file into the project, or name its folder in a PromptIncludeDir item.");
+            diagnostics.Add(
+                Rules.UnsupportedMeld,
+                Within(span, path, 0, end),
+                $"'${name}' is not supported, because the prompt would differ from one machine to the next. Move the file into the project, or name its folder in a PromptIncludeDir item."
+            );
         }
         else
         {
-            diagnostics.Add(Rules.InvalidDirective, Within(span, path, 0, end), $"{path[..end].Quoted()} is no path constant. "
-                + Spelling.Suggest(path[..end], Folders.Keys.Prepend("PROJECTPATH").Select(key => "$" + key), $"Put '@path {name.Clipped(Limits.NameLength)} = \"$PROJECTPATH/...\"' above it in this file."));
+            diagnostics.Add(
+                Rules.InvalidDirective,
+                Within(span, path, 0, end),
+                $"{path[..end].Quoted()} is no path constant. "
+                    + Spelling.Suggest(
+                        path[..end],
+                        Folders.Keys.Prepend("PROJECTPATH").Select(key => "$" + key),
+                        $"Put '@path {name.Clipped(Limits.NameLength)} = \"$PROJECTPATH/...\"' above it in this file."
+                    )
+            );
         }
 
         return null;
@@ -89,7 +111,11 @@ internal sealed class MeldConstants(DiagnosticBag diagnostics)
         _filledCharacters += characters;
         if (wasWithin && _filledCharacters > Limits.FileBytes)
         {
-            diagnostics.Add(Rules.Limit, span, "With its constants filled in, this file passes the limit of 8 MiB here. Use them fewer times.");
+            diagnostics.Add(
+                Rules.Limit,
+                span,
+                "With its constants filled in, this file passes the limit of 8 MiB here. Use them fewer times."
+            );
         }
 
         return _filledCharacters <= Limits.FileBytes;

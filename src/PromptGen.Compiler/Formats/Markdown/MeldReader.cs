@@ -19,7 +19,9 @@ internal sealed class MeldReader(ParseContext context)
         var text = name.File.Text;
         var start = text.SkipBlanks(name.End, text.Length);
         var end = text.SkipName(start, text.Length);
-        return word == "embed" ? text.At(start) == '[' : word is "text" or "path" && end > start && text.At(text.SkipBlanks(end, text.Length)) == '=';
+        return word == "embed"
+            ? text.At(start) == '['
+            : word is "text" or "path" && end > start && text.At(text.SkipBlanks(end, text.Length)) == '=';
     }
 
     /// <summary>The directive that <paramref name="name"/> starts and its node, if it has one. Null where the line is prose.</summary>
@@ -39,7 +41,11 @@ internal sealed class MeldReader(ParseContext context)
             case "text" or "path" when isDefinition:
                 if (around is not null)
                 {
-                    context.Report(Rules.Stray, tag, $"A constant has one value whatever the prompt is given, so it cannot stand inside {around.Opener.Quoted()}. Move it above that block.");
+                    context.Report(
+                        Rules.Stray,
+                        tag,
+                        $"A constant has one value whatever the prompt is given, so it cannot stand inside {around.Opener.Quoted()}. Move it above that block."
+                    );
                 }
 
                 return (tag, Define(word, constant, (rest with { Start = equals + 1 }).Trim(), tag));
@@ -48,12 +54,19 @@ internal sealed class MeldReader(ParseContext context)
                 return (tag, null);
             case "define" or "data" when isWholeWord:
             case "import" when first == '[':
-                context.Report(Rules.UnsupportedMeld, tag, $"Meld's '@{word}' is not supported. " + word switch
-                {
-                    "define" => "Put the shared text in a file, and use @include with arguments.",
-                    "data" => "Pass the data in from C#, or give it a default under 'parameters:'.",
-                    _ => "Use @include for a template, or @embed for a file's text.",
-                } + " " + Directives.Escape(word));
+                context.Report(
+                    Rules.UnsupportedMeld,
+                    tag,
+                    $"Meld's '@{word}' is not supported. "
+                        + word switch
+                        {
+                            "define" => "Put the shared text in a file, and use @include with arguments.",
+                            "data" => "Pass the data in from C#, or give it a default under 'parameters:'.",
+                            _ => "Use @include for a template, or @embed for a file's text.",
+                        }
+                        + " "
+                        + Directives.Escape(word)
+                );
                 return (tag, isDefinition ? RefusedCode.Define(constant, constant.Text) : null);
             default:
                 return null;
@@ -61,7 +74,11 @@ internal sealed class MeldReader(ParseContext context)
     }
 
     private void ReportRun(Span span) =>
-        context.Report(Rules.Code, span, $"Meld's '@run' is not supported, because a prompt runs no code. Run the command in C# and pass its output in. {Directives.Escape("run")}");
+        context.Report(
+            Rules.Code,
+            span,
+            $"Meld's '@run' is not supported, because a prompt runs no code. Run the command in C# and pass its output in. {Directives.Escape("run")}"
+        );
 
     private Node? Define(string word, Span name, Span value, Span tag)
     {
@@ -74,7 +91,9 @@ internal sealed class MeldReader(ParseContext context)
         }
 
         Constants.Texts[name.Text] = filled;
-        return filled is null ? RefusedCode.Define(name, name.Text) : new LetNode(tag, new(name, name.Text), new LiteralExpr(value, filled));
+        return filled is null
+            ? RefusedCode.Define(name, name.Text)
+            : new LetNode(tag, new(name, name.Text), new LiteralExpr(value, filled));
     }
 
     // A path has no escapes, since it may be written with backslashes.
@@ -99,7 +118,11 @@ internal sealed class MeldReader(ParseContext context)
         }
         else
         {
-            context.Report(Rules.InvalidDirective, value.Start < value.End ? value : tag, $"The value of a constant is one string in quotes, on one line. Write '@{word} name = \"...\"'.");
+            context.Report(
+                Rules.InvalidDirective,
+                value.Start < value.End ? value : tag,
+                $"The value of a constant is one string in quotes, on one line. Write '@{word} name = \"...\"'."
+            );
         }
 
         return null;
@@ -110,13 +133,25 @@ internal sealed class MeldReader(ParseContext context)
         var close = _text[rest.Start] == '[' ? FindBracket(rest) : rest.Start;
         if (close < 0)
         {
-            context.Report(Rules.Unclosed, rest with { End = rest.Start + 1 }, "This '[' is never closed. End the path with ']' on the same line.");
+            context.Report(
+                Rules.Unclosed,
+                rest with
+                {
+                    End = rest.Start + 1,
+                },
+                "This '[' is never closed. End the path with ']' on the same line."
+            );
             return null;
         }
 
         var inside = context.File.Span(Math.Min(rest.Start + 1, close), close).Trim();
-        inside = Unquote(inside) is var bare && bare != inside && _text.IndexOf(_text[inside.Start], bare.Start) == bare.End ? bare : inside;
-        var hash = Enumerable.Range(inside.Start, inside.End - inside.Start).Where(at => _text[at] == '#' && _text[at - 1].IsBlank()).DefaultIfEmpty(-1).First();
+        inside =
+            Unquote(inside) is var bare && bare != inside && _text.IndexOf(_text[inside.Start], bare.Start) == bare.End ? bare : inside;
+        var hash = Enumerable
+            .Range(inside.Start, inside.End - inside.Start)
+            .Where(at => _text[at] == '#' && _text[at - 1].IsBlank())
+            .DefaultIfEmpty(-1)
+            .First();
         var path = Unquote(hash < 0 ? inside : (inside with { End = hash }).Trim());
         var section = hash < 0 ? (Span?)null : Unquote((inside with { Start = hash + 1 }).Trim());
         if (path.Start == path.End || (section is { } named && named.Start == named.End))
@@ -129,7 +164,12 @@ internal sealed class MeldReader(ParseContext context)
         var located = Constants.Fill(path.Text, path) is { } filled ? Constants.Locate(filled, path) : null;
         var heading = section is { } span ? Constants.Fill(span.Text, span) : null;
         return located is var (spelling, fromProject) && options is var (shift, title)
-            ? new(tag, new(path, [spelling]) { FromProject = fromProject }) { Section = section is { } at && heading is not null ? (at, heading) : null, Shift = shift, Title = title }
+            ? new(tag, new(path, [spelling]) { FromProject = fromProject })
+            {
+                Section = section is { } at && heading is not null ? (at, heading) : null,
+                Shift = shift,
+                Title = title,
+            }
             : null;
     }
 
@@ -152,7 +192,11 @@ internal sealed class MeldReader(ParseContext context)
             return Constants.Fill(Unquote(title).Text, Unquote(title)) is { } filled ? (shift, filled) : null;
         }
 
-        context.Report(Rules.InvalidDirective, rest, $"{rest.Quoted()} is no option of @embed. Write 'as ##', 'under Title' or both in that order, and put other text on a line of its own.");
+        context.Report(
+            Rules.InvalidDirective,
+            rest,
+            $"{rest.Quoted()} is no option of @embed. Write 'as ##', 'under Title' or both in that order, and put other text on a line of its own."
+        );
         return null;
     }
 
@@ -176,5 +220,7 @@ internal sealed class MeldReader(ParseContext context)
     }
 
     private Span Unquote(Span span) =>
-        span.End - span.Start >= 2 && _text[span.Start] is '"' or '\'' or '`' && _text[span.End - 1] == _text[span.Start] ? context.File.Span(span.Start + 1, span.End - 1) : span;
+        span.End - span.Start >= 2 && _text[span.Start] is '"' or '\'' or '`' && _text[span.End - 1] == _text[span.Start]
+            ? context.File.Span(span.Start + 1, span.End - 1)
+            : span;
 }

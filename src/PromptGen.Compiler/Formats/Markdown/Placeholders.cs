@@ -11,7 +11,10 @@ internal static class Placeholders
     public static PrintNode? Read(int at, bool isInCode, ParseContext context)
     {
         var (file, text) = (context.File, context.File.Text);
-        var (opener, closer) = text.HasAt(at, "{{{") ? ("{{{", "}}}") : text.HasAt(at, "{{") ? ("{{", "}}") : ("{!!", "!!}");
+        var (opener, closer) =
+            text.HasAt(at, "{{{") ? ("{{{", "}}}")
+            : text.HasAt(at, "{{") ? ("{{", "}}")
+            : ("{!!", "!!}");
         if (!text.HasAt(at, opener))
         {
             return null;
@@ -40,26 +43,34 @@ internal static class Placeholders
         {
             context.Report(Rules.Unclosed, tag, $"This '{opener}' is never closed. End the placeholder with '{closer}'. {escapes}");
         }
-        else if (faults.FirstOrDefault() is { } fault && (hasVariable || fault.Rule == Rules.Limit || (fault.Rule == Rules.Code && inside.Text.Contains('('))))
+        else if (
+            faults.FirstOrDefault() is { } fault
+            && (hasVariable || fault.Rule == Rules.Limit || (fault.Rule == Rules.Code && inside.Text.Contains('(')))
+        )
         {
             context.Diagnostics.Add(fault with { Message = $"{fault.Message} {escapes}" });
         }
         else
         {
-            context.Report(Rules.NoPlaceholder, tag, $"{tag.Quoted()} is no placeholder. Name a value, as in {opener} user_name {closer} or {opener} user.name {closer}. {escapes}");
+            context.Report(
+                Rules.NoPlaceholder,
+                tag,
+                $"{tag.Quoted()} is no placeholder. Name a value, as in {opener} user_name {closer} or {opener} user.name {closer}. {escapes}"
+            );
         }
 
         return new(tag, end < 0 || hasVariable ? ExpressionParser.Unreadable(inside, Php.Dialect) : new ErrorExpr(tag, []));
     }
 
-    private static bool IsValue(Expr expr) => expr switch
-    {
-        NameExpr => true,
-        MemberExpr member => IsValue(member.Owner),
-        CallExpr call when call.Function == Functions.Count => IsValue(call.Arguments[0]),
-        FallbackExpr fallback => IsValue(fallback.Choices[0]),
-        _ => false,
-    };
+    private static bool IsValue(Expr expr) =>
+        expr switch
+        {
+            NameExpr => true,
+            MemberExpr member => IsValue(member.Owner),
+            CallExpr call when call.Function == Functions.Count => IsValue(call.Arguments[0]),
+            FallbackExpr fallback => IsValue(fallback.Choices[0]),
+            _ => false,
+        };
 
     private static Span FirstName(SourceFile file, int start)
     {

@@ -56,5 +56,8 @@ internal sealed class Block(HeaderLine? header, int column, int indent)
 
     /// <summary>Whether a line at this column is right, or only follows a slip that is already reported.</summary>
     public bool IsAligned(int at, bool isText) =>
-        IsUnchecked || at == indent || at == (ContentColumn ?? column + Margin.Step) || (isText && HasText && at > Math.Min(ContentColumn ?? indent, indent));
+        IsUnchecked
+        || at == indent
+        || at == (ContentColumn ?? column + Margin.Step)
+        || (isText && HasText && at > Math.Min(ContentColumn ?? indent, indent));
 }

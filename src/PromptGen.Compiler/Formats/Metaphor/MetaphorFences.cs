@@ -45,7 +45,11 @@ internal sealed class MetaphorFences(ParseContext context)
         {
             if (!IsEverClosed())
             {
-                context.Report(Rules.Unclosed, Opener, $"This code fence is still open where its block ends, at {_file.Span(start, start).SeenFrom(Opener)}. Close it with a fence that is at least as long.");
+                context.Report(
+                    Rules.Unclosed,
+                    Opener,
+                    $"This code fence is still open where its block ends, at {_file.Span(start, start).SeenFrom(Opener)}. Close it with a fence that is at least as long."
+                );
                 (_tracker, _hasUnclosed) = (new(), true);
                 return null;
             }
@@ -61,9 +65,13 @@ internal sealed class MetaphorFences(ParseContext context)
     {
         var span = _file.Span(line.Start, line.Indent > 0 ? line.Content : line.End);
         _isReported = true;
-        context.Report(Rules.WrongIndentation, span, hasTab
-            ? $"This line of code starts with a tab. Indent it by {_leastSpaces} spaces, as its block is; tabs may follow those."
-            : $"This line is in the code fence of {Opener.SeenFrom(span)}, but is indented less than its block. Indent the code by at least {_leastSpaces} spaces, or close the fence before this line.");
+        context.Report(
+            Rules.WrongIndentation,
+            span,
+            hasTab
+                ? $"This line of code starts with a tab. Indent it by {_leastSpaces} spaces, as its block is; tabs may follow those."
+                : $"This line is in the code fence of {Opener.SeenFrom(span)}, but is indented less than its block. Indent the code by at least {_leastSpaces} spaces, or close the fence before this line."
+        );
     }
 
     // Only one search may run to the end of the file, or many open fences would take quadratic time.

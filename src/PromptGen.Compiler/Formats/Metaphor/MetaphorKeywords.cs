@@ -28,7 +28,9 @@ internal static class MetaphorKeywords
             return $"Did you mean '{exact}:'? " + (hasColon ? "Put a space after the colon." : "Put a colon right after the word.");
         }
 
-        return (hasColon || word.End == content.Trim().End) && Spelling.Nearest(word.Text, All) is { } near ? $"Did you mean '{near}:'?" : null;
+        return (hasColon || word.End == content.Trim().End) && Spelling.Nearest(word.Text, All) is { } near
+            ? $"Did you mean '{near}:'?"
+            : null;
     }
 
     /// <summary>Warns of a line of text such as <c>Include:rules.m6r</c> or <c>Emebd: a.cs</c>, whose file would be left out.</summary>
@@ -41,13 +43,24 @@ internal static class MetaphorKeywords
         }
 
         var lower = word.Text.ToLowerInvariant();
-        var meant = new[] { Include, Embed }.FirstOrDefault(keyword => keyword.EqualsIgnoringCase(lower) || Spelling.IsSlipOf(lower, keyword.ToLowerInvariant()));
+        var meant = new[] { Include, Embed }.FirstOrDefault(keyword =>
+            keyword.EqualsIgnoringCase(lower) || Spelling.IsSlipOf(lower, keyword.ToLowerInvariant())
+        );
         var rest = (content with { Start = word.End }).Trim().Text;
         var operand = rest.TrimStart(':', '\uFF1A').Trim();
         var isPath = !operand.Contains(' ') && (Paths.Extension(operand).Length > 1 || operand is ['$', _, ..]);
-        if (meant is not null && isPath && (rest != operand || Paths.Extension(operand) == ".m6r") && !lower.EndsWith("s", StringComparison.Ordinal))
+        if (
+            meant is not null
+            && isPath
+            && (rest != operand || Paths.Extension(operand) == ".m6r")
+            && !lower.EndsWith("s", StringComparison.Ordinal)
+        )
         {
-            context.Report(Rules.DirectiveAsText, content.Trim(), $"This line is sent as text, and its file is not read. Write '{meant}: {operand.Clipped(Limits.NameLength)}', or put it in backticks.");
+            context.Report(
+                Rules.DirectiveAsText,
+                content.Trim(),
+                $"This line is sent as text, and its file is not read. Write '{meant}: {operand.Clipped(Limits.NameLength)}', or put it in backticks."
+            );
         }
     }
 

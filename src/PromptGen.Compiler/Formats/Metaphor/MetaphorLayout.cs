@@ -106,7 +106,11 @@ internal sealed class MetaphorLayout(DiagnosticBag diagnostics)
     {
         if (_characters <= Limits.PromptCharacters && (_characters += characters) > Limits.PromptCharacters)
         {
-            diagnostics.Add(Rules.Limit, span, "With its lines indented, the prompt passes the limit of 32 MiB of text here. Include less, or nest it less deeply.");
+            diagnostics.Add(
+                Rules.Limit,
+                span,
+                "With its lines indented, the prompt passes the limit of 32 MiB of text here. Include less, or nest it less deeply."
+            );
         }
 
         return _characters <= Limits.PromptCharacters;

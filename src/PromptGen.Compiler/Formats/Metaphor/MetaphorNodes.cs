@@ -52,7 +52,8 @@ internal sealed record EmbedLine(Span Span, Margin Margin, FileReference Referen
 {
     public override bool IsTemplate => false;
 
-    public override IReadOnlyList<Node> Expand(IReadOnlyList<LinkedFile> files, DiagnosticBag diagnostics) => [new EmbeddedFiles(Span, Margin, files)];
+    public override IReadOnlyList<Node> Expand(IReadOnlyList<LinkedFile> files, DiagnosticBag diagnostics) =>
+        [new EmbeddedFiles(Span, Margin, files)];
 }
 
 /// <summary>The files of an <see cref="EmbedLine"/>, which are laid out once their depth is known.</summary>

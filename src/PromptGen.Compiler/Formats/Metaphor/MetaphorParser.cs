@@ -55,7 +55,11 @@ internal sealed class MetaphorParser(ParseContext context)
         var (margin, content) = (Margin.Of(_file, line), _file.Span(line.Content, line.End));
         if (margin.HasTab)
         {
-            context.Report(Rules.WrongIndentation, margin.Span, "This line is indented with a tab. Indent it with spaces, four for each level.");
+            context.Report(
+                Rules.WrongIndentation,
+                margin.Span,
+                "This line is indented with a tab. Indent it with spaces, four for each level."
+            );
         }
 
         if (_fences.Open(line, margin, _textColumn))
@@ -92,10 +96,17 @@ internal sealed class MetaphorParser(ParseContext context)
 
     private Node ReadReference(Span content, Margin margin, string keyword)
     {
-        var (operand, isInclude) = ((content with { Start = content.Start + keyword.Length + 1 }).Trim(), keyword == MetaphorKeywords.Include);
+        var (operand, isInclude) = (
+            (content with { Start = content.Start + keyword.Length + 1 }).Trim(),
+            keyword == MetaphorKeywords.Include
+        );
         if (operand.Start == operand.End)
         {
-            context.Report(Rules.MissingFile, content, $"'{keyword}:' names no file. Put a path after it on the same line, or '$name' for what is given at run time.");
+            context.Report(
+                Rules.MissingFile,
+                content,
+                $"'{keyword}:' names no file. Put a path after it on the same line, or '$name' for what is given at run time."
+            );
             return new BrokenLine(content, margin);
         }
 

@@ -25,12 +25,13 @@ internal static class MetaphorValues
     }
 
     /// <summary>The parameter that <c>$1</c> or <c>$files</c> stands for, or null where the operand is a path.</summary>
-    public static NameExpr? ReadArgument(Span operand) => operand.Text switch
-    {
-        ['$', _, ..] and var text when text.Skip(1).All(c => c is >= '0' and <= '9') => new(operand, "arg" + text[1..]),
-        ['$', .. var name] when Names.IsIdentifier(name) => new(operand, name),
-        _ => null,
-    };
+    public static NameExpr? ReadArgument(Span operand) =>
+        operand.Text switch
+        {
+            ['$', _, ..] and var text when text.Skip(1).All(c => c is >= '0' and <= '9') => new(operand, "arg" + text[1..]),
+            ['$', .. var name] when Names.IsIdentifier(name) => new(operand, name),
+            _ => null,
+        };
 
     private static PrintNode? ReadValue(Span rest, ParseContext context)
     {
@@ -49,7 +50,11 @@ internal static class MetaphorValues
 
         if (members > Limits.Nesting)
         {
-            context.Report(Rules.Limit, path.Span, $"This path has more members than the limit of {Limits.Nesting}. Pass the value in directly.");
+            context.Report(
+                Rules.Limit,
+                path.Span,
+                $"This path has more members than the limit of {Limits.Nesting}. Pass the value in directly."
+            );
             path = new ErrorExpr(path.Span, []);
         }
 

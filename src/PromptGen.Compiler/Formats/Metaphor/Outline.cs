@@ -88,7 +88,9 @@ internal sealed class Outline(DiagnosticBag diagnostics)
 
     // Where a file is at fault only because of where it is included, the reader needs that place too.
     private static string Origin(PlacedLine line, Block owner) =>
-        line.IncludedAt is { } include && owner.Header?.Span.File.Path != line.Span.File.Path ? $" This file is included at {include.SeenFrom(line.Span)}." : "";
+        line.IncludedAt is { } include && owner.Header?.Span.File.Path != line.Span.File.Path
+            ? $" This file is included at {include.SeenFrom(line.Span)}."
+            : "";
 
     private static bool TakesText(Block block) => block.IsUnchecked || block is { Header: not null, LastChild: null };
 
@@ -126,9 +128,15 @@ internal sealed class Outline(DiagnosticBag diagnostics)
         }
 
         var (width, wanted) = (line.Margin.Width, Math.Max(0, owner.Indent - line.Offset));
-        var place = owner.Header is { } header ? $"in the '{header.Keyword}:' block of {header.Span.SeenFrom(line.Span)}" : "at the top level";
+        var place = owner.Header is { } header
+            ? $"in the '{header.Keyword}:' block of {header.Span.SeenFrom(line.Span)}"
+            : "at the top level";
         var cure = wanted == 0 ? $"Remove the indentation to put it {place}." : $"Indent it by {wanted} to put it {place}.";
-        diagnostics.Add(Rules.WrongIndentation, width > 0 ? line.Margin.Span : line.Span, $"This line is indented by {width} {(width == 1 ? "space" : "spaces")}, and a block holds its lines four spaces in. {cure}");
+        diagnostics.Add(
+            Rules.WrongIndentation,
+            width > 0 ? line.Margin.Span : line.Span,
+            $"This line is indented by {width} {(width == 1 ? "space" : "spaces")}, and a block holds its lines four spaces in. {cure}"
+        );
         return false;
     }
 
@@ -136,7 +144,11 @@ internal sealed class Outline(DiagnosticBag diagnostics)
     {
         if (owner.Header is { } outer && outer.Keyword != header.Keyword)
         {
-            diagnostics.Add(Rules.Stray, line.Span, $"'{header.Keyword}:' cannot stand inside the '{outer.Keyword}:' block of {outer.Span.SeenFrom(line.Span)}, which holds only blocks of its own kind. Move it to the top level, or write '{outer.Keyword}:'.{Origin(line, owner)}");
+            diagnostics.Add(
+                Rules.Stray,
+                line.Span,
+                $"'{header.Keyword}:' cannot stand inside the '{outer.Keyword}:' block of {outer.Span.SeenFrom(line.Span)}, which holds only blocks of its own kind. Move it to the top level, or write '{outer.Keyword}:'.{Origin(line, owner)}"
+            );
         }
         else if (owner.Header is not null)
         {
@@ -144,7 +156,11 @@ internal sealed class Outline(DiagnosticBag diagnostics)
         }
         else if (_topLevel.TryGetValue(header.Keyword, out var first))
         {
-            diagnostics.Add(Rules.Stray, line.Span, $"The top level already has its one '{header.Keyword}:' block, at {first.SeenFrom(line.Span)}. Merge the two, or indent this one to put it inside that one.{Origin(line, owner)}");
+            diagnostics.Add(
+                Rules.Stray,
+                line.Span,
+                $"The top level already has its one '{header.Keyword}:' block, at {first.SeenFrom(line.Span)}. Merge the two, or indent this one to put it inside that one.{Origin(line, owner)}"
+            );
         }
         else
         {
@@ -155,7 +171,10 @@ internal sealed class Outline(DiagnosticBag diagnostics)
     private void ReportStrayText(PlacedLine line, Block owner, string subject, string? advice)
     {
         var (problem, cure) = owner.LastChild is { } child
-            ? ($"follows the inner block of {child.SeenFrom(line.Span)}, but a block's text comes before its blocks", "Move it above them, or indent it to put it in the last one.")
+            ? (
+                $"follows the inner block of {child.SeenFrom(line.Span)}, but a block's text comes before its blocks",
+                "Move it above them, or indent it to put it in the last one."
+            )
             : ("stands outside any block", "Indent it by four spaces under 'Role:', 'Context:' or 'Action:'.");
         diagnostics.Add(Rules.Stray, line.Span.Trim(), $"{subject} {problem}. {advice ?? cure}{Origin(line, owner)}");
     }
@@ -165,9 +184,16 @@ internal sealed class Outline(DiagnosticBag diagnostics)
         if (block is { Header: { } header, HasContent: false })
         {
             block.HasContent = true;
-            diagnostics.Add(Rules.EmptyBlock, header.Span, $"This '{header.Keyword}:' block is empty. " + (next is { } line
-                ? $"If the text of {line.Span.SeenFrom(header.Span)} belongs to it, indent that by {block.Indent - line.Offset} spaces."
-                : "Put its text on the lines below, indented by four more spaces, or remove it."));
+            diagnostics.Add(
+                Rules.EmptyBlock,
+                header.Span,
+                $"This '{header.Keyword}:' block is empty. "
+                    + (
+                        next is { } line
+                            ? $"If the text of {line.Span.SeenFrom(header.Span)} belongs to it, indent that by {block.Indent - line.Offset} spaces."
+                            : "Put its text on the lines below, indented by four more spaces, or remove it."
+                    )
+            );
         }
     }
 }

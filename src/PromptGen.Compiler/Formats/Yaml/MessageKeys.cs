@@ -17,7 +17,9 @@ internal static class MessageKeys
             return usual;
         }
 
-        var other = map.Entries.FirstOrDefault(entry => KnownKeys.Letters(entry.Key.Text) == KnownKeys.Letters(usual) && entry.Value is DataScalar { Value: string });
+        var other = map.Entries.FirstOrDefault(entry =>
+            KnownKeys.Letters(entry.Key.Text) == KnownKeys.Letters(usual) && entry.Value is DataScalar { Value: string }
+        );
         return other is not null && context.TryCorrect(other.Key.Span, $"Write '{usual}'.") ? other.Key.Text : null;
     }
 
@@ -33,20 +35,32 @@ internal static class MessageKeys
                 $"Move the messages to '{User}', each under a line such as '@user'.",
             "system" or "instructions" or "instruction" or "developer" or "persona" when isSentence => $"Write '{System}'.",
             "user" or "human" or "template" or "message" when isSentence || (hasText && map.Entry(User) is null) => $"Write '{User}'.",
-            "assistant" or "assistantprompt" or "assistantmessage" when isSentence => $"Move it to the end of '{User}', under a line '@assistant'.",
-            "systemprompt" or "systemmessage" or "systeminstruction" or "systeminstructions" or "systemtemplate" or "sysprompt" when hasText => $"Write '{System}'.",
-            "prompt" or "userprompt" or "usermessage" or "usertemplate" or "prompttemplate" or "humanprompt" when hasText => $"Write '{User}'.",
+            "assistant" or "assistantprompt" or "assistantmessage" when isSentence =>
+                $"Move it to the end of '{User}', under a line '@assistant'.",
+            "systemprompt"
+            or "systemmessage"
+            or "systeminstruction"
+            or "systeminstructions"
+            or "systemtemplate"
+            or "sysprompt" when hasText => $"Write '{System}'.",
+            "prompt" or "userprompt" or "usermessage" or "usertemplate" or "prompttemplate" or "humanprompt" when hasText =>
+                $"Write '{User}'.",
             _ when hasText && Spelling.IsSlipOf(letters, "systemprompt") => $"Did you mean '{System}'?",
             _ when hasText && Spelling.IsSlipOf(letters, User) && letters.All(char.IsLetter) => $"Did you mean '{User}'?",
             _ => null,
         };
         if (cure is not null)
         {
-            context.Report(Rules.IgnoredSetting, entry.Key.Span, $"{entry.Key.Text.Quoted()} is only kept as metadata, so its text is not sent. {cure}");
+            context.Report(
+                Rules.IgnoredSetting,
+                entry.Key.Span,
+                $"{entry.Key.Text.Quoted()} is only kept as metadata, so its text is not sent. {cure}"
+            );
         }
 
         return cure is not null;
     }
 
-    private static bool HasRole(DataNode item) => item is DataMap message && message.Entries.Any(entry => entry.Key.Text is "role" or "system" or "user" or "assistant");
+    private static bool HasRole(DataNode item) =>
+        item is DataMap message && message.Entries.Any(entry => entry.Key.Text is "role" or "system" or "user" or "assistant");
 }

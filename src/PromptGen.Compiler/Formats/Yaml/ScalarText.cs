@@ -15,7 +15,12 @@ internal static class ScalarText
         var (source, end, result) = (scalar.Span.File.Text, scalar.Span.End, new DerivedText(scalar.Span.File));
         var at = SkipProperties(source, scalar.Span.Start, end);
         var style = source.At(at);
-        at = style switch { '|' or '>' => Lines.At(source, at).Next, '"' or '\'' => at + 1, _ => at };
+        at = style switch
+        {
+            '|' or '>' => Lines.At(source, at).Next,
+            '"' or '\'' => at + 1,
+            _ => at,
+        };
         for (var i = 0; i < scalar.Text.Length; i++)
         {
             var c = scalar.Text[i];
@@ -65,8 +70,17 @@ internal static class ScalarText
             return (style == '\'' && c == '\'' ? 2 : 1, char.IsWhiteSpace(c));
         }
 
-        var digits = next switch { 'x' => 2, 'u' => 4, 'U' => 8, _ => 0 };
-        return digits > 0 && at + 2 + digits <= source.Length && int.TryParse(source.Substring(at + 2, digits), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code)
+        var digits = next switch
+        {
+            'x' => 2,
+            'u' => 4,
+            'U' => 8,
+            _ => 0,
+        };
+        return
+            digits > 0
+            && at + 2 + digits <= source.Length
+            && int.TryParse(source.Substring(at + 2, digits), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code)
             ? (2 + digits, code <= char.MaxValue && char.IsWhiteSpace((char)code))
             : (2, char.IsWhiteSpace(next) || next is 'n' or 't' or 'r' or 'v' or 'f' or 'N' or 'L' or 'P' or '_');
     }

@@ -22,7 +22,10 @@ internal sealed class YamlFormat(PromptFormat markdown) : PromptFormat
     {
         // Data is no concern of ours, even where it is broken, and a large data file is not worth reading.
         var faults = new DiagnosticBag();
-        var root = context.File.Text.Find("prompt", context.Body.Start, context.Body.End) < 0 ? null : YamlReader.Read(PastedYaml.Mend(context.Body, context), faults, context.Cancellation);
+        var root =
+            context.File.Text.Find("prompt", context.Body.Start, context.Body.End) < 0
+                ? null
+                : YamlReader.Read(PastedYaml.Mend(context.Body, context), faults, context.Cancellation);
         if (root is DataMap map && map.Entries.Any(entry => IsMessage(entry.Key.Text)))
         {
             return Read(map, context);
@@ -33,7 +36,12 @@ internal sealed class YamlFormat(PromptFormat markdown) : PromptFormat
         context.Diagnostics.AddRange(context.IsPrompt ? faults : []);
 
         // The class keeps the properties that the raw text shows.
-        return [.. salvaged.SelectMany(text => ParseMessage(text, context with { Diagnostics = [], Corrections = [] }).Prepend(new RoleNode(text, "user")))];
+        return
+        [
+            .. salvaged.SelectMany(text =>
+                ParseMessage(text, context with { Diagnostics = [], Corrections = [] }).Prepend(new RoleNode(text, "user"))
+            ),
+        ];
     }
 
     private static bool IsMessage(string key) => Messages.Any(message => message.Key == key);
@@ -47,14 +55,22 @@ internal sealed class YamlFormat(PromptFormat markdown) : PromptFormat
     private List<Node> Read(DataMap map, ParseContext context)
     {
         var messages = Messages.Select(message => (Key: MessageKeys.Find(message.Key, map, context), message.Role)).ToList();
-        var others = map.Entries.Where(entry => !IsMessage(entry.Key.Text)).Select(entry => entry with
-        {
-            IsRead = messages.Exists(message => message.Key == entry.Key.Text) || MessageKeys.WarnIfDropped(entry, map, context),
-        });
+        var others = map
+            .Entries.Where(entry => !IsMessage(entry.Key.Text))
+            .Select(entry =>
+                entry with
+                {
+                    IsRead = messages.Exists(message => message.Key == entry.Key.Text) || MessageKeys.WarnIfDropped(entry, map, context),
+                }
+            );
         context.FrontMatter = context.FrontMatter.With(others);
         if (map["syntax"] is { } syntax && !IsOwnSyntax((syntax as DataScalar)?.Text))
         {
-            context.Report(Rules.IgnoredSetting, syntax.Span, "'syntax' has no effect here, since the messages of a YAML prompt are always Markdown. Remove it.");
+            context.Report(
+                Rules.IgnoredSetting,
+                syntax.Span,
+                "'syntax' has no effect here, since the messages of a YAML prompt are always Markdown. Remove it."
+            );
         }
 
         var (keys, nodes) = (new KeyReader(map, context.Diagnostics), new List<Node>());

@@ -61,12 +61,13 @@ internal static class Functions
     public static readonly Function Count = new("count", PromptType.Int, Takes.Countable)
     {
         Meaning = arguments => Semantics.Count(arguments[0]),
-        CSharp = (write, arguments) => arguments[0].Type.Kind switch
-        {
-            TypeKind.User => $"{Values}.Count({write.Code(arguments[0])})",
-            TypeKind.String => $"({write.Operand(arguments[0])}?.Length ?? 0)",
-            _ => $"({write.Operand(arguments[0])}?.Count ?? 0)",
-        },
+        CSharp = (write, arguments) =>
+            arguments[0].Type.Kind switch
+            {
+                TypeKind.User => $"{Values}.Count({write.Code(arguments[0])})",
+                TypeKind.String => $"({write.Operand(arguments[0])}?.Length ?? 0)",
+                _ => $"({write.Operand(arguments[0])}?.Count ?? 0)",
+            },
     };
 
     /// <summary>Whole numbers from a start up to, and without, a stop, in steps.</summary>
@@ -82,13 +83,14 @@ internal static class Functions
     public static string Whole(this IArgumentWriter write, Value number) =>
         number.Type is { Kind: TypeKind.User } or { IsNullable: true } ? $"((int?){write.Operand(number)} ?? 0)" : write.Operand(number);
 
-    private static Function Compare(Comparison comparison, string symbol) => new(symbol, PromptType.Bool, Takes.Comparand, Takes.Comparand)
-    {
-        Meaning = arguments => Semantics.Compare(comparison, arguments[0], arguments[1]),
-        CSharp = (write, arguments) => OperatorCode.Compare(write, symbol, arguments[0], arguments[1]),
-        IsOperator = true,
-        Comparison = comparison,
-    };
+    private static Function Compare(Comparison comparison, string symbol) =>
+        new(symbol, PromptType.Bool, Takes.Comparand, Takes.Comparand)
+        {
+            Meaning = arguments => Semantics.Compare(comparison, arguments[0], arguments[1]),
+            CSharp = (write, arguments) => OperatorCode.Compare(write, symbol, arguments[0], arguments[1]),
+            IsOperator = true,
+            Comparison = comparison,
+        };
 
     private static ComputedList Numbers(long start, long stop, long step)
     {
@@ -107,10 +109,16 @@ internal static class Functions
         {
             diagnostics.Add(Rules.InvalidRange, zero.Span, "A range with a step of 0 never ends. Use another step.");
         }
-        else if (range.Arguments is [Constant { Content: int start }, Constant { Content: int stop }, Constant { Content: int step }]
-            && Ranges.Count(start, stop, step) > Limits.RangeSteps)
+        else if (
+            range.Arguments is [Constant { Content: int start }, Constant { Content: int stop }, Constant { Content: int step }]
+            && Ranges.Count(start, stop, step) > Limits.RangeSteps
+        )
         {
-            diagnostics.Add(Rules.Limit, range.Span, $"This range has more steps than the limit of {Limits.RangeSteps.Grouped()}. Use a smaller one.");
+            diagnostics.Add(
+                Rules.Limit,
+                range.Span,
+                $"This range has more steps than the limit of {Limits.RangeSteps.Grouped()}. Use a smaller one."
+            );
         }
     }
 }

@@ -7,20 +7,22 @@ internal static class OperatorCode
 {
     public static string Chain(IArgumentWriter write, string separator, IReadOnlyList<Value> operands)
     {
-        string Link(Value operand) => operand is Call call && (call.Function == And || call.Function == Or) ? write.Operand(operand) : write.Code(operand);
+        string Link(Value operand) =>
+            operand is Call call && (call.Function == And || call.Function == Or) ? write.Operand(operand) : write.Code(operand);
 
         return string.Join(separator, operands.Select(Link));
     }
 
-    public static string IsTrue(IArgumentWriter write, Value operand) => operand.Type switch
-    {
-        { Kind: TypeKind.User } => $"{Values}.IsTrue({write.Code(operand)})",
-        { Kind: TypeKind.String } => $"!string.IsNullOrEmpty({write.Code(operand)})",
-        { Kind: TypeKind.Bool } => $"{write.Operand(operand)} == true",
-        { IsCollection: true } => $"{write.Operand(operand)}?.Count > 0",
-        { IsNullable: true } => $"({write.Operand(operand)} ?? 0) != 0",
-        _ => $"{write.Operand(operand)} != 0",
-    };
+    public static string IsTrue(IArgumentWriter write, Value operand) =>
+        operand.Type switch
+        {
+            { Kind: TypeKind.User } => $"{Values}.IsTrue({write.Code(operand)})",
+            { Kind: TypeKind.String } => $"!string.IsNullOrEmpty({write.Code(operand)})",
+            { Kind: TypeKind.Bool } => $"{write.Operand(operand)} == true",
+            { IsCollection: true } => $"{write.Operand(operand)}?.Count > 0",
+            { IsNullable: true } => $"({write.Operand(operand)} ?? 0) != 0",
+            _ => $"{write.Operand(operand)} != 0",
+        };
 
     public static string IsSet(IArgumentWriter write, Value operand) =>
         operand.Type.Kind == TypeKind.User ? $"{Values}.IsSet({write.Code(operand)})" : $"{write.Operand(operand)} is not null";

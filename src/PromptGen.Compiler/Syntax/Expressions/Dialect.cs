@@ -30,7 +30,8 @@ internal abstract class Dialect
         new([">="], Functions.GreaterOrEqual),
     ];
 
-    protected static IReadOnlyList<Relation> Searches { get; } = [new(["not", "in"], Functions.In, IsNegated: true), new(["in"], Functions.In)];
+    protected static IReadOnlyList<Relation> Searches { get; } =
+    [new(["not", "in"], Functions.In, IsNegated: true), new(["in"], Functions.In)];
 
     public abstract Lexicon Lexicon { get; }
 
@@ -76,15 +77,23 @@ internal abstract class Dialect
     public virtual string? AdviceFor(Token token) => null;
 
     protected static Dictionary<string, object?> ConstantsWith(string nothing) =>
-        new() { ["true"] = true, ["True"] = true, ["false"] = false, ["False"] = false, [nothing] = null };
+        new()
+        {
+            ["true"] = true,
+            ["True"] = true,
+            ["false"] = false,
+            ["False"] = false,
+            [nothing] = null,
+        };
 
     /// <summary>The operators and keywords of the scripting languages that descend from C.</summary>
-    protected static bool IsScriptCode(Token token, Token first) => token.Kind switch
-    {
-        TokenKind.Symbol => token.Text is "->" or "?->" or "^" or "~" or "<" or ">" or "@" or "$" or "\\" or "===",
-        TokenKind.Word => token.Text is "xor" or "instanceof" or "unless" or "do" or "rescue" || first.Is("new"),
+    protected static bool IsScriptCode(Token token, Token first) =>
+        token.Kind switch
+        {
+            TokenKind.Symbol => token.Text is "->" or "?->" or "^" or "~" or "<" or ">" or "@" or "$" or "\\" or "===",
+            TokenKind.Word => token.Text is "xor" or "instanceof" or "unless" or "do" or "rescue" || first.Is("new"),
 
-        // In '$n -1' the minus was read as part of the number.
-        _ => token.Value is long or decimal && token.Text[0] == '-',
-    };
+            // In '$n -1' the minus was read as part of the number.
+            _ => token.Value is long or decimal && token.Text[0] == '-',
+        };
 }

@@ -12,7 +12,11 @@ internal sealed partial class ExpressionParser
     }
 
     public ErrorExpr FailAsTooDeep() =>
-        Fail(Rules.Limit, Previous, $"This expression nests deeper than the limit of {Limits.Nesting}. Compute it in C# and pass the result in.");
+        Fail(
+            Rules.Limit,
+            Previous,
+            $"This expression nests deeper than the limit of {Limits.Nesting}. Compute it in C# and pass the result in."
+        );
 
     public ErrorExpr FailAsUnexpected(string expected)
     {
@@ -25,7 +29,9 @@ internal sealed partial class ExpressionParser
         if (token.Is("="))
         {
             var isMatch = Peek(1).Is("~");
-            return isMatch ? Refuse(_source) : Fail(Rules.InvalidExpression, token.Span, "A prompt cannot assign a value. To compare, write '=='.");
+            return isMatch
+                ? Refuse(_source)
+                : Fail(Rules.InvalidExpression, token.Span, "A prompt cannot assign a value. To compare, write '=='.");
         }
 
         if (_dialect.AdviceFor(token) is { } advice)
@@ -38,7 +44,11 @@ internal sealed partial class ExpressionParser
             return Refuse(_source);
         }
 
-        return Fail(Rules.InvalidExpression, token.Span, $"{token.Span.Quoted()} stands where {expected} is expected. Remove it, or correct the expression.");
+        return Fail(
+            Rules.InvalidExpression,
+            token.Span,
+            $"{token.Span.Quoted()} stands where {expected} is expected. Remove it, or correct the expression."
+        );
     }
 
     private ErrorExpr Refuse(Span code) =>
@@ -63,6 +73,9 @@ internal sealed partial class ExpressionParser
         }
 
         var word = token.Text;
-        return !OperatorWords.Contains(word) && !_dialect.Constants.ContainsKey(word) && !_dialect.IsKeyword(word) && !_dialect.StartsCode(word, after);
+        return !OperatorWords.Contains(word)
+            && !_dialect.Constants.ContainsKey(word)
+            && !_dialect.IsKeyword(word)
+            && !_dialect.StartsCode(word, after);
     }
 }

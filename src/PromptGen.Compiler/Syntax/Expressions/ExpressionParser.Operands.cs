@@ -126,7 +126,9 @@ internal sealed partial class ExpressionParser
             return new ListExpr(span, items);
         }
 
-        return items is [var inner] ? inner : Fail(Rules.InvalidExpression, span, "Parentheses hold one expression. For a list, write [a, b].");
+        return items is [var inner]
+            ? inner
+            : Fail(Rules.InvalidExpression, span, "Parentheses hold one expression. For a list, write [a, b].");
     }
 
     private Expr ParseWord(Token word)
@@ -184,8 +186,7 @@ internal sealed partial class ExpressionParser
             Next();
             Expect(keyMark);
             entries.Add(new(key, ParseExpression()));
-        }
-        while (Accept(",") && !Current.Is("]"));
+        } while (Accept(",") && !Current.Is("]"));
 
         Expect("]");
         return new MapExpr(open.To(Previous), entries);

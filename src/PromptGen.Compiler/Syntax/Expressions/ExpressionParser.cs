@@ -112,7 +112,11 @@ internal sealed partial class ExpressionParser
         if (isCutShort && _error?.Rule != Rules.Limit)
         {
             var limit = Limits.ExpressionTerms.Grouped();
-            _error = new(Rules.Limit, _source.Location, $"This expression passes the limit of {limit} terms. Compute it in C# and pass the result in.");
+            _error = new(
+                Rules.Limit,
+                _source.Location,
+                $"This expression passes the limit of {limit} terms. Compute it in C# and pass the result in."
+            );
         }
 
         if (Current.Kind != TokenKind.End)

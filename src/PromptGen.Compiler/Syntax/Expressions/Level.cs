@@ -14,9 +14,7 @@ internal abstract class Level
 internal sealed class ChainLevel(string separator, Func<Span, IReadOnlyList<Expr>, Expr> build) : Level
 {
     public ChainLevel(string separator, Function function)
-        : this(separator, (span, operands) => new CallExpr(span, function, operands))
-    {
-    }
+        : this(separator, (span, operands) => new CallExpr(span, function, operands)) { }
 
     public static ChainLevel Fallback(string separator) => new(separator, (span, choices) => new FallbackExpr(span, choices));
 

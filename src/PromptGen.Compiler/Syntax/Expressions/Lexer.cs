@@ -26,17 +26,35 @@ internal readonly record struct Token(TokenKind Kind, Span Span, string Text, ob
     public NameExpr AsName() => new(Span, Text);
 
     /// <summary>The name that a string holds, or null for any other token.</summary>
-    public NameExpr? AsQuotedName() => this is { Kind: TokenKind.Literal, Value: string name } ? new(Span.File.Span(Span.Start + 1, Span.End - 1), name) : null;
+    public NameExpr? AsQuotedName() =>
+        this is { Kind: TokenKind.Literal, Value: string name } ? new(Span.File.Span(Span.Start + 1, Span.End - 1), name) : null;
 }
 
 internal static class Lexer
 {
-    private static readonly string[] LongSymbols = ["===", "!==", "?->", "==", "!=", "<>", "<=", ">=", "&&", "||", "??", "->", "=>", "::", "&."];
+    private static readonly string[] LongSymbols =
+    [
+        "===",
+        "!==",
+        "?->",
+        "==",
+        "!=",
+        "<>",
+        "<=",
+        ">=",
+        "&&",
+        "||",
+        "??",
+        "->",
+        "=>",
+        "::",
+        "&.",
+    ];
 
     /// <summary>The tokens of <paramref name="source"/>, read on demand, and then an end token.</summary>
     public static IEnumerable<Token> Read(Span source, Lexicon lexicon)
     {
-        for (var at = source.Start; at < source.End;)
+        for (var at = source.Start; at < source.End; )
         {
             if (char.IsWhiteSpace(source.File.Text[at]))
             {
@@ -98,8 +116,10 @@ internal static class Lexer
 
         var span = rest with { End = end };
         var digits = span.Text.Replace("_", "");
-        object? value = isWhole && long.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole) ? whole
-            : decimal.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) ? (object)real : null;
+        object? value =
+            isWhole && long.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole) ? whole
+            : decimal.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) ? (object)real
+            : null;
         return new(value is null ? TokenKind.Malformed : TokenKind.Literal, span, digits, value);
     }
 
@@ -115,9 +135,18 @@ internal static class Lexer
                 return new(kind, rest with { End = i + 1 }, "", value.ToString());
             }
 
-            if (c == '\\' && (next == quote || next == '\\' || (hasEscapes && (next is 'n' or 'r' or 't' || lexicon.Escapes.Contains(next)))))
+            if (
+                c == '\\'
+                && (next == quote || next == '\\' || (hasEscapes && (next is 'n' or 'r' or 't' || lexicon.Escapes.Contains(next))))
+            )
             {
-                c = next switch { 'n' => '\n', 'r' => '\r', 't' => '\t', _ => next };
+                c = next switch
+                {
+                    'n' => '\n',
+                    'r' => '\r',
+                    't' => '\t',
+                    _ => next,
+                };
                 i++;
             }
             else if (quote == '"' && lexicon.StartsInterpolation(c, next))

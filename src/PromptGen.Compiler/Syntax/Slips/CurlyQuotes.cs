@@ -39,7 +39,11 @@ internal static class CurlyQuotes
         var close = isSingle ? text.LastIndexOfAny([.. closers]) : text.IndexOfAny([.. closers], 1);
         if (close <= 0 || close == text.Length - 1)
         {
-            diagnostics.Add(Rules.SurprisingValue, value, $"The curly quotes of {value.Quoted()} are part of its text. Write straight quotes in their place or, to keep them, around them.");
+            diagnostics.Add(
+                Rules.SurprisingValue,
+                value,
+                $"The curly quotes of {value.Quoted()} are part of its text. Write straight quotes in their place or, to keep them, around them."
+            );
         }
     }
 }

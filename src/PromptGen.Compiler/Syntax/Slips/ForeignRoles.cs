@@ -49,9 +49,15 @@ internal sealed class ForeignRoles
         {
             ReadTag(content, isProse);
         }
-        else if (StartsWithRole(content) && Patterns.Label.Match(text, content.Start, length) is { Success: true } label && isProse(content.Start))
+        else if (
+            StartsWithRole(content)
+            && Patterns.Label.Match(text, content.Start, length) is { Success: true } label
+            && isProse(content.Start)
+        )
         {
-            _labels.Add(new(content with { End = content.Start + label.Length }, label.Groups["role"].Value, _lines, label.Length == length));
+            _labels.Add(
+                new(content with { End = content.Start + label.Length }, label.Groups["role"].Value, _lines, label.Length == length)
+            );
         }
     }
 
@@ -75,7 +81,12 @@ internal sealed class ForeignRoles
     private void ReadTag(Span rest, Func<int, bool> isProse)
     {
         var length = Math.Min(rest.End - rest.Start, LongestLine);
-        if (_tag is null && MayHoldRole(rest, length) && Patterns.Tag.Match(rest.File.Text, rest.Start, length) is { Success: true } tag && isProse(rest.Start))
+        if (
+            _tag is null
+            && MayHoldRole(rest, length)
+            && Patterns.Tag.Match(rest.File.Text, rest.Start, length) is { Success: true } tag
+            && isProse(rest.Start)
+        )
         {
             _tag = rest with { End = rest.Start + tag.Length };
         }
@@ -103,11 +114,15 @@ internal sealed class ForeignRoles
     {
         private const string Roles = "(?<role>system|developer|user|human|assistant)";
 
-        public static readonly Regex Label = new($@"^([#*]* *{Roles} *(\[[^\]]*\])? *:\**|\[(?-i:{Roles})\]$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+        public static readonly Regex Label = new(
+            $@"^([#*]* *{Roles} *(\[[^\]]*\])? *:\**|\[(?-i:{Roles})\]$)",
+            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        );
 
         public static readonly Regex Tag = new(
             $@"^(<message\s[^>]*\brole\s*=[^>]*>?|(<\|\w+\|>)*<\|(im_start|start_header_id)\|>\s*{Roles}|<\|{Roles}\|>|<start_of_turn>\w+|<<SYS>>"
                 + $@"|\{{\{{#?\s*(role|message role=)\s*[""']\w+[""']\s*\}}\}}|@{Roles}:?$)",
-            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        );
     }
 }

@@ -56,7 +56,11 @@ internal sealed class ForeignSyntax(ParseContext context, string tagCure, string
         if (!_hasTag && FindTag(content, isProse) is { } tag)
         {
             _hasTag = true;
-            context.Report(Rules.ForeignTag, tag, $"{tag.Quoted()} is a tag of another syntax, so it is sent as text. {tagCure} If it is meant as text, put it in backticks.");
+            context.Report(
+                Rules.ForeignTag,
+                tag,
+                $"{tag.Quoted()} is a tag of another syntax, so it is sent as text. {tagCure} If it is meant as text, put it in backticks."
+            );
         }
     }
 

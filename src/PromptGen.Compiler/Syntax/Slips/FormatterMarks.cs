@@ -12,7 +12,11 @@ internal static class FormatterMarks
     {
         if (MarksAround(tag) is ['|', ..] && !TagLine.StartsLine(tag.File.Text, tag.Start))
         {
-            context.Report(Rules.Reformatted, tag, $"{tag.Quoted()} stands alone in a table row, whose '|' marks are sent as text. Remove them. {Cure}");
+            context.Report(
+                Rules.Reformatted,
+                tag,
+                $"{tag.Quoted()} stands alone in a table row, whose '|' marks are sent as text. Remove them. {Cure}"
+            );
         }
     }
 
@@ -21,7 +25,11 @@ internal static class FormatterMarks
     {
         if (MarksAround(tag) is [var mark, ..])
         {
-            context.Report(Rules.Reformatted, tag, $"{tag.Quoted()} is text, because a '{mark}' stands before it. Give it a line of its own. {Cure}");
+            context.Report(
+                Rules.Reformatted,
+                tag,
+                $"{tag.Quoted()} is text, because a '{mark}' stands before it. Give it a line of its own. {Cure}"
+            );
         }
     }
 
@@ -33,7 +41,11 @@ internal static class FormatterMarks
         {
             if (text.At(at + 1) is '_' or '*' && text.At(at - 1) is '\'' or '"' or ' ')
             {
-                context.Report(Rules.Reformatted, tag.File.Span(at, at + 2), $"A tag has no Markdown escapes, so this backslash is part of the text. Remove it. {Cure}");
+                context.Report(
+                    Rules.Reformatted,
+                    tag.File.Span(at, at + 2),
+                    $"A tag has no Markdown escapes, so this backslash is part of the text. Remove it. {Cure}"
+                );
                 return;
             }
         }

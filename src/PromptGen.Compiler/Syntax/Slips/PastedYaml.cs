@@ -23,7 +23,12 @@ internal static class PastedYaml
             var key = text.SkipBlanks(line.Start, line.End);
             var value = text.SkipBlanks(colon + 1, line.End);
             valueIndent = value < line.End && text[value] != '#' ? AfterDash(text, line).Indent : int.MaxValue;
-            (int Start, int End)[] gaps = [(line.Start, key), (text.SkipBlanksBack(colon), value), (text.SkipBlanksBack(line.End), line.End)];
+            (int Start, int End)[] gaps =
+            [
+                (line.Start, key),
+                (text.SkipBlanksBack(colon), value),
+                (text.SkipBlanksBack(line.End), line.End),
+            ];
             foreach (var (start, end) in gaps)
             {
                 for (var at = start; at < end; at++)

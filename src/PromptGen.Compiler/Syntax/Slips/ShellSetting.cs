@@ -9,8 +9,11 @@ internal static class ShellSetting
     {
         if (context.FrontMatter.Entry("shell") is { Value: DataScalar { Value: true } } shell)
         {
-            context.Report(Rules.IgnoredSetting, shell.Key.Span.To(shell.Value.Span),
-                "'shell: true' has no effect: nothing is expanded, so $NAME and $(command) stay as text. Compute those values in C#, pass them in, and remove this line.");
+            context.Report(
+                Rules.IgnoredSetting,
+                shell.Key.Span.To(shell.Value.Span),
+                "'shell: true' has no effect: nothing is expanded, so $NAME and $(command) stay as text. Compute those values in C#, pass them in, and remove this line."
+            );
         }
     }
 }

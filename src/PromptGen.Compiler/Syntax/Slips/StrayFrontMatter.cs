@@ -5,7 +5,18 @@ internal static class StrayFrontMatter
 {
     private const int MostLines = 200;
 
-    private static readonly (string Opener, string Closer)[] Comments = [("{{--", "--}}"), ("<!--", "-->"), ("<%#", "%>"), ("{#", "#}"), ("/*", "*/"), ("//", "\n"), ("[//]:", "\n"), ("[comment]:", "\n"), ("#", "\n")];
+    private static readonly (string Opener, string Closer)[] Comments =
+    [
+        ("{{--", "--}}"),
+        ("<!--", "-->"),
+        ("<%#", "%>"),
+        ("{#", "#}"),
+        ("/*", "*/"),
+        ("//", "\n"),
+        ("[//]:", "\n"),
+        ("[comment]:", "\n"),
+        ("#", "\n"),
+    ];
 
     public static void Check(ParseContext context)
     {
@@ -16,7 +27,11 @@ internal static class StrayFrontMatter
         var opener = Lines.At(text, start);
         if (text.HasAt(start, "+++\n") && text.Find("\n+++", start, text.Length) > text.Find("=", start, text.Length) && text.Contains('='))
         {
-            context.Report(Rules.FrontMatterAsText, file.Span(start, opener.End), "Front matter is YAML, so these settings are sent as text. Write them as 'key: value', between two lines of '---'.");
+            context.Report(
+                Rules.FrontMatterAsText,
+                file.Span(start, opener.End),
+                "Front matter is YAML, so these settings are sent as text. Write them as 'key: value', between two lines of '---'."
+            );
             return;
         }
 
@@ -39,8 +54,17 @@ internal static class StrayFrontMatter
         }
 
         var first = file.Span(opener.Content, opener.End).Trim();
-        var (span, problem, cure) = Diagnose(first, hasOpener, start > top, closer is { } last ? file.Span(last.Content, last.End).Trim() : null);
-        context.Report(Rules.FrontMatterAsText, span, $"This is not read as front matter, because {problem}. So its settings have no effect, and are sent as text. {cure}");
+        var (span, problem, cure) = Diagnose(
+            first,
+            hasOpener,
+            start > top,
+            closer is { } last ? file.Span(last.Content, last.End).Trim() : null
+        );
+        context.Report(
+            Rules.FrontMatterAsText,
+            span,
+            $"This is not read as front matter, because {problem}. So its settings have no effect, and are sent as text. {cure}"
+        );
     }
 
     private static (Span Span, string Problem, string Cure) Diagnose(Span opener, bool hasOpener, bool followsComment, Span? closer)
@@ -61,7 +85,9 @@ internal static class StrayFrontMatter
             return (opener, "its first line is not three dashes", Dashes);
         }
 
-        return closer is { } last ? (last, "its last line is not three dashes", Dashes) : (opener, "it is never closed", "Put a line of '---' below it.");
+        return closer is { } last
+            ? (last, "its last line is not three dashes", Dashes)
+            : (opener, "it is never closed", "Put a line of '---' below it.");
     }
 
     private static int SkipComments(SourceFile file, int at)
@@ -90,7 +116,8 @@ internal static class StrayFrontMatter
         return end > start && text.SkipBlanks(end, line.End) == line.End;
     }
 
-    private static bool IsYaml(string text, Line line) => line.Indent > 0 || text[line.Start] is '#' or '-' || FrontMatter.KeyEnd(text, line) >= 0;
+    private static bool IsYaml(string text, Line line) =>
+        line.Indent > 0 || text[line.Start] is '#' or '-' || FrontMatter.KeyEnd(text, line) >= 0;
 
     private static bool IsLowerCaseKey(string text, Line line) => FrontMatter.KeyEnd(text, line) >= 0 && char.IsLower(text[line.Content]);
 

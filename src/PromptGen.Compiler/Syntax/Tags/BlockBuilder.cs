@@ -58,12 +58,19 @@ internal sealed class BlockBuilder(ParseContext context)
 
         if (block?.Kind == kind)
         {
-            context.Report(Rules.Stray, tag, $"{tag.Quoted()} comes after the last branch of {Name(block, tag)}. Move it before that branch, or remove it.");
+            context.Report(
+                Rules.Stray,
+                tag,
+                $"{tag.Quoted()} comes after the last branch of {Name(block, tag)}. Move it before that branch, or remove it."
+            );
         }
         else if (block?.Kind != BlockKind.Refused)
         {
             _forgiven.Add(closer);
-            Misplace(tag, $"{tag.Quoted()} " + (block is null ? "is inside no block. " : $"cannot be a branch of {Name(block, tag)}. ") + cure);
+            Misplace(
+                tag,
+                $"{tag.Quoted()} " + (block is null ? "is inside no block. " : $"cannot be a branch of {Name(block, tag)}. ") + cure
+            );
         }
 
         if (condition is not null)
@@ -134,8 +141,11 @@ internal sealed class BlockBuilder(ParseContext context)
         if (block.NeedsCloser)
         {
             var opener = block.Opener;
-            var cure = block.Misfit is var (misfit, _) ? $", and {misfit.Quoted()} at {misfit.SeenFrom(opener)} does not belong to it. End it with '{block.UsualCloser}'."
-                : _passedOver.TryGetValue(block.Closer, out var text) && text.Tag.Start > opener.Start ? $": {text.Tag.Quoted()} at {text.Tag.SeenFrom(opener)} is text, {text.Reason}"
+            var cure =
+                block.Misfit is var (misfit, _)
+                    ? $", and {misfit.Quoted()} at {misfit.SeenFrom(opener)} does not belong to it. End it with '{block.UsualCloser}'."
+                : _passedOver.TryGetValue(block.Closer, out var text) && text.Tag.Start > opener.Start
+                    ? $": {text.Tag.Quoted()} at {text.Tag.SeenFrom(opener)} is text, {text.Reason}"
                 : before is { } tag ? $". Add '{block.UsualCloser}' before {tag.Quoted()} at {tag.SeenFrom(opener)}."
                 : $". Add '{block.UsualCloser}' where it ends.";
             context.Report(Rules.Unclosed, opener, $"{opener.Quoted()} is never closed{cure}");

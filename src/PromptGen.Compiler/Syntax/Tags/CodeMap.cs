@@ -42,7 +42,7 @@ internal sealed class CodeMap(Span body)
         }
 
         var isQuoted = _text[opener.Content] == '>';
-        for (_at = opener.Next; fences.IsOpen && _at < body.End;)
+        for (_at = opener.Next; fences.IsOpen && _at < body.End; )
         {
             var line = Lines.At(_text, _at);
             if (isQuoted && _text.At(line.Content) != '>')
@@ -87,9 +87,13 @@ internal sealed class CodeMap(Span body)
 
     private void IndexParagraph(int start)
     {
-        _paragraphEnd = Lines.Of(_text, start).TakeWhile((line, index) => index == 0 || (line.Start < body.End && !EndsParagraph(line))).Last().End;
+        _paragraphEnd = Lines
+            .Of(_text, start)
+            .TakeWhile((line, index) => index == 0 || (line.Start < body.End && !EndsParagraph(line)))
+            .Last()
+            .End;
         _runs = [];
-        for (var at = start; (at = _text.IndexOf('`', at, _paragraphEnd - at)) >= 0;)
+        for (var at = start; (at = _text.IndexOf('`', at, _paragraphEnd - at)) >= 0; )
         {
             var length = EndOfRun(at) - at;
             (_runs.TryGetValue(length, out var runs) ? runs : _runs[length] = new()).Enqueue(at);
@@ -99,8 +103,11 @@ internal sealed class CodeMap(Span body)
 
     // A line that starts with a tag ends one too, so that two stray backticks cannot hide a role line between them.
     private bool EndsParagraph(Line line) =>
-        line.IsBlank || _text[line.Content] is '#' or '|' or '@' || _text.HasAt(line.Content, "<%")
-        || AfterMarkers(line) != line || new FenceTracker().Read(_text, line);
+        line.IsBlank
+        || _text[line.Content] is '#' or '|' or '@'
+        || _text.HasAt(line.Content, "<%")
+        || AfterMarkers(line) != line
+        || new FenceTracker().Read(_text, line);
 
     private int EndOfRun(int at)
     {
@@ -123,7 +130,8 @@ internal sealed class CodeMap(Span body)
                 end++;
             }
 
-            var isItem = (end > line.Content ? _text.At(end) is '.' or ')' : _text.At(end) is '-' or '*' or '+') && _text.At(end + 1) is ' ' or '\t';
+            var isItem =
+                (end > line.Content ? _text.At(end) is '.' or ')' : _text.At(end) is '-' or '*' or '+') && _text.At(end + 1) is ' ' or '\t';
             if (!isItem && _text.At(line.Content) != '>')
             {
                 return line;

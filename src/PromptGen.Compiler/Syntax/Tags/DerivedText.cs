@@ -28,7 +28,9 @@ internal sealed class DerivedText(SourceFile origin)
     public Span Finish()
     {
         var (starts, shifts) = (_starts, _shifts);
-        var file = origin.Derive(_text.ToString(), offset => offset + shifts[starts.BinarySearch(offset) is var index && index < 0 ? ~index - 1 : index]);
+        var file = origin.Derive(_text.ToString(), offset =>
+            offset + shifts[starts.BinarySearch(offset) is var index && index < 0 ? ~index - 1 : index]
+        );
         return file.Span(0, file.Text.Length);
     }
 

@@ -24,7 +24,10 @@ internal static class TagLine
     public static Span? Around(Span tag)
     {
         var text = tag.File.Text;
-        return StartBefore(tag.File, tag.Start) is { } start && text.SkipSpaces(tag.End, text.Length) is var end && (end == text.Length || text[end] == '\n')
+        return
+            StartBefore(tag.File, tag.Start) is { } start
+            && text.SkipSpaces(tag.End, text.Length) is var end
+            && (end == text.Length || text[end] == '\n')
             ? tag.File.Span(start, Math.Min(end + 1, text.Length))
             : null;
     }

@@ -8,7 +8,11 @@ public class ErbTests
     [InlineData("<%= a.b %> <%=c || d || \"x\"%> <%= a[:b] # why %>", "a: { b: 1 }", "1 x 1")]
     [InlineData("[<%= c || 'x' %>]", "c: ''", "[x]")]
     [InlineData("{{ a }} @if($b) $HOME $(date) <%% raw %> 5%> <!-- open", "{}", "{{ a }} @if($b) $HOME $(date) <% raw %> 5%> <!-- open")]
-    [InlineData("<% if a == 'go' then %>\n1\n<% elsif !xs.empty? %>\n  <% xs.each do |x| %>\n- <%= x %>\n  <% end %>\n<% else %>\n3\n<% end %>\n", "{ a: b, xs: [c] }", "- c\n")]
+    [InlineData(
+        "<% if a == 'go' then %>\n1\n<% elsif !xs.empty? %>\n  <% xs.each do |x| %>\n- <%= x %>\n  <% end %>\n<% else %>\n3\n<% end %>\n",
+        "{ a: b, xs: [c] }",
+        "- c\n"
+    )]
     [InlineData("<% unless a %>1<% else %>2<% end %>\n", "{}", "1\n")]
     [InlineData("<% 2.times do |i| -%>\n<%= i -%>\n<% end -%>\n<% n.times do %>x<% end %>", "n: 3", "01xxx")]
     [InlineData("<% m.each { |k, v| %><%= k %>=<%= v %><% } %>", "m: { a: b }", "a=b")]
@@ -27,7 +31,10 @@ public class ErbTests
     [InlineData("'_a.md'")]
     [InlineData("(\"_a\")")]
     public void An_include_is_ERB_too_and_keeps_its_own_line_break(string argument) =>
-        Assert.Equal("Facts:\nwet\nQuiz.", TestProject.Of(".md", $"Facts:\n<%= include {argument} %>\nQuiz.", ("prompts/_a.md", "<%= b %>")).Render("b: wet"));
+        Assert.Equal(
+            "Facts:\nwet\nQuiz.",
+            TestProject.Of(".md", $"Facts:\n<%= include {argument} %>\nQuiz.", ("prompts/_a.md", "<%= b %>")).Render("b: wet")
+        );
 
     [Theory]
     [InlineData("parameters: { a: x }", "<%= a %>", true)]
@@ -37,12 +44,16 @@ public class ErbTests
     [InlineData("model: m", "```\n<%= include 'a' %>\n```\n<%@ include file=\"a\" %>", false)]
     [InlineData("syntax: markdown", "<%= include 'a' %>", false)]
     public void A_file_is_ERB_where_it_says_so_or_a_tag_shows_it(string frontMatter, string body, bool isErb) =>
-        Assert.Equal(isErb ? "erb" : "markdown", Compiler.Formats.Document.OfPrompt(new("/p.md", $"---\n{frontMatter}\n---\n{body}"), null, null, default, default).Format.Name);
+        Assert.Equal(
+            isErb ? "erb" : "markdown",
+            Compiler.Formats.Document.OfPrompt(new("/p.md", $"---\n{frontMatter}\n---\n{body}"), null, null, default, default).Format.Name
+        );
 
     [Theory]
     [InlineData("syntax: erb")]
     [InlineData("model: m")]
-    public void Shell_expansion_gets_a_warning(string line) => Assert.Equal(["PG1003 p.md:3:1 shell: true"], TestProject.Of(".md", $"---\n{line}\nshell: true\n---\n$(date)").Marks);
+    public void Shell_expansion_gets_a_warning(string line) =>
+        Assert.Equal(["PG1003 p.md:3:1 shell: true"], TestProject.Of(".md", $"---\n{line}\nshell: true\n---\n$(date)").Marks);
 
     [Theory]
     [InlineData("It is <%= Time.now.strftime('%H') %>.", "PG1005 p.md:4:11 Time.now.strftime('%H')")]
@@ -66,5 +77,6 @@ public class ErbTests
     [InlineData("<%= if a %><% end %>", "PG1004 p.md:4:1 <%=")]
     [InlineData("<% if a %><% else b %><% end %>", "PG1004 p.md:4:14 else b")]
     [InlineData("<%= %>", "PG1004 p.md:4:1 <%= %>")]
-    public void A_fault_gives_one_diagnostic_at_its_span(string source, string expected) => Assert.Equal([expected], TestProject.Of(".md", Header + source).Marks);
+    public void A_fault_gives_one_diagnostic_at_its_span(string source, string expected) =>
+        Assert.Equal([expected], TestProject.Of(".md", Header + source).Marks);
 }

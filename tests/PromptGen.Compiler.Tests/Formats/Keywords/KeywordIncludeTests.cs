@@ -7,7 +7,12 @@ public class KeywordIncludeTests
     [Fact]
     public void A_keyword_in_a_path_is_an_enum_of_the_files()
     {
-        var project = TestProject.Of(".txt", "//import _tones/[TONE].txt\nBe [TONE].\n", ("prompts/_tones/formal.txt", "Dear [NAME],\n"), ("prompts/_tones/very-casual.txt", "Yo,\n"));
+        var project = TestProject.Of(
+            ".txt",
+            "//import _tones/[TONE].txt\nBe [TONE].\n",
+            ("prompts/_tones/formal.txt", "Dear [NAME],\n"),
+            ("prompts/_tones/very-casual.txt", "Yo,\n")
+        );
 
         Assert.Equal(["Formal", "VeryCasual"], project.Prompt.Parameters[0].Type.Options.Select(option => option.Identifier));
         Assert.True(project.Prompt.Parameters[0].IsRequired);
@@ -44,11 +49,17 @@ public class KeywordIncludeTests
 
     [Fact]
     public void Front_matter_may_list_fewer_options_than_there_are_files() =>
-        Assert.Equal("x/c\ny/c", With("---\nparameters: { A: { enum: [c], default: c } }\n---\n//include x/[A]\n//include y/[A]", "x/c y/c y/d").Render());
+        Assert.Equal(
+            "x/c\ny/c",
+            With("---\nparameters: { A: { enum: [c], default: c } }\n---\n//include x/[A]\n//include y/[A]", "x/c y/c y/d").Render()
+        );
 
     [Fact]
     public void Inside_a_chosen_file_its_keyword_has_one_value() =>
-        Assert.Equal("more", TestProject.Of(".txt", "//include x/[A]", ("x/c", "//include y/[A]"), ("x/d", ""), ("y/c", "more"), ("y/e", "")).Render("A: c"));
+        Assert.Equal(
+            "more",
+            TestProject.Of(".txt", "//include x/[A]", ("x/c", "//include y/[A]"), ("x/d", ""), ("y/c", "more"), ("y/e", "")).Render("A: c")
+        );
 
     [Fact]
     public void A_setting_in_a_chosen_file_stays_a_directive()
@@ -62,7 +73,13 @@ public class KeywordIncludeTests
     [Fact]
     public void A_history_gives_the_default_only_if_it_is_an_option()
     {
-        var project = TestProject.Of(".txt", "//include x/[A]\n//include x/[B]", ("x/c", "C"), ("x/d", "D"), ("prompts/p.json", """{ "[A]": "d", "[B]": "gone" }"""));
+        var project = TestProject.Of(
+            ".txt",
+            "//include x/[A]\n//include x/[B]",
+            ("x/c", "C"),
+            ("x/d", "D"),
+            ("prompts/p.json", """{ "[A]": "d", "[B]": "gone" }""")
+        );
 
         Assert.Equal(["PG1003 p.json:1:22 \"gone\""], project.Marks);
         Assert.Equal([false, true], project.Prompt.Parameters.Select(p => p.IsRequired));
@@ -70,5 +87,6 @@ public class KeywordIncludeTests
     }
 
     // Each of the files holds its own path.
-    private static TestProject With(string source, string files) => TestProject.Of(".txt", source, [.. files.Split(' ').Select(path => (path, path))]);
+    private static TestProject With(string source, string files) =>
+        TestProject.Of(".txt", source, [.. files.Split(' ').Select(path => (path, path))]);
 }

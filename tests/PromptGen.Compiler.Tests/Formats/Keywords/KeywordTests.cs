@@ -42,7 +42,12 @@ public class KeywordTests
     [Fact]
     public void Settings_become_metadata()
     {
-        var prompt = TestProject.Of(".txt", "//model gpt-5\n//temperature 0.2\n//config chat? = true\n//config max_tokens=9\n//config tag := '7'\n//config out a b").Prompt;
+        var prompt = TestProject
+            .Of(
+                ".txt",
+                "//model gpt-5\n//temperature 0.2\n//config chat? = true\n//config max_tokens=9\n//config tag := '7'\n//config out a b"
+            )
+            .Prompt;
 
         Assert.Equal(("gpt-5", 0.2, 9), (prompt.Settings.Model, prompt.Settings.Temperature, prompt.Settings.MaxTokens));
         Assert.Equal([true, 9L, "7", "a b"], prompt.Settings.Metadata.Entries.Skip(2).Select(entry => ((DataScalar)entry.Value).Value));
@@ -60,7 +65,10 @@ public class KeywordTests
     {
         var project = TestProject.Of(".txt", source, ("prompts/_a.txt", "//inner [A]"));
 
-        Assert.Equal(expected, string.Join(";", Interpreter.RenderDirectives(project.Prompt, project.Values("A: x")).Select(d => $"{d.Role}|{d.Content}")));
+        Assert.Equal(
+            expected,
+            string.Join(";", Interpreter.RenderDirectives(project.Prompt, project.Values("A: x")).Select(d => $"{d.Role}|{d.Content}"))
+        );
     }
 
     [Fact]
@@ -71,7 +79,11 @@ public class KeywordTests
             "[A] [B] [C]\n//include _d.txt",
             ("prompts/_d.txt", "[D] [E]"),
             ("prompts/_d.json", """{ "[E]": "not read" }"""),
-            ("prompts/p.json", "{\n\t\"[D]\": 1.50,\n\t\"[UNUSED]\": \"x\", \"[A]\": [\"old\", \"new\"], \"[B]\":\"only\", \"[C]\": [], \"E\": \"no keyword\"\n}"));
+            (
+                "prompts/p.json",
+                "{\n\t\"[D]\": 1.50,\n\t\"[UNUSED]\": \"x\", \"[A]\": [\"old\", \"new\"], \"[B]\":\"only\", \"[C]\": [], \"E\": \"no keyword\"\n}"
+            )
+        );
 
         Assert.Empty(project.Diagnostics);
         Assert.Equal("string A; string B; required string C; string D; required string E", project.Signature);
@@ -81,7 +93,12 @@ public class KeywordTests
     [Fact]
     public void A_pattern_replaces_the_brackets_in_includes_and_the_history_too()
     {
-        var project = WithPattern("(%[a-z_]*;)", "Hello %user_name; [TEXT] %;\n//include _a.txt", ("prompts/_a.txt", "%day;"), ("prompts/p.json", """{ "%day;": "Monday" }"""));
+        var project = WithPattern(
+            "(%[a-z_]*;)",
+            "Hello %user_name; [TEXT] %;\n//include _a.txt",
+            ("prompts/_a.txt", "%day;"),
+            ("prompts/p.json", """{ "%day;": "Monday" }""")
+        );
 
         Assert.Equal("Hello Kim [TEXT] %;\nMonday", project.Render("user_name: Kim"));
     }
@@ -93,7 +110,9 @@ public class KeywordTests
     [InlineData(@"(\w|\w\w)+\1!", "takes too long")]
     public void A_bad_pattern_is_one_error_for_all_of_its_files(string pattern, string problem)
     {
-        var error = Assert.Single(WithPattern(pattern, new string('a', 80) + " !\n" + new string('a', 80), ("prompts/q.txt", "b")).Diagnostics);
+        var error = Assert.Single(
+            WithPattern(pattern, new string('a', 80) + " !\n" + new string('a', 80), ("prompts/q.txt", "b")).Diagnostics
+        );
 
         Assert.Equal("PG0004", error.Rule.Id);
         Assert.Contains(problem, error.Message, StringComparison.Ordinal);
@@ -107,7 +126,8 @@ public class KeywordTests
     [InlineData("[A B] <!-- c --> [A_B]", "PG3003 p.txt:1:18 [A_B]")]
     [InlineData("```js\n//TODO x\n```", "PG1502 p.txt:2:1 //TODO x")]
     [InlineData("```js\n// a comment\n```", "PG1502 p.txt:2:1 // a comment")]
-    public void A_fault_gives_one_diagnostic_at_its_span(string source, string expected) => Assert.Equal([expected], TestProject.Of(".txt", source).Marks);
+    public void A_fault_gives_one_diagnostic_at_its_span(string source, string expected) =>
+        Assert.Equal([expected], TestProject.Of(".txt", source).Marks);
 
     [Fact]
     public void A_broken_history_is_reported_in_its_own_file()

@@ -34,12 +34,17 @@ public class MargaritaTests
     [InlineData("for k, v in team.roles:\n  << ${k}=${v} >>", "team: { roles: { a: 1 } }", "a=1\n")]
     [InlineData("for x in ['a', 'b']:\n  << ${x} >>", "{}", "a\nb\n")]
     [InlineData("for x in rows:\n  for x in x:\n    << ${x} >>\n<< ${x} >>", "{ x: outer, rows: [[a]] }", "a\nouter\n")]
-    public void Loops_run_over_lists_maps_and_ranges(string source, string values, string expected) => AssertRenders(source, values, expected);
+    public void Loops_run_over_lists_maps_and_ranges(string source, string values, string expected) =>
+        AssertRenders(source, values, expected);
 
     [Fact]
     public void A_bare_word_argument_is_read_as_the_number_that_it_meets()
     {
-        var project = TestProject.Of(".mg", "[[ '_my part' n=2 loud=False ]]", ("prompts/_my part.mg", "for i in range(n):\n  if n > 1:\n    << ${i} ${loud} >>"));
+        var project = TestProject.Of(
+            ".mg",
+            "[[ '_my part' n=2 loud=False ]]",
+            ("prompts/_my part.mg", "for i in range(n):\n  if n > 1:\n    << ${i} ${loud} >>")
+        );
 
         Assert.Equal("0 False\n1 False\n", project.Render());
     }
@@ -56,7 +61,10 @@ public class MargaritaTests
     [Fact]
     public void Front_matter_may_mix_YAML_with_lines_that_are_not()
     {
-        var project = TestProject.Of(".mg", "\n---\ndescription: Use when: long\nmodel: No #5\nowner:\n  team: a\nparameter: n (integer) Note: # of words\nparameter: xs (list)\n---\nfor x in xs:\n  << ${n} ${x} ${other} >>");
+        var project = TestProject.Of(
+            ".mg",
+            "\n---\ndescription: Use when: long\nmodel: No #5\nowner:\n  team: a\nparameter: n (integer) Note: # of words\nparameter: xs (list)\n---\nfor x in xs:\n  << ${n} ${x} ${other} >>"
+        );
 
         Assert.Equal(("Use when: long", "No #5"), (project.Prompt.Settings.Description, project.Prompt.Settings.Model));
         Assert.Equal("Note: # of words", project.Prompt.Parameters[0].Description);
@@ -85,11 +93,15 @@ public class MargaritaTests
     [InlineData("for i in range(0, 9, 0):\n  << a >>", "PG3007 p.mg:1:22 0")]
     [InlineData("for i in range(1000001):\n  << a >>", "PG0008 p.mg:1:10 range(1000001)")]
     [InlineData("@messages(h)\nif a:\n  @user\n<< b >>", "PG3008 p.mg:4:4 b")]
-    public void A_fault_gives_one_diagnostic_at_its_span(string source, string expected) => Assert.Equal([expected], TestProject.Of(".mg", source).Marks);
+    public void A_fault_gives_one_diagnostic_at_its_span(string source, string expected) =>
+        Assert.Equal([expected], TestProject.Of(".mg", source).Marks);
 
     [Fact]
     public void Blocks_past_the_limit_of_nesting_give_one_error() =>
-        Assert.Equal(["PG0008 p.mg:101:101 if a:"], TestProject.Of(".mg", string.Concat(Enumerable.Range(0, 150).Select(depth => new string(' ', depth) + "if a:\n"))).Marks);
+        Assert.Equal(
+            ["PG0008 p.mg:101:101 if a:"],
+            TestProject.Of(".mg", string.Concat(Enumerable.Range(0, 150).Select(depth => new string(' ', depth) + "if a:\n"))).Marks
+        );
 
     private static void AssertRenders(string source, string values, string expected)
     {

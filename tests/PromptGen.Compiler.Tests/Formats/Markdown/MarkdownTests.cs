@@ -9,7 +9,9 @@ public class MarkdownTests
     [InlineData("Install @empty/state, @break-it and @data/grid.\n@text me later\n@path\n@embed it\n@import url(a.css);\n@data-id\n")]
     [InlineData("Follow @php, @auth and @for (they are good). @If(x) @Component({})\n")]
     [InlineData("Use `{{ a + b }}`, ``a ` {{1}}``, `@else`, `@verbatim`, `@php`, `<% x %>` and `{{\n`.\n")]
-    [InlineData("```jsx\n<p style={{ color: 'red' }}>{{\"a\"}} {{-- c --}}</p>\n@if (a) { } @else { }\n@user\n@@user\n@run [x]\n@messages($h)\n@for (a of b) {}\n@break\n```\n")]
+    [InlineData(
+        "```jsx\n<p style={{ color: 'red' }}>{{\"a\"}} {{-- c --}}</p>\n@if (a) { } @else { }\n@user\n@@user\n@run [x]\n@messages($h)\n@for (a of b) {}\n@break\n```\n"
+    )]
     [InlineData("````\n```\n@user\n{{\n````\n~~~\n{{\n")]
     [InlineData("- ```\n  {{\n  ```\n> ```\n> {{\n> ```\n")]
     public void Ordinary_text_renders_as_itself(string source) => AssertRenders(source, "{}", source);
@@ -20,33 +22,56 @@ public class MarkdownTests
     [InlineData("{{ $tone ?? 'plain }}' }} {{ '{{' }}", "{}", "plain }} {{")]
     [InlineData("[{{ $tone ?? 'plain' }}]", "tone: ''", "[]")]
     [InlineData("{{{ a }}: 1} kim@{{ a }} `{{ a }}`", "a: x", "{x: 1} kim@x `x`")]
-    [InlineData("@{{ a }} @{!! $a !!} @@if($a) @@endif `@{{ a }}` @{{\n\n{{ a }}\n@@user", "a: x", "{{ a }} {!! $a !!} @if($a) @endif `{{ a }}` {{\n\nx\n@user")]
+    [InlineData(
+        "@{{ a }} @{!! $a !!} @@if($a) @@endif `@{{ a }}` @{{\n\n{{ a }}\n@@user",
+        "a: x",
+        "{{ a }} {!! $a !!} @if($a) @endif `{{ a }}` {{\n\nx\n@user"
+    )]
     [InlineData("@verbatim\n{{ raw }} @if($x)\n@endverbatim\na @verbatim{{@endverbatim.", "{}", "{{ raw }} @if($x)\na {{.")]
     [InlineData("```\n@verbatim\n{{ $raw }}\n@endverbatim\n```", "{}", "```\n{{ $raw }}\n```")]
-    public void Placeholders_print_and_escapes_do_not(string source, string values, string expected) => AssertRenders(source, values, expected);
+    public void Placeholders_print_and_escapes_do_not(string source, string values, string expected) =>
+        AssertRenders(source, values, expected);
 
     [Theory]
     [InlineData("@if ($a === 'x)')\n1\n@elseif($n > 10)\n2\n@else\n3\n@endif\n", "{ a: y, n: 11 }", "2\n")]
     [InlineData("@unless($a)\n1\n@else\n2\n@endunless\n@isset($b)\n{{ $b }}\n@endisset\n@empty($a)\n3\n@endempty\n", "b: ''", "1\n\n3\n")]
     [InlineData("@unless($a)\n1\n@elseIf($b)\n2\n@endIf", "{}", "1\n")]
     [InlineData("@if($a) @if(\n  $a\n)1 @endif@endif.", "a: true", " 1 .")]
-    [InlineData("@foreach($m as $k => $v)\n{{ $loop->iteration }}/{{ $loop->count }} {{ $k }}={{ $v }}\n@endforeach", "m: { a: b }", "1/1 a=b\n")]
+    [InlineData(
+        "@foreach($m as $k => $v)\n{{ $loop->iteration }}/{{ $loop->count }} {{ $k }}={{ $v }}\n@endforeach",
+        "m: { a: b }",
+        "1/1 a=b\n"
+    )]
     [InlineData("@forelse($xs as $x)\n{{ $x }}\n@empty\nnone\n@endforelse", "{}", "none\n")]
     [InlineData("@forelse($xs as $x)\n@continue($x == 'a')\n{{ $x }}\n@break\n@empty\nnone\n@endforelse", "xs: [a, b, c]", "b\n")]
-    [InlineData("@foreach($xs as $x)\n@break($loop->last)\n@if($x == 'a')\n@continue\n@endif\n{{ $x }}\n@endforeach", "xs: [a, b, c]", "b\n")]
+    [InlineData(
+        "@foreach($xs as $x)\n@break($loop->last)\n@if($x == 'a')\n@continue\n@endif\n{{ $x }}\n@endforeach",
+        "xs: [a, b, c]",
+        "b\n"
+    )]
     public void Blocks_choose_and_repeat(string source, string values, string expected) => AssertRenders(source, values, expected);
 
     [Theory]
-    [InlineData("List:\n  {{-- gone --}}\n  @foreach($xs as $x)\n  - {{ $x }}@if($loop->first) (first)@endif\n  @endforeach\n{{-- a\nb --}}\nDone{{-- gone --}}\n", "xs: [a, b]", "List:\n  - a (first)\n  - b\nDone\n")]
+    [InlineData(
+        "List:\n  {{-- gone --}}\n  @foreach($xs as $x)\n  - {{ $x }}@if($loop->first) (first)@endif\n  @endforeach\n{{-- a\nb --}}\nDone{{-- gone --}}\n",
+        "xs: [a, b]",
+        "List:\n  - a (first)\n  - b\nDone\n"
+    )]
     [InlineData("--- \r\nmodel: m\r\n---\r\n@if($on)  \r\nYes  \r\n@endif\t\r\n", "on: true", "Yes  \n")]
-    public void A_tag_alone_on_its_line_takes_the_line(string source, string values, string expected) => AssertRenders(source, values, expected);
+    public void A_tag_alone_on_its_line_takes_the_line(string source, string values, string expected) =>
+        AssertRenders(source, values, expected);
 
     [Theory]
-    [InlineData("```\n@foreach($xs as $x)\n@if (b) { } @else { }\n{{ $x }}\n@endforeach\n```", "xs: [L]", "```\n@if (b) { } @else { }\nL\n```")]
+    [InlineData(
+        "```\n@foreach($xs as $x)\n@if (b) { } @else { }\n{{ $x }}\n@endforeach\n```",
+        "xs: [L]",
+        "```\n@if (b) { } @else { }\nL\n```"
+    )]
     [InlineData("@if($a)\n`@else`\n```\n@else\n@endif\n```\n@endif", "a: true", "`@else`\n```\n@else\n@endif\n```\n")]
     [InlineData("```\n@if($a)\n@if(true)\n@else\n@endif\n@else\nno\n@endif\n```", "a: true", "```\n@if(true)\n@else\n@endif\n```")]
     [InlineData("@if($a)\n```json\n@else\n```yaml\n@endif\nx\n```", "{}", "```yaml\nx\n```")]
-    public void In_code_only_blocks_with_a_variable_count(string source, string values, string expected) => AssertRenders(source, values, expected);
+    public void In_code_only_blocks_with_a_variable_count(string source, string values, string expected) =>
+        AssertRenders(source, values, expected);
 
     [Theory]
     [InlineData("Fine\nHello {{ name }, and {{ other }}.", "PG1006 p.md:2:7 {{")]
@@ -68,7 +93,10 @@ public class MarkdownTests
     [InlineData("Hello {{ strtoupper($name) }}", "PG1005 p.md:1:10 strtoupper($name)")]
     [InlineData("{{ $a ? 'b' : 'c' }}", "PG1005 p.md:1:4 $a ? 'b' : 'c'")]
     [InlineData("---\nparameters: [a]\n---\n@php $b = $a; @endphp\n{{ $b }}", "PG1005 p.md:4:1 @php $b = $a; @endphp")]
-    [InlineData("---\nparameters: [n]\n---\n@for ($i = 0; $i < $n; $i++)\n{{ $i }}\n@break\n@endfor", "PG1005 p.md:4:1 @for ($i = 0; $i < $n; $i++)")]
+    [InlineData(
+        "---\nparameters: [n]\n---\n@for ($i = 0; $i < $n; $i++)\n{{ $i }}\n@break\n@endfor",
+        "PG1005 p.md:4:1 @for ($i = 0; $i < $n; $i++)"
+    )]
     [InlineData("@switch($a)\n@case(1)\n@break\n@default\n@endswitch", "PG1005 p.md:1:1 @switch($a)")]
     [InlineData("@auth\n@else\n@endauth", "PG1005 p.md:1:1 @auth")]
     [InlineData("a @json($b)", "PG1005 p.md:1:3 @json($b)")]
@@ -81,7 +109,8 @@ public class MarkdownTests
     [InlineData("@foreach($xs as $x)\n@break(2)\n@endforeach", "PG1202 p.md:2:1 @break(2)")]
     [InlineData("Hello <%= name %>, and `<% in code %>`.", "PG1401 p.md:1:7 <%")]
     [InlineData("@messages($h)\n\nText", "PG3008 p.md:3:1 Text")]
-    public void A_fault_gives_one_diagnostic_at_its_span(string source, string expected) => Assert.Equal([expected], TestProject.Of(".md", source).Marks);
+    public void A_fault_gives_one_diagnostic_at_its_span(string source, string expected) =>
+        Assert.Equal([expected], TestProject.Of(".md", source).Marks);
 
     [Theory]
     [InlineData("@unless($a)", "Add '@endunless'")]
@@ -89,7 +118,8 @@ public class MarkdownTests
     [InlineData("{{ a b }}", "'@{{', or put them between @verbatim")]
     [InlineData("{{ f($a) }}", "Compute the value in C#")]
     [InlineData("@include('shared.tone')", "'shared/tone.md'")]
-    public void A_message_names_the_cure(string source, string words) => Assert.Contains(words, Assert.Single(TestProject.Of(".md", source).Diagnostics).Message);
+    public void A_message_names_the_cure(string source, string words) =>
+        Assert.Contains(words, Assert.Single(TestProject.Of(".md", source).Diagnostics).Message);
 
     [Fact]
     public void Every_fault_is_reported_and_the_class_keeps_its_properties()
@@ -107,7 +137,10 @@ public class MarkdownTests
     [InlineData("@forelse($xs as $x)\n", "@endforelse\n", 500, 1)]
     public void Blocks_nest_up_to_the_limit(string opener, string closer, int depth, int errors)
     {
-        var project = TestProject.Of(".md", string.Concat([.. Enumerable.Repeat(opener, depth), "x\n", .. Enumerable.Repeat(closer, depth)]));
+        var project = TestProject.Of(
+            ".md",
+            string.Concat([.. Enumerable.Repeat(opener, depth), "x\n", .. Enumerable.Repeat(closer, depth)])
+        );
 
         Assert.Equal(Enumerable.Repeat("PG0008", errors), project.Diagnostics.Select(d => d.Rule.Id));
     }
@@ -127,7 +160,11 @@ public class MarkdownTests
     [Fact]
     public void An_include_sees_its_arguments_and_the_callers_values()
     {
-        var project = TestProject.Of(".md", "@include('_t', ['level' => $x])\n@include('_t', [\n  'level' => 'fixed',\n])\n", ("prompts/_t.md", "---\na: b\n---\n{{ $name }}: {{ $level }}\n"));
+        var project = TestProject.Of(
+            ".md",
+            "@include('_t', ['level' => $x])\n@include('_t', [\n  'level' => 'fixed',\n])\n",
+            ("prompts/_t.md", "---\na: b\n---\n{{ $name }}: {{ $level }}\n")
+        );
 
         Assert.Equal("Kim: high\nKim: fixed\n", project.Render("{ name: Kim, x: high }"));
     }
@@ -138,7 +175,10 @@ public class MarkdownTests
     [InlineData("{{ 'a' }}", "a\n(a)\na")]
     [InlineData("@if(true)\na\n@endif", "a\n(a\n)\na\n")]
     public void An_include_alone_on_its_line_ends_that_line(string included, string expected) =>
-        Assert.Equal(expected, TestProject.Of(".md", "  @include('_t')\n(@include('_t'))\n@include('_t')", ("prompts/_t.md", included)).Render());
+        Assert.Equal(
+            expected,
+            TestProject.Of(".md", "  @include('_t')\n(@include('_t'))\n@include('_t')", ("prompts/_t.md", included)).Render()
+        );
 
     private static void AssertRenders(string source, string values, string expected)
     {

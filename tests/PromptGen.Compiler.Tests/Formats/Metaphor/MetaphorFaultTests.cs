@@ -57,7 +57,11 @@ public class MetaphorFaultTests
     [InlineData("Include: _a.m6r", "This file is included at line 1 of p.m6r.")]
     [InlineData("Context:\n      A", "Indent it by 4 to put it in the 'Context:' block of line 1.")]
     public void A_message_says_what_to_do(string source, string ending) =>
-        Assert.EndsWith(ending, Assert.Single(TestProject.Of(".m6r", source, ("prompts/_a.m6r", "Text.")).Diagnostics).Message, StringComparison.Ordinal);
+        Assert.EndsWith(
+            ending,
+            Assert.Single(TestProject.Of(".m6r", source, ("prompts/_a.m6r", "Text.")).Diagnostics).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Every_fault_is_reported_and_the_class_keeps_its_properties()
@@ -78,14 +82,27 @@ public class MetaphorFaultTests
     [Fact]
     public void Indentation_counts_towards_the_limit_on_text()
     {
-        Assert.Equal(["PG0008 p.m6r:101:401 Embed: a"], TestProject.Of(".m6r", Nested(100, "Embed: a"), ("a", new string('\n', 100_000))).Marks);
-        Assert.Equal("PG0008", Assert.Single(TestProject.Of(".m6r", Nested(100, "Include: a"), ("a", "```" + new string('\n', 100_000))).Diagnostics).Rule.Id);
+        Assert.Equal(
+            ["PG0008 p.m6r:101:401 Embed: a"],
+            TestProject.Of(".m6r", Nested(100, "Embed: a"), ("a", new string('\n', 100_000))).Marks
+        );
+        Assert.Equal(
+            "PG0008",
+            Assert.Single(TestProject.Of(".m6r", Nested(100, "Include: a"), ("a", "```" + new string('\n', 100_000))).Diagnostics).Rule.Id
+        );
     }
 
     [Fact]
     public void A_path_has_no_more_members_than_the_limit() =>
-        Assert.Equal("PG0008", Assert.Single(TestProject.Of(".m6r", Nested(1, "{{ a" + string.Concat(Enumerable.Repeat(".a", 5_000)) + " }}")).Diagnostics).Rule.Id);
+        Assert.Equal(
+            "PG0008",
+            Assert
+                .Single(TestProject.Of(".m6r", Nested(1, "{{ a" + string.Concat(Enumerable.Repeat(".a", 5_000)) + " }}")).Diagnostics)
+                .Rule.Id
+        );
 
     private static string Nested(int depth, string line) =>
-        string.Concat(Enumerable.Range(0, depth).Select(level => new string(' ', 4 * level) + "Context:\n")) + new string(' ', 4 * depth) + line;
+        string.Concat(Enumerable.Range(0, depth).Select(level => new string(' ', 4 * level) + "Context:\n"))
+        + new string(' ', 4 * depth)
+        + line;
 }

@@ -5,7 +5,9 @@ public class YamlTests
     [Fact]
     public void The_two_keys_are_messages_and_the_others_front_matter()
     {
-        var project = TestProject.Of(".yaml", """
+        var project = TestProject.Of(
+            ".yaml",
+            """
             ---
             models:
               - { provider: local, model: tiny }
@@ -16,10 +18,15 @@ public class YamlTests
               @endif
               Greet {{ $user }} <% as is %>.
             system_prompt: You are {{ $npc }}.
-            """, ("prompts/_formal.md", "Be formal."));
+            """,
+            ("prompts/_formal.md", "Be formal.")
+        );
 
         Assert.Empty(project.Diagnostics);
-        Assert.Equal("<system>You are Bo.<user>Be formal.\nGreet Al <% as is %>.\n", project.Messages("{ npc: Bo, user: Al, formal: true }"));
+        Assert.Equal(
+            "<system>You are Bo.<user>Be formal.\nGreet Al <% as is %>.\n",
+            project.Messages("{ npc: Bo, user: Al, formal: true }")
+        );
         Assert.Equal(["large", "tiny"], project.Prompt.Settings.Models.Select(choice => choice.Model));
     }
 
@@ -47,14 +54,16 @@ public class YamlTests
     [InlineData("prompt: 'It''s ''\n\n  {{ f($a) }}'", "3:6")]
     [InlineData("prompt: \"\\\"\\n\\x20\\u00e9\\U0001F389\\\\ \\\n  \\t{{ f($a) }}\"", "2:8")]
     [InlineData("{ \"prompt\": \"{{ f($a) }}\" }", "1:17")]
-    public void A_diagnostic_points_into_a_scalar_of_any_style(string source, string place) => Assert.Equal([$"PG1005 p.yaml:{place} f($a)"], TestProject.Of(".yaml", source).Marks);
+    public void A_diagnostic_points_into_a_scalar_of_any_style(string source, string place) =>
+        Assert.Equal([$"PG1005 p.yaml:{place} f($a)"], TestProject.Of(".yaml", source).Marks);
 
     [Theory]
     [InlineData("prompt: [a]", "PG1002")]
     [InlineData("prompt: a\n---\nprompt: b", "PG1001")]
     [InlineData("prompt: {{ a }}", "PG1001")]
     [InlineData("syntax: erb\nprompt: a", "PG1003")]
-    public void A_fault_gives_one_diagnostic(string source, string id) => Assert.Equal(id, Assert.Single(TestProject.Of(".yaml", source).Diagnostics).Rule.Id);
+    public void A_fault_gives_one_diagnostic(string source, string id) =>
+        Assert.Equal(id, Assert.Single(TestProject.Of(".yaml", source).Diagnostics).Rule.Id);
 
     [Fact]
     public void A_prompt_in_broken_YAML_keeps_its_properties()
