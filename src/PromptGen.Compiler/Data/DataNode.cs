@@ -19,9 +19,12 @@ internal abstract record DataNode(Span Span)
 
     /// <summary>A list's items; any other value counts as a list of one, and null as none.</summary>
     public IReadOnlyList<DataNode> AsItems() =>
-        this is DataList list ? list.Items
-        : IsNull ? []
-        : [this];
+        this switch
+        {
+            DataList list => list.Items,
+            { IsNull: true } => [],
+            _ => [this],
+        };
 }
 
 /// <param name="Span">Where it stands, with its quotes or its block header.</param>

@@ -53,7 +53,8 @@ internal sealed class YamlReader
                 span,
                 Paths.Extension(source.File.Path) == ".json"
                     ? $"This is not valid JSON: {reason}. Check the commas, quotes and brackets."
-                    : $"This is not valid YAML: {reason}. Check the indentation, and put quotes around a value that holds ': ' or starts with a symbol."
+                    : $"This is not valid YAML: {reason}. "
+                        + "Check the indentation, and put quotes around a value that holds ': ' or starts with a symbol."
             );
         }
 
@@ -107,7 +108,8 @@ internal sealed class YamlReader
     {
         _cancellation.ThrowIfCancellationRequested();
         var start = _parser.Consume<ParsingEvent>();
-        var span = _last = SpanOf(start.Start, start.End);
+        var span = SpanOf(start.Start, start.End);
+        _last = span;
         if (start is AnchorAlias alias)
         {
             if (!_anchors.TryGetValue(alias.Value.Value, out var target))
@@ -123,7 +125,9 @@ internal sealed class YamlReader
             return target.Node;
         }
 
-        var (nodes, characters, deepest) = (_nodes, _characters, _deepest);
+        var nodes = _nodes;
+        var characters = _characters;
+        var deepest = _deepest;
         _deepest = 0;
         Spend(span, 1, (start as Scalar)?.Value.Length ?? 0, depth);
         DataNode node = start switch
@@ -156,7 +160,9 @@ internal sealed class YamlReader
 
     private DataMap ReadEntries(Span start, int depth)
     {
-        var (entries, merged, keys) = (new List<DataEntry>(), new List<DataEntry>(), new HashSet<string>());
+        var entries = new List<DataEntry>();
+        var merged = new List<DataEntry>();
+        var keys = new HashSet<string>();
         while (!TryClose<MappingEnd>(start))
         {
             var key =
@@ -182,7 +188,9 @@ internal sealed class YamlReader
             }
         }
 
-        return new(start.To(_last), [.. entries, .. merged.Where(entry => keys.Add(entry.Key.Text))]);
+        var inherited = merged.Where(entry => keys.Add(entry.Key.Text));
+        entries.AddRange(inherited);
+        return new(start.To(_last), entries);
     }
 
     // The event that ends a [list] or a {mapping} stands before its bracket, which belongs to the span.
@@ -194,7 +202,8 @@ internal sealed class YamlReader
             return false;
         }
 
-        var (text, at) = (_source.File.Text, SpanOf(end.Start, end.Start));
+        var text = _source.File.Text;
+        var at = SpanOf(end.Start, end.Start);
         if (text.At(opener.Start) is '[' or '{' && text.At(at.Start) is ']' or '}')
         {
             _last = at with { End = at.Start + 1 };
@@ -205,7 +214,9 @@ internal sealed class YamlReader
 
     private void Spend(Span span, long nodes, long characters, int depth)
     {
-        (_nodes, _characters, _deepest) = (_nodes + nodes, _characters + characters, Math.Max(_deepest, depth));
+        _nodes += nodes;
+        _characters += characters;
+        _deepest = Math.Max(_deepest, depth);
         if (depth > Limits.Nesting)
         {
             throw new RefusedException(Rules.Limit, span, $"These values nest deeper than the limit of {Limits.Nesting}. Flatten them.");

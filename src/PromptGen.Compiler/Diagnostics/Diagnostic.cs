@@ -14,7 +14,8 @@ internal sealed record Diagnostic(Rule Rule, Location Location, string Message)
         new(
             Rules.InternalError,
             Location.AtLine(path),
-            $"PromptGen failed on this file, which is a bug in PromptGen. Please report it with the file. {exception.ToString().OnOneLine().Clipped(600)}"
+            "PromptGen failed on this file, which is a bug in PromptGen. "
+                + $"Please report it with the file. {exception.ToString().OnOneLine().Clipped(600)}"
         );
 
     /// <summary>Puts diagnostics in reading order, with one for each fault however many prompts met it.</summary>
@@ -27,6 +28,9 @@ internal sealed record Diagnostic(Rule Rule, Location Location, string Message)
             .ThenBy(d => d.Location.Start.Offset);
     }
 
-    public override string ToString() =>
-        $"{Location.Path}({Location.Start.Line + 1},{Location.Start.Column + 1}): {(Rule.IsError ? "error" : "warning")} {Rule.Id}: {Message}";
+    public override string ToString()
+    {
+        var severity = Rule.IsError ? "error" : "warning";
+        return $"{Location.Path}({Location.Start.Line + 1},{Location.Start.Column + 1}): {severity} {Rule.Id}: {Message}";
+    }
 }

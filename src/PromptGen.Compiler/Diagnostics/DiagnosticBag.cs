@@ -23,10 +23,20 @@ internal sealed class DiagnosticBag : IEnumerable<Diagnostic>
 
     public void Add(Diagnostic diagnostic)
     {
-        if ((diagnostic.Rule.IsError ? Errors : _warnings) < Most && _seen.Add(diagnostic))
+        var count = diagnostic.Rule.IsError ? Errors : _warnings;
+        if (count >= Most || !_seen.Add(diagnostic))
         {
-            _items.Add(diagnostic);
-            _ = diagnostic.Rule.IsError ? Errors++ : _warnings++;
+            return;
+        }
+
+        _items.Add(diagnostic);
+        if (diagnostic.Rule.IsError)
+        {
+            Errors++;
+        }
+        else
+        {
+            _warnings++;
         }
     }
 

@@ -27,7 +27,8 @@ internal static class Lines
     /// <summary>The line, or the rest of the line, that begins at <paramref name="start"/>.</summary>
     public static Line At(string text, int start)
     {
-        var end = text.IndexOf('\n', start) is var found and >= 0 ? found : text.Length;
+        var lineBreak = text.IndexOf('\n', start);
+        var end = lineBreak >= 0 ? lineBreak : text.Length;
         return new(start, text.SkipSpaces(start, end), end, Math.Min(end + 1, text.Length));
     }
 }

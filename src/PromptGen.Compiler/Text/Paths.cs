@@ -11,10 +11,12 @@ internal static class Paths
     public static string Normalize(string path)
     {
         var isShare = path.HasAt(0, @"\\") || (path.HasAt(0, "//") && Path.DirectorySeparatorChar == '\\');
-        var prefix =
-            isShare ? "//"
-            : path.At(0) is '/' or '\\' ? "/"
-            : "";
+        var prefix = path.At(0) switch
+        {
+            _ when isShare => "//",
+            '/' or '\\' => "/",
+            _ => "",
+        };
         var kept = new List<string>();
         foreach (var part in path.Split('/', '\\'))
         {
@@ -45,8 +47,12 @@ internal static class Paths
     public static string Name(string path) => path[(path.LastIndexOf('/') + 1)..];
 
     /// <summary>The extension with its dot, in lower case, or an empty string.</summary>
-    public static string Extension(string path) =>
-        path.LastIndexOf('.') is var dot && dot > path.LastIndexOf('/') + 1 ? path[dot..].ToLowerInvariant() : "";
+    public static string Extension(string path)
+    {
+        var dot = path.LastIndexOf('.');
+        var nameStart = path.LastIndexOf('/') + 1;
+        return dot > nameStart ? path[dot..].ToLowerInvariant() : "";
+    }
 
     public static string WithoutExtension(string path) => path[..^Extension(path).Length];
 
@@ -56,7 +62,7 @@ internal static class Paths
     public static string Relative(string folder, string path)
     {
         var up = "";
-        for (; !IsUnder(path, folder); folder = Folder(folder))
+        while (!IsUnder(path, folder))
         {
             if (Folder(folder) == folder)
             {
@@ -64,6 +70,7 @@ internal static class Paths
             }
 
             up += "../";
+            folder = Folder(folder);
         }
 
         return (up + path[folder.Length..].TrimStart('/')).TrimEnd('/');

@@ -13,8 +13,16 @@ internal static class Prose
 
     public static string Quoted(this Span span) => (span with { End = Math.Min(span.End, span.Start + LongestQuote + 1) }).Text.Quoted();
 
-    public static string Clipped(this string text, int length) =>
-        text.Length <= length ? text : text[..(char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)] + "...";
+    public static string Clipped(this string text, int length)
+    {
+        if (text.Length <= length)
+        {
+            return text;
+        }
+
+        var end = char.IsHighSurrogate(text[length - 1]) ? length - 1 : length;
+        return text[..end] + "...";
+    }
 
     public static string OnOneLine(this string text) =>
         new([.. text.Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? ' ' : c)]);

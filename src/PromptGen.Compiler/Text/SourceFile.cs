@@ -48,8 +48,8 @@ internal sealed class SourceFile : IEquatable<SourceFile>
     public T Cached<T>(object key, Func<T> compute)
         where T : class
     {
-        var cache = _cache ??= new(concurrencyLevel: 1, capacity: 1);
-        return (T)(cache.TryGetValue(key, out var found) ? found : cache.GetOrAdd(key, compute()));
+        _cache ??= new(concurrencyLevel: 1, capacity: 1);
+        return (T)(_cache.TryGetValue(key, out var found) ? found : _cache.GetOrAdd(key, compute()));
     }
 
     public Location Locate(int start, int end)
@@ -80,12 +80,16 @@ internal sealed class SourceFile : IEquatable<SourceFile>
 
     private Position PositionOf(int offset)
     {
-        var starts = _lineStarts ??= [0, .. Lines.Of(Text).Where(l => l.End < Text.Length).Select(l => l.Next)];
-        var line = CountBelow(starts, offset + 1) - 1;
-        return new(offset + CountBelow(_doubleBreaks, offset), line, offset - starts[line]);
+        _lineStarts ??= [0, .. Lines.Of(Text).Where(l => l.End < Text.Length).Select(l => l.Next)];
+        var line = CountBelow(_lineStarts, offset + 1) - 1;
+        return new(offset + CountBelow(_doubleBreaks, offset), line, offset - _lineStarts[line]);
     }
 
-    private static int CountBelow(List<int> sorted, int value) => sorted.BinarySearch(value) is var index && index < 0 ? ~index : index;
+    private static int CountBelow(List<int> sorted, int value)
+    {
+        var index = sorted.BinarySearch(value);
+        return index < 0 ? ~index : index;
+    }
 
     private static string Normalize(string text, List<int> doubleBreaks)
     {

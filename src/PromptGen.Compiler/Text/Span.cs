@@ -12,7 +12,8 @@ internal readonly record struct Span(SourceFile File, int Start, int End)
     /// <summary>This span less the white space at both ends.</summary>
     public Span Trim()
     {
-        var (start, end) = (Start, End);
+        var start = Start;
+        var end = End;
         while (start < end && char.IsWhiteSpace(File.Text[start]))
         {
             start++;
