@@ -12,7 +12,8 @@ internal sealed class FenceTracker
     /// <summary>Reads the next line, and tells whether it is code. Both fences are.</summary>
     public bool Read(string text, Line line)
     {
-        var (marker, end) = (text.At(line.Content), line.Content);
+        var marker = text.At(line.Content);
+        var end = line.Content;
         while (marker is '`' or '~' && end < line.End && text[end] == marker)
         {
             end++;
@@ -32,7 +33,8 @@ internal sealed class FenceTracker
         // With another backtick after it, a run of backticks opens an inline span.
         if (length >= 3 && (marker == '~' || text.Find("`", end, line.End) < 0))
         {
-            (_marker, _length) = (marker, length);
+            _marker = marker;
+            _length = length;
         }
 
         return IsOpen;

@@ -56,7 +56,9 @@ internal static class FrontMatter
         return null;
     }
 
-    /// <summary>The offset of the colon in a <c>key:</c> line, or -1. A key is one word, so that a sentence with a colon is prose.</summary>
+    /// <summary>
+    /// The offset of the colon in a <c>key:</c> line, or -1. A key is one word, so that a sentence with a colon is prose.
+    /// </summary>
     public static int KeyEnd(string text, Line line, bool allowsPasted = false)
     {
         var start = allowsPasted ? text.SkipBlanks(line.Content, line.End) : line.Content;

@@ -30,7 +30,9 @@ internal static class KnownKeys
     /// <summary>The key that differs from this one at most in letter case and in what stands between its words.</summary>
     public static string? InAnySpelling(string key) => ByLetters.TryGetValue(Letters(key), out var known) ? known : null;
 
-    /// <summary><c>maxTokens</c>, <c>Max-Tokens</c> and <c>max_tokens</c> all give <c>maxtokens</c>. A leading mark, which turns a key off, stays.</summary>
+    /// <summary>
+    /// <c>maxTokens</c>, <c>Max-Tokens</c> and <c>max_tokens</c> all give <c>maxtokens</c>. A leading mark, which turns a key off, stays.
+    /// </summary>
     public static string Letters(string key) =>
         new([.. key.Where((c, index) => index == 0 || c is not ('_' or '-' or ' ')).Select(char.ToLowerInvariant)]);
 }

@@ -27,19 +27,17 @@ internal sealed class ErbFormat : PromptFormat
         }
 
         var parameters = context.FrontMatter["parameters"];
-        var names = new HashSet<string>(
-            ((parameters as DataMap)?.Entries.Select(entry => entry.Key) ?? parameters?.AsItems().OfType<DataScalar>() ?? []).Select(name =>
-                name.Text
-            )
-        );
+        var keys = (parameters as DataMap)?.Entries.Select(entry => entry.Key);
+        var declared = keys ?? parameters?.AsItems().OfType<DataScalar>() ?? [];
+        var names = new HashSet<string>(declared.Select(name => name.Text));
         var body = HtmlComments.Remove(context with { Corrections = [] }, takesLines: true);
         var code = new CodeMap(body);
         return ErbTag
             .ReadAll(body, context.Cancellation)
             .Any(tag =>
                 tag.Kind is ErbTagKind.Print or ErbTagKind.Statement
-                && code.At(tag.Span.Start) is null
-                && (ErbParser.CallsInclude(tag.Code) || UsesAny(tag.Code, names))
+                && code.ReadTo(tag.Span.Start) is null
+                && (ErbCode.CallsInclude(tag.Code) || UsesAny(tag.Code, names))
             );
     }
 

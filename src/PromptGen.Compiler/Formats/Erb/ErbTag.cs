@@ -20,7 +20,9 @@ internal enum ErbTagKind
 /// <param name="IsClosed">It has its <c>%&gt;</c>.</param>
 internal readonly record struct ErbTag(ErbTagKind Kind, Span Span, Span Opener, Span Code, bool IsClosed)
 {
-    /// <summary>What goes from the output with it: the line of a tag that prints nothing, or what <c>&lt;%-</c> and <c>-%&gt;</c> trim.</summary>
+    /// <summary>
+    /// What goes from the output with it: the line of a tag that prints nothing, or what <c>&lt;%-</c> and <c>-%&gt;</c> trim.
+    /// </summary>
     public Span Claim(ParseContext context)
     {
         if (Kind != ErbTagKind.Print && context.ClaimLine(Span) is { } line)
@@ -30,13 +32,17 @@ internal readonly record struct ErbTag(ErbTagKind Kind, Span Span, Span Opener, 
 
         var text = Span.File.Text;
         var start = text[Opener.End - 1] == '-' ? TagLine.StartBefore(Span.File, Span.Start) : null;
-        return Span.File.Span(start ?? Span.Start, Span.End + (text.HasAt(Span.End - 3, "-%>\n") ? 1 : 0));
+        var end = text.HasAt(Span.End - 3, "-%>\n") ? Span.End + 1 : Span.End;
+        return Span.File.Span(start ?? Span.Start, end);
     }
 
     public static IEnumerable<ErbTag> ReadAll(Span body, CancellationToken cancellation)
     {
-        var (file, text, finder) = (body.File, body.File.Text, new Finder(body));
-        for (var at = body.Start; (at = finder.Next("<%", at)) >= 0; )
+        var file = body.File;
+        var text = body.File.Text;
+        var finder = new Finder(body);
+        var at = finder.Next("<%", body.Start);
+        while (at >= 0)
         {
             cancellation.ThrowIfCancellationRequested();
             var mark = text.At(at + 2);
@@ -48,7 +54,8 @@ internal readonly record struct ErbTag(ErbTagKind Kind, Span Span, Span Opener, 
                 _ => ErbTagKind.Statement,
             };
             var opener = file.Span(at, at + (mark is '%' or '=' or '#' or '-' ? 3 : 2));
-            var (close, next) = (finder.Next("%>", opener.End), finder.Next("<%", opener.End));
+            var close = finder.Next("%>", opener.End);
+            var next = finder.Next("<%", opener.End);
             ErbTag tag;
             if (kind == ErbTagKind.Escape)
             {
@@ -56,13 +63,8 @@ internal readonly record struct ErbTag(ErbTagKind Kind, Span Span, Span Opener, 
             }
             else if (close >= 0 && (next < 0 || close < next || kind == ErbTagKind.Comment))
             {
-                tag = new(
-                    kind,
-                    file.Span(at, close + 2),
-                    opener,
-                    file.Span(opener.End, close > opener.End && text[close - 1] == '-' ? close - 1 : close).Trim(),
-                    IsClosed: true
-                );
+                var codeEnd = close > opener.End && text[close - 1] == '-' ? close - 1 : close;
+                tag = new(kind, file.Span(at, close + 2), opener, file.Span(opener.End, codeEnd).Trim(), IsClosed: true);
             }
             else
             {
@@ -71,7 +73,7 @@ internal readonly record struct ErbTag(ErbTagKind Kind, Span Span, Span Opener, 
             }
 
             yield return tag;
-            at = tag.Span.End;
+            at = finder.Next("<%", tag.Span.End);
         }
     }
 }

@@ -6,11 +6,14 @@ namespace PromptGen.Compiler.Formats.Markdown;
 /// </summary>
 internal static class Delimiters
 {
-    /// <summary>The offset of the <paramref name="closer"/> for an <paramref name="opener"/> that ends at <paramref name="start"/>, or -1.</summary>
+    /// <summary>
+    /// The offset of the <paramref name="closer"/> for an <paramref name="opener"/> that ends at <paramref name="start"/>, or -1.
+    /// </summary>
     public static int FindCloser(string text, int start, string opener, string closer)
     {
         // After a lone apostrophe the closer looks quoted. The expression's own error then says more than "never closed".
-        var (quote, quoted) = ('\0', -1);
+        var quote = '\0';
+        var quoted = -1;
         for (var at = start; at < text.Length; at = Step(text, at, ref quote))
         {
             if (text[at] == closer[0] && text.HasAt(at, closer))
@@ -22,7 +25,11 @@ internal static class Delimiters
 
                 quoted = quoted < 0 ? at : quoted;
             }
-            else if (quote == '\0' ? text.HasAt(at, opener) || text.HasAt(at, "\n\n") : text[at] == '\n')
+            else if (quote == '\0' && (text.HasAt(at, opener) || text.HasAt(at, "\n\n")))
+            {
+                break;
+            }
+            else if (quote != '\0' && text[at] == '\n')
             {
                 break;
             }
@@ -31,23 +38,37 @@ internal static class Delimiters
         return quoted;
     }
 
-    /// <summary>What stands in the parentheses that open at <paramref name="open"/>. Where they never close, that is at most the rest of the line.</summary>
+    /// <summary>
+    /// What stands in the parentheses that open at <paramref name="open"/>. Where they never close, that is at most the rest of the line.
+    /// </summary>
     public static (Span Inside, bool IsClosed) ReadParentheses(SourceFile file, int open)
     {
-        var (text, quote, depth, at) = (file.Text, '\0', 0, open);
-        for (
-            ;
-            at < text.Length && !(quote == '\0' ? text[at] == '@' || text.HasAt(at, "{{") : text[at] == '\n');
-            at = Step(text, at, ref quote)
-        )
+        var text = file.Text;
+        var quote = '\0';
+        var depth = 0;
+        var at = open;
+        while (at < text.Length)
         {
-            if (quote == '\0' && text[at] is '(' or ')' && (depth += text[at] == '(' ? 1 : -1) == 0)
+            var isCutOff = quote == '\0' ? text[at] == '@' || text.HasAt(at, "{{") : text[at] == '\n';
+            if (isCutOff)
             {
-                return (file.Span(open + 1, at), true);
+                break;
             }
+
+            if (quote == '\0' && text[at] is '(' or ')')
+            {
+                depth += text[at] == '(' ? 1 : -1;
+                if (depth == 0)
+                {
+                    return (file.Span(open + 1, at), true);
+                }
+            }
+
+            at = Step(text, at, ref quote);
         }
 
-        return (file.Span(open + 1, text.Find("\n", open, at) is var end and >= 0 ? end : at), false);
+        var lineEnd = text.Find("\n", open, at);
+        return (file.Span(open + 1, lineEnd >= 0 ? lineEnd : at), false);
     }
 
     /// <summary>Whether a <c>$name</c> stands in the span, which marks it as Blade's and no other language's.</summary>

@@ -4,32 +4,6 @@ using PromptGen.Compiler.Syntax.Tags;
 
 namespace PromptGen.Compiler.Formats.Markdown;
 
-/// <summary>An <c>@</c> with its word.</summary>
-/// <param name="Name">As it is typed, with the second <c>@</c> of an escape.</param>
-/// <param name="Word">What it stands for.</param>
-/// <param name="IsGlued">A letter or a digit stands before it, as in an e-mail address.</param>
-internal readonly record struct AtWord(Span Name, string Word, bool IsGlued)
-{
-    public bool IsEscape => Name.File.Text.At(Name.Start + 1) == '@';
-
-    /// <summary>Only the usual spellings, and Blade's own <c>@elseIf</c>.</summary>
-    public static AtWord AsTyped(SourceFile file, int at, bool isGlued)
-    {
-        var start = at + (file.Text.At(at + 1) == '@' ? 2 : 1);
-        var end = file.Text.SkipName(start, file.Text.Length);
-        return new(file.Span(at, end), Directives.Normalize(file.Text[start..end]), isGlued);
-    }
-
-    /// <summary>Any spelling. Chinese and Japanese set no spaces, so their letters glue nothing.</summary>
-    public AtWord Loosely()
-    {
-        var text = Name.File.Text;
-        var start = Name.Start + (IsEscape ? 2 : 1);
-        var end = text.SkipWord(start);
-        return new(Name with { End = end }, Directives.Meant(text[start..end]), IsGlued && !text[Name.Start - 1].IsUnspacedLetter());
-    }
-}
-
 /// <summary>Reads another spelling of a directive where what stands around it shows that it is one.</summary>
 internal sealed class DirectiveSpellings(ParseContext context, BlockBuilder blocks)
 {
@@ -80,11 +54,19 @@ internal sealed class DirectiveSpellings(ParseContext context, BlockBuilder bloc
         var start = _text.At(first.Name.End) == '-' ? first.Name.End + 1 : _text.SkipBlanks(first.Name.End, _text.Length);
         var both = first with { Name = first.Name with { End = _text.SkipWord(start) } };
         var joined = first.Word + _text[start..both.Name.End].ToLowerInvariant();
-        var isElseIf =
-            joined == "elseif"
-            && DirectiveCall.After(both.Name) is { } call
-            && (call.HasVariable || (HasCondition(call, null) && (IsAlone(call.Tag) || _text[both.Name.End] == '(')));
-        return isElseIf || (first.Word == "end" && Directives.IsCloser(joined)) ? both with { Word = joined } : first;
+        var isElseIf = joined == "elseif" && HasElseIfCondition(both.Name);
+        var isCloser = first.Word == "end" && Directives.IsCloser(joined);
+        return isElseIf || isCloser ? both with { Word = joined } : first;
+    }
+
+    private bool HasElseIfCondition(Span name)
+    {
+        if (DirectiveCall.After(name) is not { } call)
+        {
+            return false;
+        }
+
+        return call.HasVariable || (HasCondition(call, null) && (IsAlone(call.Tag) || _text[name.End] == '('));
     }
 
     private bool IsPlainEscape(AtWord meant, Span? code) =>

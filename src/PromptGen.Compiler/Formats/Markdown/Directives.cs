@@ -64,9 +64,19 @@ internal static class Directives
         || (word.HasAt(0, "end") && CureFor(word[3..]) is not null)
         || (!isInCode && (IsMeld(word) || word == "messages" || RoleNode.LineRoles.Contains(word)));
 
-    /// <summary>Blade ignores letter case, which people use in <c>@elseIf</c> and <c>@endForeach</c>. <c>@If</c> is another language's.</summary>
-    public static string Normalize(string word) =>
-        word.Length > 0 && char.IsLower(word[0]) && word.ToLowerInvariant() is var lower && Blade.Contains(lower) ? lower : word;
+    /// <summary>
+    /// Blade ignores letter case, which people use in <c>@elseIf</c> and <c>@endForeach</c>. <c>@If</c> is another language's.
+    /// </summary>
+    public static string Normalize(string word)
+    {
+        if (word.Length == 0 || !char.IsLower(word[0]))
+        {
+            return word;
+        }
+
+        var lower = word.ToLowerInvariant();
+        return Blade.Contains(lower) ? lower : word;
+    }
 
     /// <summary>The closer that a word is, or needs. As in Blade, <c>@endif</c> and its like close each other's blocks.</summary>
     public static string CloserOf(string word) =>

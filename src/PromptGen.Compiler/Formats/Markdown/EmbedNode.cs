@@ -20,14 +20,17 @@ internal sealed record EmbedNode(Span Span, FileReference Reference) : FileNode(
 
     public override IReadOnlyList<Node> Expand(IReadOnlyList<LinkedFile> files, DiagnosticBag diagnostics)
     {
-        var (file, path) = (files[0].File, files[0].ProjectPath);
+        var file = files[0].File;
+        var path = files[0].ProjectPath;
         var outline = Section is null && Shift == 0 ? Outline.None : Outline.Of(file);
         if (outline.IsOverLimit)
         {
             diagnostics.Add(
                 Rules.Limit,
                 Reference.Span,
-                $"{path.Quoted()} passes the limit for finding headings: its quotes or lists nest too deeply, or it has too many underlines and link definitions. Split it, or embed it whole and with no 'as'."
+                $"{path.Quoted()} passes the limit for finding headings: its quotes or lists nest too deeply, "
+                    + "or it has too many underlines and link definitions. "
+                    + "Split it, or embed it whole and with no 'as'."
             );
             return [new UnlinkedNode(this)];
         }
@@ -51,24 +54,26 @@ internal sealed record EmbedNode(Span Span, FileReference Reference) : FileNode(
 
     private static void ReportMissing(Span span, string name, string path, Outline outline, DiagnosticBag diagnostics)
     {
-        if (!diagnostics.IsFull)
+        if (diagnostics.IsFull)
         {
-            diagnostics.Add(
-                Rules.MissingSection,
-                span,
-                $"{path.Quoted()} has no section {name.Quoted()}. "
-                    + (
-                        outline.SectionNames.Any()
-                            ? $"{Spelling.Suggest(name, outline.SectionNames, "Name a heading exactly.")} Its headings are {outline.SectionNames.Listed()}."
-                            : "It has no headings, so embed it whole."
-                    )
-            );
+            return;
         }
+
+        var cure = "It has no headings, so embed it whole.";
+        if (outline.SectionNames.Any())
+        {
+            var suggestion = Spelling.Suggest(name, outline.SectionNames, "Name a heading exactly.");
+            cure = $"{suggestion} Its headings are {outline.SectionNames.Listed()}.";
+        }
+
+        diagnostics.Add(Rules.MissingSection, span, $"{path.Quoted()} has no section {name.Quoted()}. {cure}");
     }
 
     private string Shifted(Span span, IReadOnlyList<Heading> headings)
     {
-        var (text, result, done) = (span.File.Text, new StringBuilder(), span.Start);
+        var text = span.File.Text;
+        var result = new StringBuilder();
+        var done = span.Start;
         foreach (var heading in headings)
         {
             result.Append(text, done, heading.Span.Start - done).Append('#', Math.Min(heading.Level + Shift, DeepestHeading));

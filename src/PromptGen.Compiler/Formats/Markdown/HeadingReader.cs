@@ -26,13 +26,8 @@ internal static class HeadingReader
         builder.InlineParsers.Clear();
         try
         {
-            return
-            [
-                .. Markdig
-                    .Markdown.Parse(file.Text[offset..], builder.Build())
-                    .Descendants<HeadingBlock>()
-                    .Select(block => ToHeading(block, file, offset)),
-            ];
+            var document = Markdig.Markdown.Parse(file.Text[offset..], builder.Build());
+            return [.. document.Descendants<HeadingBlock>().Select(block => ToHeading(block, file, offset))];
         }
         catch (ArgumentException)
         {
@@ -44,17 +39,28 @@ internal static class HeadingReader
     // Markdig cannot be cancelled, and its time grows with the square of underlines, link definitions, and list markers on one line.
     private static bool IsTooCostly(string text)
     {
-        var (costly, isAfterText) = (0, false);
+        var costly = 0;
+        var isAfterText = false;
         foreach (var line in Lines.Of(text))
         {
-            var (at, markers) = (line.Content, 0);
-            for (; at < line.End && text[at] is '-' or '=' or '*' or '+' or '>' or ' ' or '\t'; at++)
+            var at = line.Content;
+            var markers = 0;
+            while (at < line.End && text[at] is '-' or '=' or '*' or '+' or '>' or ' ' or '\t')
             {
-                markers += text[at] is not (' ' or '\t') && text.At(at + 1) is ' ' or '\t' ? 1 : 0;
+                if (text[at] is not (' ' or '\t') && text.At(at + 1) is ' ' or '\t')
+                {
+                    markers++;
+                }
+
+                at++;
             }
 
             var isUnderline = isAfterText && !line.IsBlank && at == line.End;
-            costly += isUnderline || (text.At(at) == '[' && text.Find("]:", at, line.End) >= 0) ? 1 : 0;
+            if (isUnderline || (text.At(at) == '[' && text.Find("]:", at, line.End) >= 0))
+            {
+                costly++;
+            }
+
             isAfterText = at < line.End;
             if (markers > MostMarkers || costly > MostCostlyLines)
             {
@@ -67,22 +73,23 @@ internal static class HeadingReader
 
     private static Heading ToHeading(HeadingBlock block, SourceFile file, int offset)
     {
-        var (text, start, isNested) = (file.Text, offset + block.Span.Start, block.Parent is not MarkdownDocument);
-        var span = file.Span(start, Lines.At(text, block.IsSetext ? offset + block.Span.End : start).End);
+        var text = file.Text;
+        var start = offset + block.Span.Start;
+        var isNested = block.Parent is not MarkdownDocument;
+        var lastLine = Lines.At(text, block.IsSetext ? offset + block.Span.End : start);
+        var span = file.Span(start, lastLine.End);
         if (block.IsSetext)
         {
             var lines = span.Text.Split('\n');
-            return new(
-                span,
-                block.Level,
-                string.Join(" ", lines.Take(lines.Length - 1).Select(line => (isNested ? line.TrimStart(' ', '>') : line).Trim())),
-                IsUnderlined: true,
-                isNested
-            );
+            var aboveUnderline = lines.Take(lines.Length - 1);
+            var trimmed = aboveUnderline.Select(line => (isNested ? line.TrimStart(' ', '>') : line).Trim());
+            return new(span, block.Level, string.Join(" ", trimmed), IsUnderlined: true, isNested);
         }
 
         // Closing marks count only after a space, so "C#" keeps its own.
         var words = text[(start + block.Level)..span.End].TrimEnd();
-        return new(span, block.Level, (words.TrimEnd('#') is [.., ' ' or '\t'] open ? open : words).Trim(), IsUnderlined: false, isNested);
+        var unmarked = words.TrimEnd('#');
+        var title = unmarked is [.., ' ' or '\t'] ? unmarked : words;
+        return new(span, block.Level, title.Trim(), IsUnderlined: false, isNested);
     }
 }

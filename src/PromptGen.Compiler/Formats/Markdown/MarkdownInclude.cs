@@ -28,15 +28,14 @@ internal sealed record MarkdownInclude(Span Span, FileReference Reference, bool 
                     break;
                 }
 
-                return new MarkdownInclude(tag, new(span, [.. Spellings(located, name).Distinct()]) { FromProject = fromProject }, endsLine)
-                {
-                    Arguments = (items[^1] as MapExpr)?.Entries ?? [],
-                };
+                var reference = new FileReference(span, [.. Spellings(located, name).Distinct()]) { FromProject = fromProject };
+                return new MarkdownInclude(tag, reference, endsLine) { Arguments = (items[^1] as MapExpr)?.Entries ?? [] };
             case [not LiteralExpr and var path, ..]:
                 context.Report(
                     Rules.Code,
                     path.Span,
-                    $"{path.Span.Quoted()} is no path in quotes, and an include is read when the project builds. Name the file in quotes, and choose between files with @if."
+                    $"{path.Span.Quoted()} is no path in quotes, and an include is read when the project builds. "
+                        + "Name the file in quotes, and choose between files with @if."
                 );
                 break;
             default:
@@ -51,10 +50,12 @@ internal sealed record MarkdownInclude(Span Span, FileReference Reference, bool 
         return RefusedCode.Keep(ExpressionParser.Unreadable(arguments.Span, Php.Dialect));
     }
 
-    public override IReadOnlyList<Node> Expand(IReadOnlyList<LinkedFile> files, DiagnosticBag diagnostics) =>
-        EndsLine && files[0].File.Text is [.., not '\n'] && !EndWithBreak(files[0].Nodes)
-            ? [.. base.Expand(files, diagnostics), new TextNode(Span, "\n")]
-            : base.Expand(files, diagnostics);
+    public override IReadOnlyList<Node> Expand(IReadOnlyList<LinkedFile> files, DiagnosticBag diagnostics)
+    {
+        var nodes = base.Expand(files, diagnostics);
+        var owesBreak = EndsLine && files[0].File.Text is [.., not '\n'] && !EndWithBreak(files[0].Nodes);
+        return owesBreak ? [.. nodes, new TextNode(Span, "\n")] : nodes;
+    }
 
     private static bool EndWithBreak(IReadOnlyList<Node> nodes) =>
         nodes.LastOrDefault(node => node is not (LetNode or TextNode { Text: "" })) switch

@@ -4,8 +4,8 @@ using PromptGen.Compiler.Syntax.Tags;
 
 namespace PromptGen.Compiler.Formats.Markdown;
 
-/// <summary>Finds the tags in the text. This part reads comments, escapes and role lines; the other reads Blade's directives.</summary>
-internal sealed partial class MarkdownParser
+/// <summary>Finds the tags in the text. It reads comments, escapes and role lines, and hands directives to their readers.</summary>
+internal sealed class MarkdownParser
 {
     private static readonly char[] Starts = ['@', '{', '<'];
 
@@ -13,19 +13,15 @@ internal sealed partial class MarkdownParser
     private readonly SourceFile _file;
     private readonly string _text;
     private readonly BlockBuilder _blocks;
-    private readonly TextCursor _cursor;
-    private readonly CodeMap _code;
+    private readonly TagCutter _cutter;
+    private readonly DirectiveReader _directives;
     private readonly Finder _finder;
     private readonly MeldReader _meld;
     private readonly DirectiveSpellings _spellings;
     private readonly DirectiveSlips _slips;
-    private readonly bool _closersLeaveCode;
     private readonly bool _mayBeErb;
 
-    // Where the blank lines after the latest role line end.
-    private int _messageStart = -1;
     private bool _isCutShort;
-    private bool _hasRoles;
 
     // The comments, and what stands between @verbatim and @endverbatim, in order.
     private readonly Queue<Span> _quoted = [];
@@ -33,12 +29,13 @@ internal sealed partial class MarkdownParser
     private MarkdownParser(ParseContext context, bool closersLeaveCode)
     {
         _context = context with { Diagnostics = [], Corrections = [] };
-        (_file, _text, _closersLeaveCode) = (context.File, context.File.Text, closersLeaveCode);
+        _file = context.File;
+        _text = context.File.Text;
         _blocks = new(_context);
-        _cursor = new(context.Body, _blocks);
-        _code = new(context.Body);
+        _cutter = new(_context, _blocks);
         _finder = new(context.Body);
         _meld = new(_context);
+        _directives = new(_context, _blocks, _cutter, _finder, _meld.Constants, closersLeaveCode);
         _spellings = new(_context, _blocks);
         _slips = new(_context, _blocks, _spellings);
         _mayBeErb = Paths.Extension(_file.Path) == ".md" && !context.IsSyntaxNamed;
@@ -51,15 +48,16 @@ internal sealed partial class MarkdownParser
 
         // In code, an @endif is text unless its block opened there too. But a block may itself hold half a fence,
         // as in "@if($json) ```json @else ```yaml @endif", and then only the other reading closes it.
-        if (
-            parser._blocks.Unclosed > 0
-            && new MarkdownParser(context, closersLeaveCode: true) is var second
-            && second.ReadAll() is var others
-            && second._blocks.Unclosed == 0
-            && second._context.Diagnostics.Errors < parser._context.Diagnostics.Errors
-        )
+        if (parser._blocks.Unclosed > 0)
         {
-            (parser, nodes) = (second, others);
+            var second = new MarkdownParser(context, closersLeaveCode: true);
+            var others = second.ReadAll();
+            var hasFewerErrors = second._context.Diagnostics.Errors < parser._context.Diagnostics.Errors;
+            if (second._blocks.Unclosed == 0 && hasFewerErrors)
+            {
+                parser = second;
+                nodes = others;
+            }
         }
 
         context.Diagnostics.AddRange(parser._context.Diagnostics);
@@ -69,21 +67,22 @@ internal sealed partial class MarkdownParser
 
     private List<Node> ReadAll()
     {
-        for (var at = _context.Body.Start; (at = _text.IndexOfAny(Starts, at)) >= 0; )
+        var at = _text.IndexOfAny(Starts, _context.Body.Start);
+        while (at >= 0)
         {
             _context.Cancellation.ThrowIfCancellationRequested();
-            var code = _code.At(at);
+            var code = _cutter.Code.ReadTo(at);
             var next = _text[at] switch
             {
                 '@' => ReadAt(at, code),
                 '{' => ReadBrace(at, code is not null),
                 _ => ReadAngle(at, code is not null),
             };
-            at = Math.Max(next, _cursor.Position);
+            at = _text.IndexOfAny(Starts, Math.Max(next, _cutter.Cursor.Position));
         }
 
-        _cursor.Finish();
-        _slips.Finish(_hasRoles);
+        _cutter.Cursor.Finish();
+        _slips.Finish(_cutter.HasRoles);
         CheckForOtherSyntaxes();
         return _blocks.Finish(_isCutShort);
     }
@@ -92,7 +91,8 @@ internal sealed partial class MarkdownParser
     {
         const string TagCure = "Write @if($condition) or @foreach($items as $item), and {{-- --}} for a comment.";
         const string RoleCure =
-            "Write '@system', '@user' or '@assistant' alone on a line. To keep it as text, put it in backticks or between @verbatim and @endverbatim.";
+            "Write '@system', '@user' or '@assistant' alone on a line. "
+            + "To keep it as text, put it in backticks or between @verbatim and @endverbatim.";
         var foreign = new ForeignSyntax(_context, TagCure, RoleCure) { IsMarkdown = true };
         foreign.ReadAll(_context.Body, offset =>
         {
@@ -103,7 +103,7 @@ internal sealed partial class MarkdownParser
 
             return _quoted.Count == 0 || offset < _quoted.Peek().Start;
         });
-        foreign.Finish(_hasRoles);
+        foreign.Finish(_cutter.HasRoles);
     }
 
     private int ReadAngle(int at, bool isInCode)
@@ -113,7 +113,8 @@ internal sealed partial class MarkdownParser
             _context.Report(
                 Rules.ErbTagInMarkdown,
                 _file.Span(at, at + 2),
-                "This file is Markdown, so '<%' is text. To make it a tag, add 'syntax: erb' to the front matter. To keep it as text, put it in backticks or add 'syntax: markdown'."
+                "This file is Markdown, so '<%' is text. To make it a tag, add 'syntax: erb' to the front matter. "
+                    + "To keep it as text, put it in backticks or add 'syntax: markdown'."
             );
         }
 
@@ -124,10 +125,11 @@ internal sealed partial class MarkdownParser
     {
         if (!isInCode && _text.HasAt(at, "{{--"))
         {
-            if (_finder.Next("--}}", at + 4) is var end and >= 0)
+            var end = _finder.Next("--}}", at + 4);
+            if (end >= 0)
             {
                 _quoted.Enqueue(_file.Span(at, end + 4));
-                TakeUnseen(_file.Span(at, end + 4));
+                _cutter.TakeUnseen(_file.Span(at, end + 4));
             }
             else
             {
@@ -140,7 +142,7 @@ internal sealed partial class MarkdownParser
         if (Placeholders.Read(at, isInCode, _context) is { } print)
         {
             FormatterMarks.CheckEscapes(print.Span, _context);
-            Cut(print.Span);
+            _cutter.Cut(print.Span);
             _blocks.Add(print);
         }
 
@@ -149,7 +151,7 @@ internal sealed partial class MarkdownParser
 
     private int ReadAt(int at, Span? code)
     {
-        var typed = AtWord.AsTyped(_file, at, isGlued: at > _cursor.Position && _text[at - 1].IsWordPart());
+        var typed = AtWord.AsTyped(_file, at, isGlued: at > _cutter.Cursor.Position && _text[at - 1].IsWordPart());
         if (!typed.IsGlued && (_text.HasAt(at + 1, "{{") || _text.HasAt(at + 1, "{!!")))
         {
             return ReadEscapedBraces(at, code);
@@ -157,13 +159,13 @@ internal sealed partial class MarkdownParser
 
         var meant = _spellings.Correct(typed, code);
         ReadWord(meant, code);
-        if (_cursor.Position <= at)
+        if (_cutter.Cursor.Position <= at)
         {
             _slips.CheckText(meant, code);
         }
         else if (code is null && !meant.IsEscape)
         {
-            _slips.CheckRest(meant);
+            DroppedCondition.Check(meant, _context);
         }
 
         // In "@@{{", the second @ is the escape.
@@ -172,11 +174,13 @@ internal sealed partial class MarkdownParser
 
     private int ReadEscapedBraces(int at, Span? code)
     {
-        Cut(_file.Span(at, at + 1));
+        _cutter.Cut(_file.Span(at, at + 1));
         var (opener, closer) = _text[at + 2] == '{' ? ("{{", "}}") : ("{!!", "!!}");
         var end = _finder.Next(closer, at + 3);
         var paragraphEnd = _finder.Next("\n\n", at);
-        return end >= 0 && end < (code?.End ?? _text.Length) && (paragraphEnd < 0 || end < paragraphEnd) ? end : at + 1 + opener.Length;
+        var isClosed = end >= 0 && end < (code?.End ?? _text.Length);
+        var isInParagraph = paragraphEnd < 0 || end < paragraphEnd;
+        return isClosed && isInParagraph ? end : at + 1 + opener.Length;
     }
 
     private void ReadWord(AtWord meant, Span? code)
@@ -184,7 +188,7 @@ internal sealed partial class MarkdownParser
         var (name, word, isGlued) = meant;
         if (isGlued)
         {
-            PassOver(name, word, "because it follows a letter or a digit. Put a space or '{{-- --}}' before it.");
+            _directives.PassOver(name, word, "because it follows a letter or a digit. Put a space or '{{-- --}}' before it.");
         }
         else if (!Directives.IsKnown(word, code is not null))
         {
@@ -192,7 +196,7 @@ internal sealed partial class MarkdownParser
         }
         else if (meant.IsEscape)
         {
-            Cut(name with { End = name.Start + 1 });
+            _cutter.Cut(name with { End = name.Start + 1 });
         }
         else if (word == "verbatim")
         {
@@ -202,26 +206,33 @@ internal sealed partial class MarkdownParser
         {
             if (_context.ClaimLine(name, TagLine.ColonsAndSemicolons) is { } line)
             {
-                StartMessage(new RoleNode(name, word), line);
+                _cutter.StartMessage(new RoleNode(name, word), line);
             }
         }
         else if (Directives.IsMeld(word))
         {
-            var startsLine =
-                TagLine.StartBefore(_file, name.Start) is not null
-                || (
-                    TagLine.StartsLine(_text, name.Start)
-                    && MeldReader.HasUsualForm(name, word)
-                    && _context.TryCorrect(name, Correction.RetypeSpaces)
-                );
-            if (startsLine && _meld.Read(name, word, _blocks.Innermost) is var (tag, node))
-            {
-                TakeUnseen(tag, node);
-            }
+            ReadMeld(name, word);
         }
         else
         {
-            ReadDirective(name, word, code);
+            _directives.Read(name, word, code);
+        }
+    }
+
+    private void ReadMeld(Span name, string word)
+    {
+        if (TagLine.StartBefore(_file, name.Start) is null)
+        {
+            var followsPastedSpaces = TagLine.StartsLine(_text, name.Start) && MeldReader.HasUsualForm(name, word);
+            if (!followsPastedSpaces || !_context.TryCorrect(name, Correction.RetypeSpaces))
+            {
+                return;
+            }
+        }
+
+        if (_meld.Read(name, word, _blocks.Innermost) is var (tag, node))
+        {
+            _cutter.TakeUnseen(tag, node);
         }
     }
 
@@ -232,12 +243,12 @@ internal sealed partial class MarkdownParser
         var end = exact < 0 && code is null ? _spellings.InAnyCase.Next(Closer, opener.End) : exact;
         if (end >= 0 && end < (code?.End ?? _text.Length))
         {
-            CutTag(opener, TagLine.Semicolons);
+            _cutter.CutTag(opener, TagLine.Semicolons);
             _quoted.Enqueue(opener with { End = end });
 
             // The text between them is rendered, so its fences count.
-            _code.At(end);
-            CutTag(_file.Span(end, end + Closer.Length), TagLine.Semicolons);
+            _cutter.Code.ReadTo(end);
+            _cutter.CutTag(_file.Span(end, end + Closer.Length), TagLine.Semicolons);
         }
         else if (code is null)
         {
@@ -246,82 +257,9 @@ internal sealed partial class MarkdownParser
                 opener,
                 $"'@verbatim' is never closed. Add '{Closer}' where it ends. {Directives.Escape("verbatim")}"
             );
-            _cursor.Cut(opener with { End = _text.Length });
+            _cutter.Cursor.Cut(opener with { End = _text.Length });
             _quoted.Enqueue(opener with { End = _text.Length });
             _isCutShort = true;
-        }
-    }
-
-    /// <summary>Cuts out a tag that prints nothing, with its line if it has that to itself.</summary>
-    private void CutTag(Span tag, string marks)
-    {
-        FormatterMarks.CheckRow(tag, _context);
-        FormatterMarks.CheckEscapes(tag, _context);
-        Cut(_context.ClaimLine(tag, marks) ?? tag);
-    }
-
-    private void Cut(Span span)
-    {
-        _cursor.Cut(span);
-        _code.SkipTo(span.End);
-    }
-
-    // A comment or a constant does not part a role line from the blank lines beyond it.
-    private void TakeUnseen(Span tag, Node? node = null)
-    {
-        var taken = _context.ClaimLine(tag) ?? tag;
-        Cut(taken);
-        if (node is not null)
-        {
-            _blocks.Add(node);
-        }
-
-        if (taken.Start == _messageStart && taken != tag && node is null or LetNode)
-        {
-            CutBlankLines();
-        }
-    }
-
-    private void StartMessage(Node node, Span? line)
-    {
-        _hasRoles = true;
-        Cut(line ?? node.Span);
-        if (line is not null)
-        {
-            DropBlankLines(_blocks.Body);
-            CutBlankLines();
-        }
-
-        _blocks.Add(node);
-    }
-
-    private void CutBlankLines()
-    {
-        var start = _cursor.Position;
-        _messageStart = Lines.Of(_text, start).TakeWhile(line => line.IsBlank).Select(line => line.Next).DefaultIfEmpty(start).Last();
-        Cut(_file.Span(start, _messageStart));
-    }
-
-    private void DropBlankLines(List<Node> nodes)
-    {
-        for (var i = nodes.Count - 1; i >= 0 && nodes[i] is TextNode or LetNode; i--)
-        {
-            if (nodes[i] is not TextNode { Span: var span })
-            {
-                continue;
-            }
-
-            var end = span.End;
-            while (end > span.Start && _text[end - 1] == '\n' && TagLine.StartBefore(_file, end - 1) is { } start)
-            {
-                end = Math.Max(start, span.Start);
-            }
-
-            nodes[i] = new TextNode(span with { End = end }, _text[span.Start..end]);
-            if (end > span.Start)
-            {
-                break;
-            }
         }
     }
 }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace PromptGen.Compiler.Formats.Markdown;
 
-/// <summary>One file's <c>@text</c> and <c>@path</c> constants. A null result means that an error was reported, here or at the constant.</summary>
+/// <summary>
+/// One file's <c>@text</c> and <c>@path</c> constants. A null result means that an error was reported, here or at the constant.
+/// </summary>
 internal sealed class MeldConstants(DiagnosticBag diagnostics)
 {
     // Constants that double each other would otherwise fill the memory.
@@ -15,8 +17,9 @@ internal sealed class MeldConstants(DiagnosticBag diagnostics)
     /// <summary>Replaces each <c>{{name}}</c> in a text that stands at <paramref name="span"/>.</summary>
     public string? Fill(string text, Span span)
     {
-        var (result, done) = (new StringBuilder(), 0);
-        for (var open = 0; (open = text.Find("{{", open, text.Length)) >= 0; open++)
+        var result = new StringBuilder();
+        var done = 0;
+        for (var open = text.Find("{{", 0, text.Length); open >= 0; open = text.Find("{{", open + 1, text.Length))
         {
             var start = text.SkipSpaces(open + 2, text.Length);
             start += text.At(start) == '$' ? 1 : 0;
@@ -30,15 +33,12 @@ internal sealed class MeldConstants(DiagnosticBag diagnostics)
             var name = text[start..end];
             if (!Texts.TryGetValue(name, out var value))
             {
+                var cure = $"Put '@text {name.Clipped(Limits.NameLength)} = \"...\"' above it in this file.";
+                var advice = Spelling.Suggest(name, Texts.Keys, cure);
                 diagnostics.Add(
                     Rules.InvalidDirective,
                     Within(span, text, open, close + 2),
-                    $"{name.Quoted()} is no constant, and this directive is read when the project builds. "
-                        + Spelling.Suggest(
-                            name,
-                            Texts.Keys,
-                            $"Put '@text {name.Clipped(Limits.NameLength)} = \"...\"' above it in this file."
-                        )
+                    $"{name.Quoted()} is no constant, and this directive is read when the project builds. {advice}"
                 );
             }
 
@@ -63,17 +63,23 @@ internal sealed class MeldConstants(DiagnosticBag diagnostics)
             return (path, false);
         }
 
-        var (name, rest) = (path[1..end], path[end..]);
+        var name = path[1..end];
+        var rest = path[end..];
         if (name is "PROJECTPATH" or ".")
         {
-            return (rest.TrimStart('/', '\\') is { Length: > 0 } below ? below : ".", true);
+            var below = rest.TrimStart('/', '\\');
+            return (below.Length > 0 ? below : ".", true);
         }
 
         if (Folders.TryGetValue(name, out var known))
         {
-            return known is var (folder, fromProject) && Spend(folder.Length, span)
-                ? (folder == "." && rest.Length > 1 ? rest[1..] : folder.TrimEnd('/') + rest, fromProject)
-                : null;
+            if (known is not var (folder, fromProject) || !Spend(folder.Length, span))
+            {
+                return null;
+            }
+
+            var joined = folder == "." && rest.Length > 1 ? rest[1..] : folder.TrimEnd('/') + rest;
+            return (joined, fromProject);
         }
 
         if (name is "HOMEPATH" or "~")
@@ -81,21 +87,16 @@ internal sealed class MeldConstants(DiagnosticBag diagnostics)
             diagnostics.Add(
                 Rules.UnsupportedMeld,
                 Within(span, path, 0, end),
-                $"'${name}' is not supported, because the prompt would differ from one machine to the next. Move the file into the project, or name its folder in a PromptIncludeDir item."
+                $"'${name}' is not supported, because the prompt would differ from one machine to the next. "
+                    + "Move the file into the project, or name its folder in a PromptIncludeDir item."
             );
         }
         else
         {
-            diagnostics.Add(
-                Rules.InvalidDirective,
-                Within(span, path, 0, end),
-                $"{path[..end].Quoted()} is no path constant. "
-                    + Spelling.Suggest(
-                        path[..end],
-                        Folders.Keys.Prepend("PROJECTPATH").Select(key => "$" + key),
-                        $"Put '@path {name.Clipped(Limits.NameLength)} = \"$PROJECTPATH/...\"' above it in this file."
-                    )
-            );
+            var constants = Folders.Keys.Prepend("PROJECTPATH").Select(key => "$" + key);
+            var cure = $"Put '@path {name.Clipped(Limits.NameLength)} = \"$PROJECTPATH/...\"' above it in this file.";
+            var advice = Spelling.Suggest(path[..end], constants, cure);
+            diagnostics.Add(Rules.InvalidDirective, Within(span, path, 0, end), $"{path[..end].Quoted()} is no path constant. {advice}");
         }
 
         return null;

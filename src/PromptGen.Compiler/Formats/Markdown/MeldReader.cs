@@ -44,7 +44,8 @@ internal sealed class MeldReader(ParseContext context)
                     context.Report(
                         Rules.Stray,
                         tag,
-                        $"A constant has one value whatever the prompt is given, so it cannot stand inside {around.Opener.Quoted()}. Move it above that block."
+                        $"A constant has one value whatever the prompt is given, so it cannot stand inside {around.Opener.Quoted()}. "
+                            + "Move it above that block."
                     );
                 }
 
@@ -54,19 +55,13 @@ internal sealed class MeldReader(ParseContext context)
                 return (tag, null);
             case "define" or "data" when isWholeWord:
             case "import" when first == '[':
-                context.Report(
-                    Rules.UnsupportedMeld,
-                    tag,
-                    $"Meld's '@{word}' is not supported. "
-                        + word switch
-                        {
-                            "define" => "Put the shared text in a file, and use @include with arguments.",
-                            "data" => "Pass the data in from C#, or give it a default under 'parameters:'.",
-                            _ => "Use @include for a template, or @embed for a file's text.",
-                        }
-                        + " "
-                        + Directives.Escape(word)
-                );
+                var cure = word switch
+                {
+                    "define" => "Put the shared text in a file, and use @include with arguments.",
+                    "data" => "Pass the data in from C#, or give it a default under 'parameters:'.",
+                    _ => "Use @include for a template, or @embed for a file's text.",
+                };
+                context.Report(Rules.UnsupportedMeld, tag, $"Meld's '@{word}' is not supported. {cure} {Directives.Escape(word)}");
                 return (tag, isDefinition ? RefusedCode.Define(constant, constant.Text) : null);
             default:
                 return null;
@@ -77,7 +72,8 @@ internal sealed class MeldReader(ParseContext context)
         context.Report(
             Rules.Code,
             span,
-            $"Meld's '@run' is not supported, because a prompt runs no code. Run the command in C# and pass its output in. {Directives.Escape("run")}"
+            "Meld's '@run' is not supported, because a prompt runs no code. "
+                + $"Run the command in C# and pass its output in. {Directives.Escape("run")}"
         );
 
     private Node? Define(string word, Span name, Span value, Span tag)
@@ -99,7 +95,8 @@ internal sealed class MeldReader(ParseContext context)
     // A path has no escapes, since it may be written with backslashes.
     private string? ReadString(string word, Span value, Span tag)
     {
-        if (Unquote(value) is var inside && inside != value)
+        var inside = Unquote(value);
+        if (inside != value)
         {
             if (word == "path" || _text[value.Start] == '`')
             {
@@ -133,25 +130,20 @@ internal sealed class MeldReader(ParseContext context)
         var close = _text[rest.Start] == '[' ? FindBracket(rest) : rest.Start;
         if (close < 0)
         {
-            context.Report(
-                Rules.Unclosed,
-                rest with
-                {
-                    End = rest.Start + 1,
-                },
-                "This '[' is never closed. End the path with ']' on the same line."
-            );
+            var bracket = rest with { End = rest.Start + 1 };
+            context.Report(Rules.Unclosed, bracket, "This '[' is never closed. End the path with ']' on the same line.");
             return null;
         }
 
         var inside = context.File.Span(Math.Min(rest.Start + 1, close), close).Trim();
-        inside =
-            Unquote(inside) is var bare && bare != inside && _text.IndexOf(_text[inside.Start], bare.Start) == bare.End ? bare : inside;
-        var hash = Enumerable
-            .Range(inside.Start, inside.End - inside.Start)
-            .Where(at => _text[at] == '#' && _text[at - 1].IsBlank())
-            .DefaultIfEmpty(-1)
-            .First();
+        var bare = Unquote(inside);
+        var isOneString = bare != inside && _text.IndexOf(_text[inside.Start], bare.Start) == bare.End;
+        if (isOneString)
+        {
+            inside = bare;
+        }
+
+        var hash = FindSectionMark(inside);
         var path = Unquote(hash < 0 ? inside : (inside with { End = hash }).Trim());
         var section = hash < 0 ? (Span?)null : Unquote((inside with { Start = hash + 1 }).Trim());
         if (path.Start == path.End || (section is { } named && named.Start == named.End))
@@ -163,19 +155,36 @@ internal sealed class MeldReader(ParseContext context)
         var options = ReadOptions((rest with { Start = close + 1 }).Trim());
         var located = Constants.Fill(path.Text, path) is { } filled ? Constants.Locate(filled, path) : null;
         var heading = section is { } span ? Constants.Fill(span.Text, span) : null;
-        return located is var (spelling, fromProject) && options is var (shift, title)
-            ? new(tag, new(path, [spelling]) { FromProject = fromProject })
+        if (located is not var (spelling, fromProject) || options is not var (shift, title))
+        {
+            return null;
+        }
+
+        return new(tag, new(path, [spelling]) { FromProject = fromProject })
+        {
+            Section = section is { } at && heading is not null ? (at, heading) : null,
+            Shift = shift,
+            Title = title,
+        };
+    }
+
+    private int FindSectionMark(Span inside)
+    {
+        for (var at = inside.Start; at < inside.End; at++)
+        {
+            if (_text[at] == '#' && _text[at - 1].IsBlank())
             {
-                Section = section is { } at && heading is not null ? (at, heading) : null,
-                Shift = shift,
-                Title = title,
+                return at;
             }
-            : null;
+        }
+
+        return -1;
     }
 
     private (int Shift, string? Title)? ReadOptions(Span options)
     {
-        var (rest, shift) = (options, 0);
+        var rest = options;
+        var shift = 0;
         if (After("as", rest) is { } marks)
         {
             shift = marks.Text.TakeWhile(c => c == '#').Count();
@@ -195,7 +204,8 @@ internal sealed class MeldReader(ParseContext context)
         context.Report(
             Rules.InvalidDirective,
             rest,
-            $"{rest.Quoted()} is no option of @embed. Write 'as ##', 'under Title' or both in that order, and put other text on a line of its own."
+            $"{rest.Quoted()} is no option of @embed. "
+                + "Write 'as ##', 'under Title' or both in that order, and put other text on a line of its own."
         );
         return null;
     }
@@ -208,9 +218,16 @@ internal sealed class MeldReader(ParseContext context)
     // A path may hold brackets of its own, as in app/[id]/page.md.
     private int FindBracket(Span span)
     {
-        for (int at = span.Start, depth = 0; at < span.End; at++)
+        var depth = 0;
+        for (var at = span.Start; at < span.End; at++)
         {
-            if (_text[at] is '[' or ']' && (depth += _text[at] == '[' ? 1 : -1) == 0)
+            if (_text[at] is not ('[' or ']'))
+            {
+                continue;
+            }
+
+            depth += _text[at] == '[' ? 1 : -1;
+            if (depth == 0)
             {
                 return at;
             }

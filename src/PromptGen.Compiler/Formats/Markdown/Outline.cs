@@ -14,7 +14,8 @@ internal sealed class Outline
 
     private Outline(IReadOnlyList<Heading>? headings)
     {
-        (Headings, IsOverLimit) = (headings ?? [], headings is null);
+        Headings = headings ?? [];
+        IsOverLimit = headings is null;
         for (var i = Headings.Count - 1; i >= 0; i--)
         {
             if (!Headings[i].IsNested)
@@ -43,15 +44,19 @@ internal sealed class Outline
             return null;
         }
 
-        var (head, next) = (Headings[first], first + 1);
+        var head = Headings[first];
+        var next = first + 1;
         while (next < Headings.Count && (Headings[next].IsNested || Headings[next].Level > head.Level))
         {
             next++;
         }
 
-        var (file, text) = (head.Span.File, head.Span.File.Text);
-        var content = file.Span(head.Span.Start, next < Headings.Count ? Headings[next].Span.Start : text.Length).Trim();
+        var file = head.Span.File;
+        var text = head.Span.File.Text;
+        var end = next < Headings.Count ? Headings[next].Span.Start : text.Length;
+        var content = file.Span(head.Span.Start, end).Trim();
         var start = text.LastIndexOf('\n', head.Span.Start) + 1;
-        return (file.Span(start, Lines.At(text, content.End).Next), [.. Enumerable.Range(first, next - first).Select(i => Headings[i])]);
+        var lines = file.Span(start, Lines.At(text, content.End).Next);
+        return (lines, [.. Enumerable.Range(first, next - first).Select(i => Headings[i])]);
     }
 }

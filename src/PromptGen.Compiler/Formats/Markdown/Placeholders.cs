@@ -10,11 +10,9 @@ internal static class Placeholders
     /// <summary>The placeholder at a <c>{</c>, or null where that is text. After an error it holds an <see cref="ErrorExpr"/>.</summary>
     public static PrintNode? Read(int at, bool isInCode, ParseContext context)
     {
-        var (file, text) = (context.File, context.File.Text);
-        var (opener, closer) =
-            text.HasAt(at, "{{{") ? ("{{{", "}}}")
-            : text.HasAt(at, "{{") ? ("{{", "}}")
-            : ("{!!", "!!}");
+        var file = context.File;
+        var text = context.File.Text;
+        var (opener, closer) = DelimitersAt(text, at);
         if (!text.HasAt(at, opener))
         {
             return null;
@@ -43,10 +41,7 @@ internal static class Placeholders
         {
             context.Report(Rules.Unclosed, tag, $"This '{opener}' is never closed. End the placeholder with '{closer}'. {escapes}");
         }
-        else if (
-            faults.FirstOrDefault() is { } fault
-            && (hasVariable || fault.Rule == Rules.Limit || (fault.Rule == Rules.Code && inside.Text.Contains('(')))
-        )
+        else if (faults.FirstOrDefault() is { } fault && (hasVariable || IsLimitOrCall(fault, inside)))
         {
             context.Diagnostics.Add(fault with { Message = $"{fault.Message} {escapes}" });
         }
@@ -55,12 +50,26 @@ internal static class Placeholders
             context.Report(
                 Rules.NoPlaceholder,
                 tag,
-                $"{tag.Quoted()} is no placeholder. Name a value, as in {opener} user_name {closer} or {opener} user.name {closer}. {escapes}"
+                $"{tag.Quoted()} is no placeholder. "
+                    + $"Name a value, as in {opener} user_name {closer} or {opener} user.name {closer}. {escapes}"
             );
         }
 
         return new(tag, end < 0 || hasVariable ? ExpressionParser.Unreadable(inside, Php.Dialect) : new ErrorExpr(tag, []));
     }
+
+    private static (string Opener, string Closer) DelimitersAt(string text, int at)
+    {
+        if (text.HasAt(at, "{{{"))
+        {
+            return ("{{{", "}}}");
+        }
+
+        return text.HasAt(at, "{{") ? ("{{", "}}") : ("{!!", "!!}");
+    }
+
+    private static bool IsLimitOrCall(Diagnostic fault, Span inside) =>
+        fault.Rule == Rules.Limit || (fault.Rule == Rules.Code && inside.Text.Contains('('));
 
     private static bool IsValue(Expr expr) =>
         expr switch
@@ -75,6 +84,7 @@ internal static class Placeholders
     private static Span FirstName(SourceFile file, int start)
     {
         start = file.Text.SkipSpaces(start, file.Text.Length);
-        return file.Span(start, file.Text.SkipName(start + (file.Text.At(start) == '$' ? 1 : 0), file.Text.Length));
+        var nameStart = file.Text.At(start) == '$' ? start + 1 : start;
+        return file.Span(start, file.Text.SkipName(nameStart, file.Text.Length));
     }
 }

@@ -6,7 +6,9 @@ internal static class DottedPath
     // By this length the path is refused, by its syntax or by the binder, so it need not grow.
     private const int MostMembers = 4 * Limits.Nesting;
 
-    /// <summary>The path at the very start of <paramref name="rest"/> and how many members it has, or null where no name is there.</summary>
+    /// <summary>
+    /// The path at the very start of <paramref name="rest"/> and how many members it has, or null where no name is there.
+    /// </summary>
     public static (Expr Path, int Members)? Read(Span rest)
     {
         var text = rest.File.Text;

@@ -9,7 +9,9 @@ internal sealed record Lexicon
     /// <summary>What a word may end with, as Ruby's <c>empty?</c> does.</summary>
     public char? WordSuffix { get; init; }
 
-    /// <summary>What a backslash escapes, beside the quote, itself, <c>n</c>, <c>r</c> and <c>t</c>. Before anything else it stays.</summary>
+    /// <summary>
+    /// What a backslash escapes, beside the quote, itself, <c>n</c>, <c>r</c> and <c>t</c>. Before anything else it stays.
+    /// </summary>
     public string Escapes { get; init; } = "";
 
     /// <summary>Otherwise a backslash in single quotes escapes only the quote and itself.</summary>

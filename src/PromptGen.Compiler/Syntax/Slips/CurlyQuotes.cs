@@ -16,7 +16,8 @@ internal static class CurlyQuotes
             return;
         }
 
-        foreach (var inner in node is DataMap map ? map.Entries.Select(entry => entry.Value) : node.AsItems())
+        var children = node is DataMap map ? map.Entries.Select(entry => entry.Value) : node.AsItems();
+        foreach (var inner in children)
         {
             Check(inner, diagnostics);
         }
@@ -42,7 +43,8 @@ internal static class CurlyQuotes
             diagnostics.Add(
                 Rules.SurprisingValue,
                 value,
-                $"The curly quotes of {value.Quoted()} are part of its text. Write straight quotes in their place or, to keep them, around them."
+                $"The curly quotes of {value.Quoted()} are part of its text. "
+                    + "Write straight quotes in their place or, to keep them, around them."
             );
         }
     }

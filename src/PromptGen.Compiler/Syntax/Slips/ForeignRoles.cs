@@ -49,15 +49,14 @@ internal sealed class ForeignRoles
         {
             ReadTag(content, isProse);
         }
-        else if (
-            StartsWithRole(content)
-            && Patterns.Label.Match(text, content.Start, length) is { Success: true } label
-            && isProse(content.Start)
-        )
+        else if (StartsWithRole(content))
         {
-            _labels.Add(
-                new(content with { End = content.Start + label.Length }, label.Groups["role"].Value, _lines, label.Length == length)
-            );
+            var label = Patterns.Label.Match(text, content.Start, length);
+            if (label.Success && isProse(content.Start))
+            {
+                var span = content with { End = content.Start + label.Length };
+                _labels.Add(new(span, label.Groups["role"].Value, _lines, IsAlone: label.Length == length));
+            }
         }
     }
 
@@ -81,12 +80,13 @@ internal sealed class ForeignRoles
     private void ReadTag(Span rest, Func<int, bool> isProse)
     {
         var length = Math.Min(rest.End - rest.Start, LongestLine);
-        if (
-            _tag is null
-            && MayHoldRole(rest, length)
-            && Patterns.Tag.Match(rest.File.Text, rest.Start, length) is { Success: true } tag
-            && isProse(rest.Start)
-        )
+        if (_tag is not null || !MayHoldRole(rest, length))
+        {
+            return;
+        }
+
+        var tag = Patterns.Tag.Match(rest.File.Text, rest.Start, length);
+        if (tag.Success && isProse(rest.Start))
         {
             _tag = rest with { End = rest.Start + tag.Length };
         }
@@ -120,7 +120,8 @@ internal sealed class ForeignRoles
         );
 
         public static readonly Regex Tag = new(
-            $@"^(<message\s[^>]*\brole\s*=[^>]*>?|(<\|\w+\|>)*<\|(im_start|start_header_id)\|>\s*{Roles}|<\|{Roles}\|>|<start_of_turn>\w+|<<SYS>>"
+            $@"^(<message\s[^>]*\brole\s*=[^>]*>?"
+                + $@"|(<\|\w+\|>)*<\|(im_start|start_header_id)\|>\s*{Roles}|<\|{Roles}\|>|<start_of_turn>\w+|<<SYS>>"
                 + $@"|\{{\{{#?\s*(role|message role=)\s*[""']\w+[""']\s*\}}\}}|@{Roles}:?$)",
             RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
         );

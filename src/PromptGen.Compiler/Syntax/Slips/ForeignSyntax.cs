@@ -25,7 +25,7 @@ internal sealed class ForeignSyntax(ParseContext context, string tagCure, string
         var code = new CodeMap(body);
         foreach (var line in Lines.Of(body.File.Text, body.Start))
         {
-            ReadLine(body.File.Span(line.Start, line.End), offset => code.At(offset) is null && isSent(offset));
+            ReadLine(body.File.Span(line.Start, line.End), offset => code.ReadTo(offset) is null && isSent(offset));
         }
     }
 
@@ -33,7 +33,11 @@ internal sealed class ForeignSyntax(ParseContext context, string tagCure, string
     public void ReadLine(Span line)
     {
         CodeMap? code = null;
-        ReadLine(line, offset => (code ??= new(line)).At(offset) is null);
+        ReadLine(line, offset =>
+        {
+            code ??= new(line);
+            return code.ReadTo(offset) is null;
+        });
     }
 
     public void Finish(bool hasOwnRoles)

@@ -67,6 +67,7 @@ internal static class FormatterMarks
             end++;
         }
 
-        return text.At(start - 1) is '\n' or '\0' && text.At(end) is '\n' or '\0' ? text[start..tag.Start].Trim() : null;
+        var isAlone = text.At(start - 1) is '\n' or '\0' && text.At(end) is '\n' or '\0';
+        return isAlone ? text[start..tag.Start].Trim() : null;
     }
 }

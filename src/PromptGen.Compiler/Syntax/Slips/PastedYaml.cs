@@ -2,7 +2,9 @@ using System.Text;
 
 namespace PromptGen.Compiler.Syntax.Slips;
 
-/// <summary>YAML takes a non-breaking space for a letter. This makes a space of each that indents a key, or stands beside a key or a value.</summary>
+/// <summary>
+/// YAML takes a non-breaking space for a letter. This makes a space of each that indents a key, or stands beside a key or a value.
+/// </summary>
 internal static class PastedYaml
 {
     public static Span Mend(Span yaml, ParseContext context)

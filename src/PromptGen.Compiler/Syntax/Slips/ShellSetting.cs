@@ -12,7 +12,8 @@ internal static class ShellSetting
             context.Report(
                 Rules.IgnoredSetting,
                 shell.Key.Span.To(shell.Value.Span),
-                "'shell: true' has no effect: nothing is expanded, so $NAME and $(command) stay as text. Compute those values in C#, pass them in, and remove this line."
+                "'shell: true' has no effect: nothing is expanded, so $NAME and $(command) stay as text. "
+                    + "Compute those values in C#, pass them in, and remove this line."
             );
         }
     }

@@ -25,7 +25,9 @@ internal static class StrayFrontMatter
         var top = file.Span(0, text.Length).Trim().Start;
         var start = SkipComments(file, top);
         var opener = Lines.At(text, start);
-        if (text.HasAt(start, "+++\n") && text.Find("\n+++", start, text.Length) > text.Find("=", start, text.Length) && text.Contains('='))
+        var isToml =
+            text.HasAt(start, "+++\n") && text.Contains('=') && text.Find("\n+++", start, text.Length) > text.Find("=", start, text.Length);
+        if (isToml)
         {
             context.Report(
                 Rules.FrontMatterAsText,
@@ -54,12 +56,8 @@ internal static class StrayFrontMatter
         }
 
         var first = file.Span(opener.Content, opener.End).Trim();
-        var (span, problem, cure) = Diagnose(
-            first,
-            hasOpener,
-            start > top,
-            closer is { } last ? file.Span(last.Content, last.End).Trim() : null
-        );
+        Span? last = closer is { } rule ? file.Span(rule.Content, rule.End).Trim() : null;
+        var (span, problem, cure) = Diagnose(first, hasOpener, followsComment: start > top, last);
         context.Report(
             Rules.FrontMatterAsText,
             span,
@@ -112,7 +110,11 @@ internal static class StrayFrontMatter
             end++;
         }
 
-        end += end > start && text.HasAt(end, "yaml") ? "yaml".Length : 0;
+        if (end > start && text.HasAt(end, "yaml"))
+        {
+            end += "yaml".Length;
+        }
+
         return end > start && text.SkipBlanks(end, line.End) == line.End;
     }
 

@@ -67,10 +67,8 @@ internal sealed class BlockBuilder(ParseContext context)
         else if (block?.Kind != BlockKind.Refused)
         {
             _forgiven.Add(closer);
-            Misplace(
-                tag,
-                $"{tag.Quoted()} " + (block is null ? "is inside no block. " : $"cannot be a branch of {Name(block, tag)}. ") + cure
-            );
+            var problem = block is null ? "is inside no block" : $"cannot be a branch of {Name(block, tag)}";
+            Misplace(tag, $"{tag.Quoted()} {problem}. {cure}");
         }
 
         if (condition is not null)
@@ -140,20 +138,29 @@ internal sealed class BlockBuilder(ParseContext context)
     {
         if (block.NeedsCloser)
         {
-            var opener = block.Opener;
-            var cure =
-                block.Misfit is var (misfit, _)
-                    ? $", and {misfit.Quoted()} at {misfit.SeenFrom(opener)} does not belong to it. End it with '{block.UsualCloser}'."
-                : _passedOver.TryGetValue(block.Closer, out var text) && text.Tag.Start > opener.Start
-                    ? $": {text.Tag.Quoted()} at {text.Tag.SeenFrom(opener)} is text, {text.Reason}"
-                : before is { } tag ? $". Add '{block.UsualCloser}' before {tag.Quoted()} at {tag.SeenFrom(opener)}."
-                : $". Add '{block.UsualCloser}' where it ends.";
-            context.Report(Rules.Unclosed, opener, $"{opener.Quoted()} is never closed{cure}");
+            context.Report(Rules.Unclosed, block.Opener, $"{block.Opener.Quoted()} is never closed{ExplainUnclosed(block, before)}");
             block.Misfit = null;
             Unclosed++;
         }
 
         Pop();
+    }
+
+    private string ExplainUnclosed(Block block, Span? before)
+    {
+        var opener = block.Opener;
+        if (block.Misfit is var (misfit, _))
+        {
+            return $", and {misfit.Quoted()} at {misfit.SeenFrom(opener)} does not belong to it. End it with '{block.UsualCloser}'.";
+        }
+
+        if (_passedOver.TryGetValue(block.Closer, out var text) && text.Tag.Start > opener.Start)
+        {
+            return $": {text.Tag.Quoted()} at {text.Tag.SeenFrom(opener)} is text, {text.Reason}";
+        }
+
+        var place = before is { } tag ? $"before {tag.Quoted()} at {tag.SeenFrom(opener)}" : "where it ends";
+        return $". Add '{block.UsualCloser}' {place}.";
     }
 
     private void Pop()

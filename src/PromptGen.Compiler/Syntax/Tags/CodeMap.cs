@@ -14,8 +14,8 @@ internal sealed class CodeMap(Span body)
     private int _at = body.Start;
     private Span? _latest;
 
-    /// <summary>The block or span, with its delimiters, that holds <paramref name="offset"/>.</summary>
-    public Span? At(int offset)
+    /// <summary>Reads on to <paramref name="offset"/>, and gives the block or span, with its delimiters, that holds it.</summary>
+    public Span? ReadTo(int offset)
     {
         while (_at <= offset && _at < body.End)
         {
@@ -35,14 +35,16 @@ internal sealed class CodeMap(Span body)
             return null;
         }
 
-        var (opener, fences) = (Lines.At(_text, _at), new FenceTracker());
+        var opener = Lines.At(_text, _at);
+        var fences = new FenceTracker();
         if (!fences.Read(_text, AfterMarkers(opener)))
         {
             return null;
         }
 
         var isQuoted = _text[opener.Content] == '>';
-        for (_at = opener.Next; fences.IsOpen && _at < body.End; )
+        _at = opener.Next;
+        while (fences.IsOpen && _at < body.End)
         {
             var line = Lines.At(_text, _at);
             if (isQuoted && _text.At(line.Content) != '>')
@@ -75,7 +77,8 @@ internal sealed class CodeMap(Span body)
         var length = _at - start;
         while (_runs.TryGetValue(length, out var runs) && runs.Count > 0)
         {
-            if (runs.Dequeue() is var closer && closer >= _at)
+            var closer = runs.Dequeue();
+            if (closer >= _at)
             {
                 _at = closer + length;
                 return body.File.Span(start, _at);
@@ -87,17 +90,22 @@ internal sealed class CodeMap(Span body)
 
     private void IndexParagraph(int start)
     {
-        _paragraphEnd = Lines
-            .Of(_text, start)
-            .TakeWhile((line, index) => index == 0 || (line.Start < body.End && !EndsParagraph(line)))
-            .Last()
-            .End;
+        var paragraph = Lines.Of(_text, start).TakeWhile((line, index) => index == 0 || (line.Start < body.End && !EndsParagraph(line)));
+        _paragraphEnd = paragraph.Last().End;
         _runs = [];
-        for (var at = start; (at = _text.IndexOf('`', at, _paragraphEnd - at)) >= 0; )
+        var at = _text.IndexOf('`', start, _paragraphEnd - start);
+        while (at >= 0)
         {
-            var length = EndOfRun(at) - at;
-            (_runs.TryGetValue(length, out var runs) ? runs : _runs[length] = new()).Enqueue(at);
-            at += length;
+            var end = EndOfRun(at);
+            var length = end - at;
+            if (!_runs.TryGetValue(length, out var runs))
+            {
+                runs = new();
+                _runs[length] = runs;
+            }
+
+            runs.Enqueue(at);
+            at = _text.IndexOf('`', end, _paragraphEnd - end);
         }
     }
 
@@ -130,8 +138,8 @@ internal sealed class CodeMap(Span body)
                 end++;
             }
 
-            var isItem =
-                (end > line.Content ? _text.At(end) is '.' or ')' : _text.At(end) is '-' or '*' or '+') && _text.At(end + 1) is ' ' or '\t';
+            var hasMarker = end > line.Content ? _text.At(end) is '.' or ')' : _text.At(end) is '-' or '*' or '+';
+            var isItem = hasMarker && _text.At(end + 1) is ' ' or '\t';
             if (!isItem && _text.At(line.Content) != '>')
             {
                 return line;

@@ -27,10 +27,14 @@ internal sealed class DerivedText(SourceFile origin)
     /// <summary>The whole text, as a span whose parts are reported in the origin.</summary>
     public Span Finish()
     {
-        var (starts, shifts) = (_starts, _shifts);
+        var starts = _starts;
+        var shifts = _shifts;
         var file = origin.Derive(_text.ToString(), offset =>
-            offset + shifts[starts.BinarySearch(offset) is var index && index < 0 ? ~index - 1 : index]
-        );
+        {
+            var found = starts.BinarySearch(offset);
+            var piece = found < 0 ? ~found - 1 : found;
+            return offset + shifts[piece];
+        });
         return file.Span(0, file.Text.Length);
     }
 

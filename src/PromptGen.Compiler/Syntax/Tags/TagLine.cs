@@ -24,18 +24,22 @@ internal static class TagLine
     public static Span? Around(Span tag)
     {
         var text = tag.File.Text;
-        return
-            StartBefore(tag.File, tag.Start) is { } start
-            && text.SkipSpaces(tag.End, text.Length) is var end
-            && (end == text.Length || text[end] == '\n')
-            ? tag.File.Span(start, Math.Min(end + 1, text.Length))
-            : null;
+        if (StartBefore(tag.File, tag.Start) is not { } start)
+        {
+            return null;
+        }
+
+        var end = text.SkipSpaces(tag.End, text.Length);
+        var endsLine = end == text.Length || text[end] == '\n';
+        return endsLine ? tag.File.Span(start, Math.Min(end + 1, text.Length)) : null;
     }
 
     /// <summary>Whether only spaces, pasted ones too, come before <paramref name="offset"/> on its line.</summary>
     public static bool StartsLine(string text, int offset) => text.At(text.SkipBlanksBack(offset) - 1) is '\n' or '\0';
 
-    /// <summary>As <see cref="Around"/>, where pasted spaces and one of the <paramref name="marks"/> after the tag count as nothing.</summary>
+    /// <summary>
+    /// As <see cref="Around"/>, where pasted spaces and one of the <paramref name="marks"/> after the tag count as nothing.
+    /// </summary>
     public static Span? LooselyAround(Span tag, string marks)
     {
         var text = tag.File.Text;
@@ -68,6 +72,7 @@ internal static class TagLine
 
         var text = tag.File.Text;
         var mark = text.At(text.SkipBlanks(tag.End, text.Length));
-        return context.TryCorrect(tag, marks.Contains(mark) ? $"Remove the '{mark}' after it." : Correction.RetypeSpaces) ? loose : null;
+        var advice = marks.Contains(mark) ? $"Remove the '{mark}' after it." : Correction.RetypeSpaces;
+        return context.TryCorrect(tag, advice) ? loose : null;
     }
 }

@@ -8,8 +8,9 @@ internal sealed class TextCursor(Span body, BlockBuilder blocks)
 
     public void Cut(Span span)
     {
-        if (span.Start > Position && body.File.Span(Position, span.Start) is var text)
+        if (span.Start > Position)
         {
+            var text = body.File.Span(Position, span.Start);
             blocks.Add(new TextNode(text, text.Text));
         }
 
