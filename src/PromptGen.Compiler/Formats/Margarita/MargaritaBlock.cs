@@ -31,17 +31,24 @@ internal sealed class MargaritaBlock(ParseContext context, IReadOnlyList<Line> l
 
         var hasPastedMargin = _text.SkipSpaces(opener.Start, opener.Content) < opener.Content;
         var runsOn = !isClosed && _text.Find(">> //", first.Start, first.End) >= 0;
-        for (; !isClosed && next < lines.Count; next++)
+        while (!isClosed && next < lines.Count)
         {
             context.Cancellation.ThrowIfCancellationRequested();
             var loose = lines[next] with { Content = _text.SkipBlanks(lines[next].Content, lines[next].End) };
             var line = hasPastedMargin ? loose : lines[next];
+            next++;
             isClosed = IsOnly(">>", line) || (IsOnly(">>", loose) && context.TryCorrect(Content(loose), Correction.RetypeSpaces));
-            var isCode = !isClosed && fences.Read(_text, line);
-            if (!isClosed && (isCode || !_text.HasAt(line.Content, "//")))
+            if (isClosed)
+            {
+                break;
+            }
+
+            var isCode = fences.Read(_text, line);
+            if (isCode || !_text.HasAt(line.Content, "//"))
             {
                 runsOn |= !fences.IsOpen && IsOnly("<<", line);
-                var start = line.IsBlank ? line.End : line.Start + (line.Indent >= opener.Indent ? opener.Indent : 0);
+                var margin = line.Indent >= opener.Indent ? opener.Indent : 0;
+                var start = line.IsBlank ? line.End : line.Start + margin;
                 AddLine(context.File.Span(start, line.End), isCode, nodes);
             }
         }

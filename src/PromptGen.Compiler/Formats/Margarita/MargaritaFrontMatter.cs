@@ -13,11 +13,9 @@ internal static class MargaritaFrontMatter
     {
         var problems = new DiagnosticBag();
         var whole = YamlReader.ReadMap(yaml, problems, cancellation);
-        if (
-            whole is not null
-                ? whole.Entry(ParameterKey) is null && !HasParameterLines(whole["parameters"])
-                : problems.Any(problem => problem.Rule == Rules.Limit)
-        )
+        var isPlainYaml = whole is not null && whole.Entry(ParameterKey) is null && !HasParameterLines(whole["parameters"]);
+        var isOverLimit = whole is null && problems.Any(problem => problem.Rule == Rules.Limit);
+        if (isPlainYaml || isOverLimit)
         {
             diagnostics.AddRange(problems);
             return whole;
@@ -30,14 +28,13 @@ internal static class MargaritaFrontMatter
             .Where(line => !line.IsBlank && text[line.Start] != '#')
             .ToList();
         var entries = new List<DataEntry>();
-        for (int first = 0, next; first < lines.Count; first = next)
+        var first = 0;
+        while (first < lines.Count)
         {
-            next = lines.FindIndex(first + 1, line => line.Indent <= lines[0].Indent && FrontMatter.KeyEnd(text, line) >= 0)
-                is var found
-                    and >= 0
-                ? found
-                : lines.Count;
+            var nextKey = lines.FindIndex(first + 1, line => line.Indent <= lines[0].Indent && FrontMatter.KeyEnd(text, line) >= 0);
+            var next = nextKey >= 0 ? nextKey : lines.Count;
             entries.AddRange(ReadKey(yaml.File, lines[first], lines[next - 1], diagnostics, cancellation));
+            first = next;
         }
 
         // Margarita's own examples write the key in the plural too.
@@ -51,24 +48,21 @@ internal static class MargaritaFrontMatter
         );
         var parameters = entries.FindAll(entry => entry.Key.Text == ParameterKey);
         var map = DataMap.Empty(yaml).With(entries);
-        return parameters.Count > 1
-            ? map.With([
-                new(
-                    parameters[0].Key,
-                    new DataList(yaml, [.. parameters.SelectMany(entry => entry.Value.IsNull ? [entry.Value] : entry.Value.AsItems())])
-                ),
-            ])
-            : map;
+        if (parameters.Count <= 1)
+        {
+            return map;
+        }
+
+        var items = parameters.SelectMany(entry => entry.Value.IsNull ? [entry.Value] : entry.Value.AsItems());
+        return map.With([new(parameters[0].Key, new DataList(yaml, [.. items]))]);
     }
 
     /// <summary>The declarations that <c>parameter: name (type) description</c> lines make.</summary>
     public static IEnumerable<Node> Parameters(ParseContext context)
     {
-        foreach (
-            var (item, text) in (context.FrontMatter[ParameterKey]?.AsItems() ?? []).SelectMany(item =>
-                Split(item).Select(text => (item, text))
-            )
-        )
+        var items = context.FrontMatter[ParameterKey]?.AsItems() ?? [];
+        var lines = items.SelectMany(item => Split(item).Select(text => (item, text)));
+        foreach (var (item, text) in lines)
         {
             var name = text[..text.SkipName(0, text.Length)];
             if (name.Length == 0)
@@ -80,11 +74,11 @@ internal static class MargaritaFrontMatter
             var rest = text[name.Length..].Trim();
             var close = rest.At(0) == '(' ? rest.IndexOf(')') : -1;
             var description = rest[(close + 1)..].Trim().TrimStart('-', ':').Trim();
+            var type = close > 0 ? TypeFor(rest[1..close].Split(',')[0].Trim()) : null;
             yield return new DeclareNode(
                 new(item.Span, name)
                 {
-                    Type =
-                        close > 0 && TypeFor(rest[1..close].Split(',')[0].Trim()) is { } type ? DataScalar.String(item.Span, type) : null,
+                    Type = type is null ? null : DataScalar.String(item.Span, type),
                     Description = description.Length > 0 ? description : null,
                 }
             );
@@ -133,21 +127,25 @@ internal static class MargaritaFrontMatter
         CancellationToken cancellation
     )
     {
-        var (chunk, colon) = (file.Span(first.Start, last.Next), FrontMatter.KeyEnd(file.Text, first));
+        var chunk = file.Span(first.Start, last.Next);
+        var colon = FrontMatter.KeyEnd(file.Text, first);
         if (colon < 0 || first != last)
         {
             return YamlReader.ReadMap(chunk, diagnostics, cancellation)?.Entries ?? [];
         }
 
-        var (key, value) = (file.Span(first.Content, colon).Trim(), file.Span(colon + 1, first.End).Trim());
+        var key = file.Span(first.Content, colon).Trim();
+        var value = file.Span(colon + 1, first.End).Trim();
         var isParameter = key.Text == ParameterKey || (key.Text == "parameters" && char.IsLetter(file.Text.At(value.Start)));
         var entries = isParameter ? null : YamlReader.ReadMap(chunk, [], cancellation)?.Entries;
 
         // YAML would end bare text at a '#'.
-        return
-            entries is not (null or [{ Value: DataScalar { Value: string } }])
-            || (entries is not null && file.Text[value.Start] is '"' or '\'')
-            ? entries
-            : [new(DataScalar.String(key, key.Text), DataScalar.Plain(value, value.Text))];
+        var isBareText = entries is [{ Value: DataScalar { Value: string } }] && file.Text[value.Start] is not ('"' or '\'');
+        if (entries is null || isBareText)
+        {
+            return [new(DataScalar.String(key, key.Text), DataScalar.Plain(value, value.Text))];
+        }
+
+        return entries;
     }
 }

@@ -17,7 +17,8 @@ internal static class MargaritaInclude
         }
 
         var rest = statement.File.Span(statement.Start + 2, statement.End - 2).Trim();
-        if (ReadWord(ref rest, context) is not ({ } name, _) || name.Start == name.End)
+        var (word, _) = ReadWord(ref rest, context);
+        if (word is not { } name || name.Start == name.End)
         {
             context.Report(
                 Rules.NoStatement,
@@ -30,10 +31,13 @@ internal static class MargaritaInclude
         var arguments = new List<Argument>();
         while (rest.Start < rest.End)
         {
-            var (whole, keyEnd) = (rest, text.SkipName(rest.Start, rest.End));
+            var whole = rest;
+            var keyEnd = text.SkipName(rest.Start, rest.End);
             var equals = text.SkipBlanks(keyEnd, rest.End);
             rest = (rest with { Start = Math.Min(equals + 1, rest.End) }).Trim();
-            if (keyEnd == whole.Start || text[equals] != '=' || ReadWord(ref rest, context) is not ({ } value, var isQuoted))
+            var hasKey = keyEnd > whole.Start && text[equals] == '=';
+            var (written, isQuoted) = hasKey ? ReadWord(ref rest, context) : default;
+            if (written is not { } value)
             {
                 context.Report(
                     Rules.NoStatement,
@@ -49,7 +53,7 @@ internal static class MargaritaInclude
             }
 
             var key = whole with { End = keyEnd };
-            arguments.Add(new(new(key, key.Text), ValueOf(value, isQuoted, context)));
+            arguments.Add(new(new(key, key.Text), ReadArgumentValue(value, isQuoted, context)));
         }
 
         var path = name.Text;
@@ -60,7 +64,7 @@ internal static class MargaritaInclude
         };
     }
 
-    private static Expr ValueOf(Span value, bool isQuoted, ParseContext context) =>
+    private static Expr ReadArgumentValue(Span value, bool isQuoted, ParseContext context) =>
         value.Text switch
         {
             _ when MargaritaText.ReadValue(value, context) is var (path, end) && end == value.End => path,
@@ -72,7 +76,8 @@ internal static class MargaritaInclude
     // Takes a bare word, or the inside of a quoted one, off the front of the rest.
     private static (Span? Word, bool IsQuoted) ReadWord(ref Span rest, ParseContext context)
     {
-        var (text, start) = (rest.File.Text, rest.Start);
+        var text = rest.File.Text;
+        var start = rest.Start;
         var isQuoted = start < rest.End && text[start] is '"' or '\'';
         var end = isQuoted ? text.Find(text[start].ToString(), start + 1, rest.End) : text.IndexOfAny([' ', '\t'], start, rest.End - start);
         if (start == rest.End || (isQuoted && end < 0))
@@ -80,14 +85,20 @@ internal static class MargaritaInclude
             return (null, false);
         }
 
-        end = end < 0 ? rest.End : end;
-        end = isQuoted ? end : EndBeforePastedSpace(rest with { End = end }, context);
-        rest = (rest with { Start = isQuoted ? end + 1 : end }).Trim();
-        return (rest.File.Span(isQuoted ? start + 1 : start, end), isQuoted);
+        if (isQuoted)
+        {
+            rest = (rest with { Start = end + 1 }).Trim();
+            return (rest.File.Span(start + 1, end), true);
+        }
+
+        var word = end < 0 ? rest : rest with { End = end };
+        end = CutAtPastedSpace(word, context);
+        rest = (rest with { Start = end }).Trim();
+        return (rest.File.Span(start, end), false);
     }
 
     // A pasted space may belong to a word, as in '10 km', but not where the next argument follows it.
-    private static int EndBeforePastedSpace(Span word, ParseContext context)
+    private static int CutAtPastedSpace(Span word, ParseContext context)
     {
         var text = word.File.Text;
         for (var at = word.Start + 1; at < word.End; at++)
@@ -98,7 +109,8 @@ internal static class MargaritaInclude
             }
 
             var next = text.SkipBlanks(at, word.End);
-            if ((next == word.End || text.At(text.SkipName(next, word.End)) == '=') && context.TryCorrect(word, Correction.RetypeSpaces))
+            var endsWord = next == word.End || text.At(text.SkipName(next, word.End)) == '=';
+            if (endsWord && context.TryCorrect(word, Correction.RetypeSpaces))
             {
                 return at;
             }

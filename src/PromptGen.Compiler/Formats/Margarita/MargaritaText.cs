@@ -9,8 +9,10 @@ internal static class MargaritaText
     /// <summary>Adds one line and its line break.</summary>
     public static void AddLine(Span line, List<Node> nodes, ParseContext context)
     {
-        var (text, start) = (line.File.Text, line.Start);
-        for (var open = text.Find("${", start, line.End); open >= 0; open = text.Find("${", Math.Max(start, open + 2), line.End))
+        var text = line.File.Text;
+        var start = line.Start;
+        var open = text.Find("${", start, line.End);
+        while (open >= 0)
         {
             if (ReadValue(line with { Start = open }, context) is var (path, end))
             {
@@ -19,6 +21,8 @@ internal static class MargaritaText
                 nodes.Add(new TextNode(before, before.Text));
                 nodes.Add(new PrintNode(line.File.Span(open, start), path) { TitleCaseBooleans = true });
             }
+
+            open = text.Find("${", Math.Max(start, open + 2), line.End);
         }
 
         var rest = line with { Start = start };
@@ -29,10 +33,13 @@ internal static class MargaritaText
     public static (Expr Path, int End)? ReadValue(Span rest, ParseContext context)
     {
         var text = rest.File.Text;
-        if (
-            !text.HasAt(rest.Start, "${")
-            || DottedPath.Read(rest with { Start = text.SkipBlanks(rest.Start + 2, rest.End) }) is not var (path, _)
-        )
+        if (!text.HasAt(rest.Start, "${"))
+        {
+            return null;
+        }
+
+        var inside = rest with { Start = text.SkipBlanks(rest.Start + 2, rest.End) };
+        if (DottedPath.Read(inside) is not var (path, _))
         {
             return null;
         }
@@ -46,8 +53,12 @@ internal static class MargaritaText
         // With typed spaces it is text, as in Margarita.
         var tag = rest with { End = close + 1 };
         var isTight = path.Span.Start == rest.Start + 2 && path.Span.End == close;
-        return isTight || (tag.Text.Any(Scanning.IsPastedSpace) && context.TryCorrect(tag, "Remove the pasted spaces in it."))
-            ? (path, tag.End)
-            : null;
+        if (isTight)
+        {
+            return (path, tag.End);
+        }
+
+        var hasPastedSpace = tag.Text.Any(Scanning.IsPastedSpace);
+        return hasPastedSpace && context.TryCorrect(tag, "Remove the pasted spaces in it.") ? (path, tag.End) : null;
     }
 }

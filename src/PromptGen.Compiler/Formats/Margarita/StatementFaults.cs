@@ -1,0 +1,55 @@
+using PromptGen.Compiler.Syntax;
+
+namespace PromptGen.Compiler.Formats.Margarita;
+
+/// <summary>Says why a line is no statement of a prompt.</summary>
+internal static class StatementFaults
+{
+    private static readonly string[] Keywords =
+    [
+        "if",
+        "elif",
+        "else",
+        "for",
+        "break",
+        "@state",
+        "@messages",
+        .. RoleNode.LineRoles.Select(role => "@" + role),
+    ];
+
+    public static void Report(Span span, string word, bool isAlone, ParseContext context)
+    {
+        switch (word)
+        {
+            case "break" when isAlone:
+                context.Report(Rules.Stray, span, "'break' is not inside a loop. Indent it under a 'for', or remove it.");
+                break;
+            case "elif" or "else":
+                context.Report(
+                    Rules.Stray,
+                    span,
+                    $"This '{word}' follows no 'if' at the same indentation. Line it up with its 'if', before any 'else'."
+                );
+                break;
+            case "while" or "@effect" or "@memory" or "import" or "from" when word != "from" || span.Text.Contains(" import "):
+                var keyword = word == "from" ? "import" : word;
+                context.Report(
+                    Rules.AgentStatement,
+                    span,
+                    $"'{keyword}' belongs to agent scripts (.mgx), and a prompt runs no code. Do this in C#, and pass the result in."
+                );
+                break;
+            default:
+                context.Report(Rules.NoStatement, span, $"{span.Quoted()} is no statement. {Advice(span, word)}");
+                break;
+        }
+    }
+
+    private static string Advice(Span span, string word)
+    {
+        var mayBeMisspelt = word.Length >= 2 && !Keywords.Contains(word) && (word[0] == '@' || span.File.Text[span.End - 1] == ':');
+        return mayBeMisspelt
+            ? Spelling.Suggest(word, Keywords, "Put text between '<<' and '>>'.")
+            : "Put text between '<<' and '>>', and a comment after '//'.";
+    }
+}
