@@ -84,12 +84,10 @@ internal sealed class Document
         var candidates = FormatRegistry.Named(itemSyntax) is { } named ? [named] : FormatRegistry.ForPath(whole.File.Path);
         var format = candidates.Count > 0 ? candidates[0] : FormatRegistry.Text;
         var (found, context) = format.HasFrontMatter ? SplitOffFrontMatter(whole) : (null, whole);
-        if (
-            found is { } yaml
-            && format.ReadFrontMatter(PastedYaml.Mend(yaml, context), context.Diagnostics, context.Cancellation) is { } frontMatter
-        )
+        if (found is { } yaml)
         {
-            context.FrontMatter = frontMatter;
+            var mended = PastedYaml.Mend(yaml, context);
+            context.FrontMatter = format.ReadFrontMatter(mended, context.Diagnostics, context.Cancellation) ?? context.FrontMatter;
         }
 
         if (context.FrontMatter["syntax"] is not { } syntax)

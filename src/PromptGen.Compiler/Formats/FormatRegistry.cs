@@ -23,8 +23,11 @@ internal static class FormatRegistry
     public static PromptFormat? Named(string? name) =>
         name is null ? null : All.FirstOrDefault(format => format.Name.EqualsIgnoringCase(name));
 
-    public static IReadOnlyList<PromptFormat> ForPath(string path) =>
-        Paths.Extension(path) is var extension ? [.. All.Where(format => format.Extensions.Contains(extension))] : [];
+    public static IReadOnlyList<PromptFormat> ForPath(string path)
+    {
+        var extension = Paths.Extension(path);
+        return [.. All.Where(format => format.Extensions.Contains(extension))];
+    }
 
     /// <summary>What to tell someone who named no syntax.</summary>
     public static string Advice(string name) =>

@@ -12,7 +12,8 @@ internal sealed record HistoryFile(Span Span, FileReference Reference, bool HasP
     /// <summary>The reference to a prompt's history. An included file has none.</summary>
     public static IEnumerable<Node> For(ParseContext context)
     {
-        var (path, top) = (context.File.Path, context.File.Top);
+        var path = context.File.Path;
+        var top = context.File.Top;
         if (!context.IsIncluded && Paths.Extension(path) != ".json")
         {
             yield return new HistoryFile(
@@ -26,17 +27,16 @@ internal sealed record HistoryFile(Span Span, FileReference Reference, bool HasP
     // A file of that name may be other data altogether, so what is no history is passed over.
     public override IReadOnlyList<Node> Expand(IReadOnlyList<LinkedFile> files, DiagnosticBag diagnostics)
     {
-        var (file, defaults) = (files[0].File, new List<Node>());
-        foreach (var (key, value) in (YamlReader.Read(file.Span(0, file.Text.Length), diagnostics) as DataMap)?.Entries ?? [])
+        var file = files[0].File;
+        var defaults = new List<Node>();
+        var history = YamlReader.Read(file.Span(0, file.Text.Length), diagnostics) as DataMap;
+        foreach (var (key, value) in history?.Entries ?? [])
         {
-            if (
-                KeywordScanner.NameOf(key.Text, HasPattern) is { Length: > 0 } name
-                && value.AsItems() is [.., DataScalar { IsNull: false } latest]
-            )
+            var name = KeywordScanner.NameOf(key.Text, HasPattern);
+            if (name.Length > 0 && value.AsItems() is [.., DataScalar { IsNull: false } latest])
             {
-                defaults.Add(
-                    new DeclareNode(new(key.Span, name) { Default = DataScalar.String(latest.Span, latest.Text), OnlyIfUsed = true })
-                );
+                var fallback = DataScalar.String(latest.Span, latest.Text);
+                defaults.Add(new DeclareNode(new(key.Span, name) { Default = fallback, OnlyIfUsed = true }));
             }
         }
 

@@ -29,25 +29,23 @@ internal sealed class KeywordArranger(KeywordOptions options, DiagnosticBag diag
             FileChoice choice => Choose(choice, outer),
             SettingLine setting => [outer.IsEmpty ? new SettingNode(setting.Entry) : setting.Directive],
             UnlinkedNode { Original: KeywordInclude include } => [Mention(include.Path)],
-            DeclareNode history => IsUsable(history.Declaration) ? [history] : [],
+            DeclareNode history => CheckDefault(history.Declaration) ? [history] : [],
             IncludedNode => [node.MapBodies(body => Arrange(body, outer))],
             _ => [node],
         };
 
     private List<Node> Choose(FileChoice choice, Selection outer)
     {
-        var (path, variants, nodes) = (choice.Path, options.Reachable(choice, outer), new List<Node>());
-        foreach (var (span, name) in path.Keywords.Where(keyword => _declared.Add(keyword.Name)))
+        var path = choice.Path;
+        var variants = options.Reachable(choice, outer);
+        var nodes = new List<Node>();
+        foreach (var (span, name) in path.Keywords)
         {
-            nodes.Add(
-                new DeclareNode(
-                    new(span, name)
-                    {
-                        Options = [.. (options.Of(name) ?? []).Select(option => DataScalar.String(span, option))],
-                        OnlyIfUsed = true,
-                    }
-                )
-            );
+            if (_declared.Add(name))
+            {
+                var members = (options.Of(name) ?? []).Select(option => DataScalar.String(span, option));
+                nodes.Add(new DeclareNode(new(span, name) { Options = [.. members], OnlyIfUsed = true }));
+            }
         }
 
         ReportGap(path, variants, outer);
@@ -77,23 +75,25 @@ internal sealed class KeywordArranger(KeywordOptions options, DiagnosticBag diag
             diagnostics.Add(
                 Rules.MissingFile,
                 path.Span,
-                $"There is no file {path.With(gap).Quoted()} to include when {values}. Add it, even if empty, or list fewer options under 'enum' in the front matter's 'parameters:'."
+                $"There is no file {path.With(gap).Quoted()} to include when {values}. "
+                    + "Add it, even if empty, or list fewer options under 'enum' in the front matter's 'parameters:'."
             );
         }
     }
 
     // A history outlives the files that it names, which is no reason to fail a build.
-    private bool IsUsable(Declaration history)
+    private bool CheckDefault(Declaration history)
     {
         if (history.Default is not DataScalar value || options.Of(history.Name) is not { } known || known.Contains(value.Text))
         {
             return true;
         }
 
+        var advice = Spelling.Suggest(value.Text, known, $"Use {known.Listed("or")}.");
         diagnostics.Add(
             Rules.IgnoredSetting,
             value.Span,
-            $"{value.Text.Quoted()} is not an option of {history.Name.Quoted()}, so it is not the default. {Spelling.Suggest(value.Text, known, $"Use {known.Listed("or")}.")}"
+            $"{value.Text.Quoted()} is not an option of {history.Name.Quoted()}, so it is not the default. {advice}"
         );
         return false;
     }

@@ -30,24 +30,27 @@ internal sealed class KeywordOptions
     }
 
     /// <summary>The options in ordinal order, or null for a keyword that chooses no file.</summary>
-    public SortedSet<string>? Of(string name) =>
-        !_found.TryGetValue(name, out var found) ? null
-        : _listed.TryGetValue(name, out var listed) ? listed
-        : found;
+    public SortedSet<string>? Of(string name)
+    {
+        if (!_found.TryGetValue(name, out var found))
+        {
+            return null;
+        }
+
+        return _listed.TryGetValue(name, out var listed) ? listed : found;
+    }
 
     /// <summary>Whether the front matter gives the keyword a type that is no enum, which is reported.</summary>
     public bool IsMistyped(string name) => _types.ContainsKey(name);
 
     /// <summary>The files of a choice that can be selected inside a file that <paramref name="outer"/> selects.</summary>
     public List<Variant> Reachable(FileChoice choice, Selection outer) =>
-        [
-            .. choice.Variants.Where(variant =>
-                outer.Allows(variant.Values)
-                && choice.Path.Keywords.All(keyword =>
-                    !_listed.TryGetValue(keyword.Name, out var listed) || listed.Contains(variant.Values[keyword.Name] ?? "")
-                )
-            ),
-        ];
+        [.. choice.Variants.Where(variant => outer.Allows(variant.Values) && IsListed(variant, choice.Path))];
+
+    private bool IsListed(Variant variant, KeywordPath path) =>
+        path.Keywords.All(keyword =>
+            !_listed.TryGetValue(keyword.Name, out var listed) || listed.Contains(variant.Values[keyword.Name] ?? "")
+        );
 
     private void Collect(IReadOnlyList<Node> nodes, Selection outer)
     {
@@ -74,7 +77,8 @@ internal sealed class KeywordOptions
     {
         if (!_found.TryGetValue(name, out var known))
         {
-            _found[name] = known = new(StringComparer.Ordinal);
+            known = new(StringComparer.Ordinal);
+            _found[name] = known;
             if (_types.TryGetValue(name, out var type))
             {
                 _diagnostics.Add(

@@ -21,7 +21,8 @@ internal sealed class KeywordParser(ParseContext context)
 
     public IReadOnlyList<Node> Parse()
     {
-        var (text, fences) = (_body.File.Text, new FenceTracker());
+        var text = _body.File.Text;
+        var fences = new FenceTracker();
         foreach (var line in Lines.Of(text, _body.Start))
         {
             context.Cancellation.ThrowIfCancellationRequested();
@@ -30,7 +31,8 @@ internal sealed class KeywordParser(ParseContext context)
                 break;
             }
 
-            var (span, isCode) = (_body.File.Span(line.Start, line.End), fences.Read(text, line));
+            var span = _body.File.Span(line.Start, line.End);
+            var isCode = fences.Read(text, line);
             if (text.HasAt(line.Start, "//"))
             {
                 ReadDirective(span.Trim(), isCode);
@@ -74,7 +76,11 @@ internal sealed class KeywordParser(ParseContext context)
         var name = rest with { End = rest.Start + rest.Text.TakeWhile(c => !char.IsWhiteSpace(c)).Count() };
 
         // A directive's name is fixed, so a line that starts with a keyword is all arguments.
-        name = keywords is [var first, ..] && first.Span.Start < name.End ? name with { End = name.Start } : name;
+        if (keywords is [var first, ..] && first.Span.Start < name.End)
+        {
+            name = name with { End = name.Start };
+        }
+
         var arguments = (rest with { Start = name.End }).Trim();
         keywords.RemoveAll(keyword => keyword.Span.Start < arguments.Start);
 
@@ -93,14 +99,16 @@ internal sealed class KeywordParser(ParseContext context)
             context.Report(
                 Rules.CommentIsDirective,
                 line,
-                "A line that starts with '//' is a directive, in fenced code too, so this one is not rendered. Put a space before it to keep it as text."
+                "A line that starts with '//' is a directive, in fenced code too, so this one is not rendered. "
+                    + "Put a space before it to keep it as text."
             );
         }
 
         // With a keyword in it, a setting is a directive, and keeps the name that callers know it by.
         word = keywords.Count == 0 ? word : name.Text;
         var directive = new DirectiveNode(line, word, Split(arguments, keywords));
-        Add(!isProse && keywords.Count == 0 && SettingLine.Read(directive, name, arguments) is { } setting ? setting : directive);
+        var setting = !isProse && keywords.Count == 0 ? SettingLine.Read(directive, name, arguments) : null;
+        Add(setting is null ? directive : setting);
     }
 
     private void StartLine(Span line)

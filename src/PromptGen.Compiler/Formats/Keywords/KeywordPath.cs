@@ -11,7 +11,8 @@ internal sealed class KeywordPath
 
     public KeywordPath(Span span, IReadOnlyList<NameExpr> keywords)
     {
-        (Span, _keywords) = (span, keywords);
+        Span = span;
+        _keywords = keywords;
         Keywords = [.. keywords.GroupBy(keyword => keyword.Name).Select(same => same.First())];
         foreach (var keyword in keywords)
         {
@@ -30,12 +31,26 @@ internal sealed class KeywordPath
     public string Glob => string.Join("*", _literals);
 
     /// <summary>Why no file's name could give the keywords their values, or null.</summary>
-    public string? Problem =>
-        _literals.Exists(Shared.Glob.HasWildcard)
-            ? "This path has a wildcard beside its keywords, so their values would not name one file. Replace the wildcard with a keyword, or spell it out."
-        : _literals.Skip(1).Take(_keywords.Count - 1).Contains("")
-            ? "Two keywords touch in this path, so a file's name cannot be divided between them. Put a character such as '-' or '/' between them."
-        : null;
+    public string? Problem
+    {
+        get
+        {
+            if (_literals.Exists(Shared.Glob.HasWildcard))
+            {
+                return "This path has a wildcard beside its keywords, so their values would not name one file. "
+                    + "Replace the wildcard with a keyword, or spell it out.";
+            }
+
+            var between = _literals.Skip(1).Take(_keywords.Count - 1);
+            if (between.Contains(""))
+            {
+                return "Two keywords touch in this path, so a file's name cannot be divided between them. "
+                    + "Put a character such as '-' or '/' between them.";
+            }
+
+            return null;
+        }
+    }
 
     /// <summary>The path with its keywords filled in.</summary>
     public string With(Selection values) =>
@@ -45,9 +60,11 @@ internal sealed class KeywordPath
     public Selection? Match(string path)
     {
         // The folders before the first keyword were the resolver's to find, and may hold '..'.
-        List<string> literals = [_literals[0][(_literals[0].LastIndexOf('/') + 1)..], .. _literals.Skip(1).Select(Simplify)];
+        var firstName = _literals[0][(_literals[0].LastIndexOf('/') + 1)..];
+        List<string> literals = [firstName, .. _literals.Skip(1).Select(Simplify)];
         var names = path.Split('/');
-        var tail = string.Join("/", names.Skip(names.Length - 1 - literals.Sum(literal => literal.Count(c => c == '/'))));
+        var slashes = literals.Sum(literal => literal.Count(c => c == '/'));
+        var tail = string.Join("/", names.Skip(names.Length - 1 - slashes));
         return Match(tail, literals, StringComparison.Ordinal) ?? Match(tail, literals, StringComparison.OrdinalIgnoreCase);
     }
 
@@ -60,7 +77,8 @@ internal sealed class KeywordPath
     // Where a name can be divided in several ways, the earlier keyword gets the shorter value.
     private Selection? Match(string path, List<string> literals, StringComparison comparison)
     {
-        var (values, at) = (Selection.None, literals[0].Length);
+        var values = Selection.None;
+        var at = literals[0].Length;
         for (var i = 0; i < _keywords.Count; i++)
         {
             if (at >= path.Length)
@@ -68,19 +86,31 @@ internal sealed class KeywordPath
                 return null;
             }
 
-            var (name, next) = (_keywords[i].Name, literals[i + 1]);
-            var end =
-                i == _keywords.Count - 1 ? path.Length - next.Length
-                : values[name] is { } known ? at + known.Length
-                : path.IndexOf(next, at + 1, comparison);
-            var value =
-                end > at && end <= path.Length && string.Compare(path, end, next, 0, next.Length, comparison) == 0 ? path[at..end] : null;
+            var name = _keywords[i].Name;
+            var next = literals[i + 1];
+            int end;
+            if (i == _keywords.Count - 1)
+            {
+                end = path.Length - next.Length;
+            }
+            else if (values[name] is { } known)
+            {
+                end = at + known.Length;
+            }
+            else
+            {
+                end = path.IndexOf(next, at + 1, comparison);
+            }
+
+            var fits = end > at && end <= path.Length && string.Compare(path, end, next, 0, next.Length, comparison) == 0;
+            var value = fits ? path[at..end] : null;
             if (value is null || value.Contains('/') || !values.Allows(name, value))
             {
                 return null;
             }
 
-            (values, at) = (values.With(name, value), end + next.Length);
+            values = values.With(name, value);
+            at = end + next.Length;
         }
 
         return values;

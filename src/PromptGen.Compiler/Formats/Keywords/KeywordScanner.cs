@@ -28,7 +28,8 @@ internal sealed class KeywordScanner
         {
             Refuse(
                 context.File.Top,
-                $"is no .NET regular expression: {e.Message.TrimEnd('.').OnOneLine().Clipped(200)}. Correct it; in a project file, ';' is written %3B."
+                $"is no .NET regular expression: {e.Message.TrimEnd('.').OnOneLine().Clipped(200)}. "
+                    + "Correct it; in a project file, ';' is written %3B."
             );
         }
 
@@ -36,29 +37,34 @@ internal sealed class KeywordScanner
     }
 
     /// <summary>The name in a keyword as it is written, or an empty string where it has none.</summary>
-    public static string NameOf(string written, bool hasPattern) =>
-        hasPattern ? new([.. written.Where(c => c.IsWordPart() || c == '_')])
-        : written is ['[', .. var inner, ']'] ? inner.Trim()
-        : "";
+    public static string NameOf(string written, bool hasPattern)
+    {
+        if (hasPattern)
+        {
+            return new([.. written.Where(c => c.IsWordPart() || c == '_')]);
+        }
+
+        return written is ['[', .. var inner, ']'] ? inner.Trim() : "";
+    }
 
     /// <summary>The keywords in a line, or in part of one, each with the span of all of its text.</summary>
     public List<NameExpr> Find(Span line) => _context.KeywordPattern is null ? FindBracketed(line) : FindMatches(line);
 
+    private static bool IsKeywordPart(char c) => c is (>= 'A' and <= 'Z') or (>= '0' and <= '9') or ' ' or '_' or '|' || c.IsPastedSpace();
+
     private List<NameExpr> FindBracketed(Span line)
     {
-        var (text, found) = (line.File.Text, new List<NameExpr>());
+        var text = line.File.Text;
+        var found = new List<NameExpr>();
         for (var open = text.Find("[", line.Start, line.End); open >= 0; open = text.Find("[", open + 1, line.End))
         {
             _context.Cancellation.ThrowIfCancellationRequested();
-            var (close, hasLetter) = (open + 1, false);
-            for (
-                ;
-                close < line.End
-                    && (text[close] is (>= 'A' and <= 'Z') or (>= '0' and <= '9') or ' ' or '_' or '|' || text[close].IsPastedSpace());
-                close++
-            )
+            var close = open + 1;
+            var hasLetter = false;
+            while (close < line.End && IsKeywordPart(text[close]))
             {
                 hasLetter |= char.IsLetter(text[close]);
+                close++;
             }
 
             if (hasLetter && close < line.End && text[close] == ']' && text.At(close + 1) != '(')
@@ -80,7 +86,7 @@ internal sealed class KeywordScanner
         try
         {
             _matching.Start();
-            for (var match = _regex?.Match(WithPlainSpacesInKeywords(line)); match is not null; match = match.NextMatch())
+            for (var match = _regex?.Match(CorrectPastedSpaces(line)); match is not null; match = match.NextMatch())
             {
                 _context.Cancellation.ThrowIfCancellationRequested();
                 if (_matching.Elapsed > MostForFile)
@@ -99,7 +105,8 @@ internal sealed class KeywordScanner
                 {
                     Refuse(
                         span,
-                        "matches empty text, which cannot be a keyword. Make it match at least one character, with '+' in place of '*', say."
+                        "matches empty text, which cannot be a keyword. "
+                            + "Make it match at least one character, with '+' in place of '*', say."
                     );
                     break;
                 }
@@ -120,7 +127,7 @@ internal sealed class KeywordScanner
     }
 
     // A pattern that spells a space does not match a pasted one.
-    private string WithPlainSpacesInKeywords(Span line)
+    private string CorrectPastedSpaces(Span line)
     {
         var typed = line.Text;
         var plain = typed.WithPlainSpaces();

@@ -3,7 +3,9 @@ using PromptGen.Compiler.Syntax;
 
 namespace PromptGen.Compiler.Formats.Keywords;
 
-/// <summary><c>//model</c>, <c>//temperature</c> or <c>//config</c>: metadata, unless its file is chosen at run time, where it stays a directive.</summary>
+/// <summary>
+/// <c>//model</c>, <c>//temperature</c> or <c>//config</c>: metadata, unless its file is chosen at run time, where it stays a directive.
+/// </summary>
 internal sealed record SettingLine(DataEntry Entry, DirectiveNode Directive) : Node(Directive.Span)
 {
     public override int TextLength => Span.End - Span.Start;
@@ -16,25 +18,34 @@ internal sealed record SettingLine(DataEntry Entry, DirectiveNode Directive) : N
             return null;
         }
 
-        var (text, key, rest) = (name.File.Text, name, arguments);
+        var text = name.File.Text;
+        var key = name;
+        var rest = arguments;
         if (directive.Name == "config")
         {
-            key = arguments with
-            {
-                End = arguments.Start + arguments.Text.TakeWhile(c => !char.IsWhiteSpace(c) && c is not ('=' or ':')).Count(),
-            };
+            var keyLength = arguments.Text.TakeWhile(c => !char.IsWhiteSpace(c) && c is not ('=' or ':')).Count();
+            key = arguments with { End = arguments.Start + keyLength };
             rest = (arguments with { Start = key.End }).Trim();
         }
 
-        var sign =
-            rest.Start == rest.End ? 0
-            : text.HasAt(rest.Start, ":=") ? 2
-            : text[rest.Start] is '=' or ':' ? 1
-            : 0;
-        var value = (rest with { Start = rest.Start + sign }).Trim();
-        return key.Start == key.End || value.Start == value.End
-            ? null
-            : new(new(DataScalar.String(key, directive.Name == "config" ? key.Text : directive.Name), ReadValue(value)), directive);
+        var value = (rest with { Start = rest.Start + SignLength(text, rest) }).Trim();
+        if (key.Start == key.End || value.Start == value.End)
+        {
+            return null;
+        }
+
+        var setting = DataScalar.String(key, directive.Name == "config" ? key.Text : directive.Name);
+        return new(new DataEntry(setting, ReadValue(value)), directive);
+    }
+
+    private static int SignLength(string text, Span rest)
+    {
+        if (rest.Start == rest.End || text[rest.Start] is not ('=' or ':'))
+        {
+            return 0;
+        }
+
+        return text.HasAt(rest.Start, ":=") ? 2 : 1;
     }
 
     private static DataScalar ReadValue(Span value) =>

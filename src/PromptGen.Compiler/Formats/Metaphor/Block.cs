@@ -1,16 +1,8 @@
 namespace PromptGen.Compiler.Formats.Metaphor;
 
-/// <summary>A line where its includes put it.</summary>
-/// <param name="Span">What a message about the line points at.</param>
-/// <param name="Margin">Its indentation in its own file.</param>
-/// <param name="Offset">The indentation that includes add.</param>
-/// <param name="IncludedAt">The line that includes its file, if one does.</param>
-internal readonly record struct PlacedLine(Span Span, Margin Margin, int Offset, Span? IncludedAt)
-{
-    public int Column => Offset + Margin.Width;
-}
-
-/// <summary>An open block. It knows where it is written as well as where it should be, so one slip is not blamed on every line after it.</summary>
+/// <summary>
+/// An open block. It knows where it is written as well as where it should be, so one slip is not blamed on every line after it.
+/// </summary>
 /// <param name="header">Null for the top level, and for the lines under a faulty one.</param>
 /// <param name="column">Where its first line is written.</param>
 /// <param name="indent">Where its content should be.</param>
@@ -36,7 +28,9 @@ internal sealed class Block(HeaderLine? header, int column, int indent)
     /// <summary>Its latest lines are misplaced text, which is reported at the first of them.</summary>
     public bool IsInStrayText { get; set; }
 
-    /// <summary>Whether a line at this column is inside the block; <paramref name="keyword"/> is given for one that opens a block.</summary>
+    /// <summary>
+    /// Whether a line at this column is inside the block; <paramref name="keyword"/> is given for one that opens a block.
+    /// </summary>
     public bool Holds(int at, string? keyword)
     {
         if (header is null)
@@ -50,8 +44,15 @@ internal sealed class Block(HeaderLine? header, int column, int indent)
         }
 
         // Between two levels, text stays where text may stand, and a block goes to the nearer level that can take it.
-        var (outer, inner) = (Math.Max(column, indent - Margin.Step), Math.Min(content, indent));
-        return at >= inner || (at > outer && (keyword is null || (keyword == header.Keyword && at - outer >= inner - at)));
+        var outer = Math.Max(column, indent - Margin.Step);
+        var inner = Math.Min(content, indent);
+        if (at >= inner)
+        {
+            return true;
+        }
+
+        var isNearerInner = at - outer >= inner - at;
+        return at > outer && (keyword is null || (keyword == header.Keyword && isNearerInner));
     }
 
     /// <summary>Whether a line at this column is right, or only follows a slip that is already reported.</summary>

@@ -17,7 +17,9 @@ internal sealed class MetaphorFences(ParseContext context)
     /// <summary>Reads a line outside code, and tells whether it opens a fence.</summary>
     public bool Open(Line line, Margin margin, int textColumn)
     {
-        (_opener, _leastSpaces, _isReported) = (line, Math.Min(margin.Width, textColumn), margin.HasTab);
+        _opener = line;
+        _leastSpaces = Math.Min(margin.Width, textColumn);
+        _isReported = margin.HasTab;
         return _tracker.Read(_file.Text, line);
     }
 
@@ -48,9 +50,11 @@ internal sealed class MetaphorFences(ParseContext context)
                 context.Report(
                     Rules.Unclosed,
                     Opener,
-                    $"This code fence is still open where its block ends, at {_file.Span(start, start).SeenFrom(Opener)}. Close it with a fence that is at least as long."
+                    $"This code fence is still open where its block ends, at {_file.Span(start, start).SeenFrom(Opener)}. "
+                        + "Close it with a fence that is at least as long."
                 );
-                (_tracker, _hasUnclosed) = (new(), true);
+                _tracker = new();
+                _hasUnclosed = true;
                 return null;
             }
 
@@ -70,7 +74,8 @@ internal sealed class MetaphorFences(ParseContext context)
             span,
             hasTab
                 ? $"This line of code starts with a tab. Indent it by {_leastSpaces} spaces, as its block is; tabs may follow those."
-                : $"This line is in the code fence of {Opener.SeenFrom(span)}, but is indented less than its block. Indent the code by at least {_leastSpaces} spaces, or close the fence before this line."
+                : $"This line is in the code fence of {Opener.SeenFrom(span)}, but is indented less than its block. "
+                    + $"Indent the code by at least {_leastSpaces} spaces, or close the fence before this line."
         );
     }
 

@@ -12,7 +12,8 @@ internal static class MetaphorKeywords
     /// <summary>The keyword that is the first word of a line's content, capitalised and without its colon.</summary>
     public static string? At(Span content)
     {
-        var (text, word) = (content.File.Text, FirstName(content));
+        var text = content.File.Text;
+        var word = FirstName(content);
         return text.At(word.End) == ':' && (word.End + 1 == content.End || char.IsWhiteSpace(text[word.End + 1]))
             ? Array.Find(All, word.Text.EqualsIgnoringCase)
             : null;
@@ -49,17 +50,15 @@ internal static class MetaphorKeywords
         var rest = (content with { Start = word.End }).Trim().Text;
         var operand = rest.TrimStart(':', '\uFF1A').Trim();
         var isPath = !operand.Contains(' ') && (Paths.Extension(operand).Length > 1 || operand is ['$', _, ..]);
-        if (
-            meant is not null
-            && isPath
-            && (rest != operand || Paths.Extension(operand) == ".m6r")
-            && !lower.EndsWith("s", StringComparison.Ordinal)
-        )
+        var looksLikeReference = isPath && (rest != operand || Paths.Extension(operand) == ".m6r");
+        var isPlural = lower.EndsWith("s", StringComparison.Ordinal);
+        if (meant is not null && looksLikeReference && !isPlural)
         {
             context.Report(
                 Rules.DirectiveAsText,
                 content.Trim(),
-                $"This line is sent as text, and its file is not read. Write '{meant}: {operand.Clipped(Limits.NameLength)}', or put it in backticks."
+                "This line is sent as text, and its file is not read. "
+                    + $"Write '{meant}: {operand.Clipped(Limits.NameLength)}', or put it in backticks."
             );
         }
     }

@@ -85,7 +85,8 @@ internal sealed class MetaphorLayout(DiagnosticBag diagnostics)
         {
             // Measured without its indentation first, which can make it hundreds of times larger.
             var flush = Indentation.OfDocument(path, file.Text, 0);
-            if (!Spend(embed.Span, flush.Length + ((long)_outline.Indent * flush.Count(c => c == '\n'))))
+            var indentation = (long)_outline.Indent * flush.Count(c => c == '\n');
+            if (!Spend(embed.Span, flush.Length + indentation))
             {
                 return;
             }
@@ -104,7 +105,13 @@ internal sealed class MetaphorLayout(DiagnosticBag diagnostics)
 
     private bool Spend(Span span, long characters)
     {
-        if (_characters <= Limits.PromptCharacters && (_characters += characters) > Limits.PromptCharacters)
+        if (_characters > Limits.PromptCharacters)
+        {
+            return false;
+        }
+
+        _characters += characters;
+        if (_characters > Limits.PromptCharacters)
         {
             diagnostics.Add(
                 Rules.Limit,

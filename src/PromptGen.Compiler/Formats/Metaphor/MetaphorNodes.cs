@@ -14,7 +14,8 @@ internal readonly record struct Margin(Span Span, int Width, bool HasTab)
 
     public static Margin Of(SourceFile file, Line line)
     {
-        var (width, hasTab) = (0, false);
+        var width = 0;
+        var hasTab = false;
         for (var i = line.Start; i < line.Content; i++)
         {
             hasTab |= file.Text[i] == '\t';

@@ -28,7 +28,7 @@ internal sealed class MetaphorParser(ParseContext context)
             }
             else if (!line.IsBlank && _file.Text[line.Content] != '#')
             {
-                ReadLine(WithPastedMargin(line));
+                ReadLine(CorrectPastedMargin(line));
             }
         }
 
@@ -37,7 +37,7 @@ internal sealed class MetaphorParser(ParseContext context)
     }
 
     // Pasted spaces indent a keyword, and text that would otherwise fall out of its block. Further ones belong to the text.
-    private Line WithPastedMargin(Line line)
+    private Line CorrectPastedMargin(Line line)
     {
         var content = _file.Span(_file.Text.SkipBlanks(line.Content, line.End), line.End);
         if (content.Start == line.Content || content.Start == content.End)
@@ -52,7 +52,8 @@ internal sealed class MetaphorParser(ParseContext context)
 
     private void ReadLine(Line line)
     {
-        var (margin, content) = (Margin.Of(_file, line), _file.Span(line.Content, line.End));
+        var margin = Margin.Of(_file, line);
+        var content = _file.Span(line.Content, line.End);
         if (margin.HasTab)
         {
             context.Report(
@@ -96,10 +97,8 @@ internal sealed class MetaphorParser(ParseContext context)
 
     private Node ReadReference(Span content, Margin margin, string keyword)
     {
-        var (operand, isInclude) = (
-            (content with { Start = content.Start + keyword.Length + 1 }).Trim(),
-            keyword == MetaphorKeywords.Include
-        );
+        var operand = (content with { Start = content.Start + keyword.Length + 1 }).Trim();
+        var isInclude = keyword == MetaphorKeywords.Include;
         if (operand.Start == operand.End)
         {
             context.Report(

@@ -9,8 +9,10 @@ internal static class MetaphorValues
     /// <summary>Splits the rest of a line into text and values. The first node is text, and so is the last, with the line break.</summary>
     public static IEnumerable<Node> Split(Span line, ParseContext context)
     {
-        var (text, start) = (line.File.Text, line.Start);
-        for (var open = text.Find("{{", start, line.End); open >= 0; open = text.Find("{{", Math.Max(start, open + 1), line.End))
+        var text = line.File.Text;
+        var start = line.Start;
+        var open = text.Find("{{", start, line.End);
+        while (open >= 0)
         {
             context.Cancellation.ThrowIfCancellationRequested();
             if (ReadValue(line with { Start = open }, context) is { } value)
@@ -19,6 +21,8 @@ internal static class MetaphorValues
                 yield return value;
                 start = value.Span.End;
             }
+
+            open = text.Find("{{", Math.Max(start, open + 1), line.End);
         }
 
         yield return new TextNode(line with { Start = start }, text[start..line.End] + "\n");

@@ -36,7 +36,8 @@ internal sealed class Outline(DiagnosticBag diagnostics)
         if (line.Margin.HasTab)
         {
             // How wide its author takes a tab to be is anyone's guess.
-            latest.HasContent = latest.HasText = true;
+            latest.HasContent = true;
+            latest.HasText = true;
             return;
         }
 
@@ -107,9 +108,10 @@ internal sealed class Outline(DiagnosticBag diagnostics)
 
     private void CloseAbove(int index)
     {
-        for (; _open.Count > index + 1; _open.RemoveAt(_open.Count - 1))
+        while (_open.Count > index + 1)
         {
             ReportEmpty(_open[^1], next: null);
+            _open.RemoveAt(_open.Count - 1);
         }
     }
 
@@ -127,7 +129,9 @@ internal sealed class Outline(DiagnosticBag diagnostics)
             return !line.Margin.HasTab;
         }
 
-        var (width, wanted) = (line.Margin.Width, Math.Max(0, owner.Indent - line.Offset));
+        var width = line.Margin.Width;
+        var wanted = Math.Max(0, owner.Indent - line.Offset);
+        var spaces = width == 1 ? "space" : "spaces";
         var place = owner.Header is { } header
             ? $"in the '{header.Keyword}:' block of {header.Span.SeenFrom(line.Span)}"
             : "at the top level";
@@ -135,7 +139,7 @@ internal sealed class Outline(DiagnosticBag diagnostics)
         diagnostics.Add(
             Rules.WrongIndentation,
             width > 0 ? line.Margin.Span : line.Span,
-            $"This line is indented by {width} {(width == 1 ? "space" : "spaces")}, and a block holds its lines four spaces in. {cure}"
+            $"This line is indented by {width} {spaces}, and a block holds its lines four spaces in. {cure}"
         );
         return false;
     }
@@ -147,7 +151,9 @@ internal sealed class Outline(DiagnosticBag diagnostics)
             diagnostics.Add(
                 Rules.Stray,
                 line.Span,
-                $"'{header.Keyword}:' cannot stand inside the '{outer.Keyword}:' block of {outer.Span.SeenFrom(line.Span)}, which holds only blocks of its own kind. Move it to the top level, or write '{outer.Keyword}:'.{Origin(line, owner)}"
+                $"'{header.Keyword}:' cannot stand inside the '{outer.Keyword}:' block of {outer.Span.SeenFrom(line.Span)}, "
+                    + "which holds only blocks of its own kind. "
+                    + $"Move it to the top level, or write '{outer.Keyword}:'.{Origin(line, owner)}"
             );
         }
         else if (owner.Header is not null)
@@ -159,7 +165,8 @@ internal sealed class Outline(DiagnosticBag diagnostics)
             diagnostics.Add(
                 Rules.Stray,
                 line.Span,
-                $"The top level already has its one '{header.Keyword}:' block, at {first.SeenFrom(line.Span)}. Merge the two, or indent this one to put it inside that one.{Origin(line, owner)}"
+                $"The top level already has its one '{header.Keyword}:' block, at {first.SeenFrom(line.Span)}. "
+                    + $"Merge the two, or indent this one to put it inside that one.{Origin(line, owner)}"
             );
         }
         else
@@ -184,16 +191,11 @@ internal sealed class Outline(DiagnosticBag diagnostics)
         if (block is { Header: { } header, HasContent: false })
         {
             block.HasContent = true;
-            diagnostics.Add(
-                Rules.EmptyBlock,
-                header.Span,
-                $"This '{header.Keyword}:' block is empty. "
-                    + (
-                        next is { } line
-                            ? $"If the text of {line.Span.SeenFrom(header.Span)} belongs to it, indent that by {block.Indent - line.Offset} spaces."
-                            : "Put its text on the lines below, indented by four more spaces, or remove it."
-                    )
-            );
+            var cure = next is { } line
+                ? $"If the text of {line.Span.SeenFrom(header.Span)} belongs to it, "
+                    + $"indent that by {block.Indent - line.Offset} spaces."
+                : "Put its text on the lines below, indented by four more spaces, or remove it.";
+            diagnostics.Add(Rules.EmptyBlock, header.Span, $"This '{header.Keyword}:' block is empty. {cure}");
         }
     }
 }

@@ -12,7 +12,9 @@ internal static class ScalarText
 {
     public static Span Of(DataScalar scalar)
     {
-        var (source, end, result) = (scalar.Span.File.Text, scalar.Span.End, new DerivedText(scalar.Span.File));
+        var source = scalar.Span.File.Text;
+        var end = scalar.Span.End;
+        var result = new DerivedText(scalar.Span.File);
         var at = SkipProperties(source, scalar.Span.Start, end);
         var style = source.At(at);
         at = style switch
@@ -30,15 +32,25 @@ internal static class ScalarText
                 continue;
             }
 
-            while (at < end && Measure(source, at, style) is (var blank, IsSpace: true))
+            while (at < end)
             {
-                at += blank;
+                var (length, isSpace) = Measure(source, at, style);
+                if (!isSpace)
+                {
+                    break;
+                }
+
+                at += length;
             }
 
             result.Append(c, Math.Min(at, end));
 
             // One \U escape spells both halves of a surrogate pair.
-            at += char.IsHighSurrogate(c) && style == '"' && source.HasAt(at, "\\U") ? 0 : Measure(source, at, style).Length;
+            var sharesEscape = char.IsHighSurrogate(c) && style == '"' && source.HasAt(at, "\\U");
+            if (!sharesEscape)
+            {
+                at += Measure(source, at, style).Length;
+            }
         }
 
         return result.Finish();
@@ -64,7 +76,8 @@ internal static class ScalarText
     /// <summary>How long the spelling of the character at an offset is, and whether it gives white space or nothing.</summary>
     private static (int Length, bool IsSpace) Measure(string source, int at, char style)
     {
-        var (c, next) = (source.At(at), source.At(at + 1));
+        var c = source.At(at);
+        var next = source.At(at + 1);
         if (style != '"' || c != '\\')
         {
             return (style == '\'' && c == '\'' ? 2 : 1, char.IsWhiteSpace(c));
@@ -77,11 +90,15 @@ internal static class ScalarText
             'U' => 8,
             _ => 0,
         };
-        return
-            digits > 0
-            && at + 2 + digits <= source.Length
-            && int.TryParse(source.Substring(at + 2, digits), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code)
-            ? (2 + digits, code <= char.MaxValue && char.IsWhiteSpace((char)code))
-            : (2, char.IsWhiteSpace(next) || next is 'n' or 't' or 'r' or 'v' or 'f' or 'N' or 'L' or 'P' or '_');
+        if (digits > 0 && at + 2 + digits <= source.Length)
+        {
+            var hex = source.Substring(at + 2, digits);
+            if (int.TryParse(hex, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code))
+            {
+                return (2 + digits, code <= char.MaxValue && char.IsWhiteSpace((char)code));
+            }
+        }
+
+        return (2, char.IsWhiteSpace(next) || next is 'n' or 't' or 'r' or 'v' or 'f' or 'N' or 'L' or 'P' or '_');
     }
 }

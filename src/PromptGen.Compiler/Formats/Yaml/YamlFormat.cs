@@ -5,7 +5,9 @@ using PromptGen.Compiler.Syntax.Tags;
 
 namespace PromptGen.Compiler.Formats.Yaml;
 
-/// <summary>A YAML file whose <c>system_prompt</c> and <c>prompt</c> are messages in Markdown, and whose other keys are front matter.</summary>
+/// <summary>
+/// A YAML file whose <c>system_prompt</c> and <c>prompt</c> are messages in Markdown, and whose other keys are front matter.
+/// </summary>
 internal sealed class YamlFormat(PromptFormat markdown) : PromptFormat
 {
     private static readonly (string Key, string Role)[] Messages = [(MessageKeys.System, "system"), (MessageKeys.User, "user")];
@@ -22,10 +24,8 @@ internal sealed class YamlFormat(PromptFormat markdown) : PromptFormat
     {
         // Data is no concern of ours, even where it is broken, and a large data file is not worth reading.
         var faults = new DiagnosticBag();
-        var root =
-            context.File.Text.Find("prompt", context.Body.Start, context.Body.End) < 0
-                ? null
-                : YamlReader.Read(PastedYaml.Mend(context.Body, context), faults, context.Cancellation);
+        var mentionsPrompt = context.File.Text.Find("prompt", context.Body.Start, context.Body.End) >= 0;
+        var root = mentionsPrompt ? YamlReader.Read(PastedYaml.Mend(context.Body, context), faults, context.Cancellation) : null;
         if (root is DataMap map && map.Entries.Any(entry => IsMessage(entry.Key.Text)))
         {
             return Read(map, context);
@@ -33,15 +33,20 @@ internal sealed class YamlFormat(PromptFormat markdown) : PromptFormat
 
         var salvaged = faults.HasErrors ? FindMessages(context.Body) : [];
         context.IsPrompt = salvaged.Count > 0;
-        context.Diagnostics.AddRange(context.IsPrompt ? faults : []);
+        if (context.IsPrompt)
+        {
+            context.Diagnostics.AddRange(faults);
+        }
 
         // The class keeps the properties that the raw text shows.
-        return
-        [
-            .. salvaged.SelectMany(text =>
-                ParseMessage(text, context with { Diagnostics = [], Corrections = [] }).Prepend(new RoleNode(text, "user"))
-            ),
-        ];
+        var nodes = new List<Node>();
+        foreach (var text in salvaged)
+        {
+            nodes.Add(new RoleNode(text, "user"));
+            nodes.AddRange(ParseMessage(text, context with { Diagnostics = [], Corrections = [] }));
+        }
+
+        return nodes;
     }
 
     private static bool IsMessage(string key) => Messages.Any(message => message.Key == key);
@@ -55,14 +60,14 @@ internal sealed class YamlFormat(PromptFormat markdown) : PromptFormat
     private List<Node> Read(DataMap map, ParseContext context)
     {
         var messages = Messages.Select(message => (Key: MessageKeys.Find(message.Key, map, context), message.Role)).ToList();
-        var others = map
-            .Entries.Where(entry => !IsMessage(entry.Key.Text))
-            .Select(entry =>
-                entry with
-                {
-                    IsRead = messages.Exists(message => message.Key == entry.Key.Text) || MessageKeys.WarnIfDropped(entry, map, context),
-                }
-            );
+        var others = new List<DataEntry>();
+        foreach (var entry in map.Entries.Where(entry => !IsMessage(entry.Key.Text)))
+        {
+            var isRespelt = messages.Exists(message => message.Key == entry.Key.Text);
+            var isRead = isRespelt || MessageKeys.WarnIfDropped(entry, map, context);
+            others.Add(entry with { IsRead = isRead });
+        }
+
         context.FrontMatter = context.FrontMatter.With(others);
         if (map["syntax"] is { } syntax && !IsOwnSyntax((syntax as DataScalar)?.Text))
         {
@@ -73,7 +78,8 @@ internal sealed class YamlFormat(PromptFormat markdown) : PromptFormat
             );
         }
 
-        var (keys, nodes) = (new KeyReader(map, context.Diagnostics), new List<Node>());
+        var keys = new KeyReader(map, context.Diagnostics);
+        var nodes = new List<Node>();
         foreach (var (key, role) in messages)
         {
             if (key is not null && keys.Text(key) is { } scalar)
@@ -89,13 +95,20 @@ internal sealed class YamlFormat(PromptFormat markdown) : PromptFormat
     // The lines of each message key that starts in column 1.
     private static List<Span> FindMessages(Span body)
     {
-        var (text, found, current) = (body.File.Text, new List<DerivedText>(), (DerivedText?)null);
+        var text = body.File.Text;
+        var found = new List<DerivedText>();
+        DerivedText? current = null;
         foreach (var line in Lines.Of(text, body.Start))
         {
-            if (line.Indent == 0 && FrontMatter.KeyEnd(text, line) is var colon and >= 0)
+            var colon = line.Indent == 0 ? FrontMatter.KeyEnd(text, line) : -1;
+            if (colon >= 0)
             {
-                current = IsMessage(text[line.Start..colon].TrimEnd().Trim('"', '\'')) ? new(body.File) : null;
-                found.AddRange(current is null ? [] : [current]);
+                var key = text[line.Start..colon].TrimEnd().Trim('"', '\'');
+                current = IsMessage(key) ? new(body.File) : null;
+                if (current is not null)
+                {
+                    found.Add(current);
+                }
             }
 
             current?.Append(line.Start, line.Next);
