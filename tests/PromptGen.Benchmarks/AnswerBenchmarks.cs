@@ -67,7 +67,8 @@ internal static class AnswerBenchmarks
     private static (double Baseline, double Ratio) Alternate(Func<OrderAnswer?> first, Func<OrderAnswer?> second, int batch, int rounds)
     {
         // Until the JIT has settled.
-        for (var warming = Stopwatch.StartNew(); warming.Elapsed.TotalSeconds < 4; )
+        var warming = Stopwatch.StartNew();
+        while (warming.Elapsed.TotalSeconds < 4)
         {
             first();
             second();

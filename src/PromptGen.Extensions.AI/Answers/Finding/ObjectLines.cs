@@ -10,7 +10,8 @@ internal static partial class ObjectLines
     public static List<Found> Join(List<Found> values, Shape item)
     {
         var joined = new List<Found>();
-        for (var start = 0; start < values.Count; )
+        var start = 0;
+        while (start < values.Count)
         {
             var end = start + 1;
             while (end < values.Count && IsObject(values[end - 1]) && IsObject(values[end]) && Separator().IsMatch(values[end].Lead))

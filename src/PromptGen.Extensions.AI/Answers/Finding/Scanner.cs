@@ -141,7 +141,8 @@ internal sealed class Scanner(string text)
     // A fence with a label opens a block inside the reasoning, and a bare one closes the innermost.
     private void PassReasoningFence()
     {
-        for (var depth = 1; depth > 0; )
+        var depth = 1;
+        while (depth > 0)
         {
             var mark = text.IndexOf(Fence, _at, StringComparison.Ordinal);
             if (mark < 0)

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 
@@ -14,7 +15,8 @@ internal static class Constructors
         var unused = FindUnused(type);
 
         // Trimming removes a constructor that the serializer never calls, and with it all word of what is optional.
-        var mayBeTrimmed = !JsonSerializer.IsReflectionEnabledByDefault && IsMadeBlank(type) && unused is null;
+        var isTrimmedApp = !JsonSerializer.IsReflectionEnabledByDefault || !RuntimeFeature.IsDynamicCodeSupported;
+        var mayBeTrimmed = isTrimmedApp && IsMadeBlank(type) && unused is null;
         foreach (var property in type.Properties.Where(property => !property.IsExtensionData))
         {
             if (property.AssociatedParameter is { IsMemberInitializer: false } parameter)
