@@ -21,18 +21,12 @@ internal static class PromptCompiler
         CancellationToken cancellation = default
     )
     {
-        var results = new SourceGatherer(project, read, cancellation)
-            .GatherAll()
-            .Select(sources => Compile(sources, cancellation))
-            .ToList();
-        var clashes = TypeClashes.Find(
-            project,
-            [.. results.Where(result => result.Prompt is not null).Select(result => result.Sources.Unit)]
-        );
-        return (
-            results,
-            [.. Diagnostic.Distinct([.. project.Diagnostics, .. results.SelectMany(r => r.Diagnostics), .. clashes.Select(c => c.Error)])]
-        );
+        var gathered = new SourceGatherer(project, read, cancellation).GatherAll();
+        var results = gathered.Select(sources => Compile(sources, cancellation)).ToList();
+        var units = results.Where(result => result.Prompt is not null).Select(result => result.Sources.Unit);
+        var clashes = TypeClashes.Find(project, [.. units]).Select(clash => clash.Error);
+        var problems = results.SelectMany(result => result.Diagnostics);
+        return (results, [.. Diagnostic.Distinct([.. project.Diagnostics, .. problems, .. clashes])]);
     }
 
     /// <summary>Never throws but on cancellation: a bug becomes an error on the prompt's file.</summary>
@@ -87,7 +81,8 @@ internal static class PromptCompiler
                 diagnostics.Add(
                     Rules.IgnoredSetting,
                     key.Span,
-                    $"{key.Text.Quoted()} has no effect here, since an earlier role file sets it for the whole prompt. Move it to {Paths.Name(parts[0].File.Path)}."
+                    $"{key.Text.Quoted()} has no effect here, since an earlier role file sets it for the whole prompt. "
+                        + $"Move it to {Paths.Name(parts[0].File.Path)}."
                 );
             }
         }
@@ -105,18 +100,15 @@ internal static class PromptCompiler
     {
         var linker = new Linker(sources, diagnostics, cancellation);
         var nodes = new List<Node>();
-        foreach (var part in Versions.InOrder(sources, parts, diagnostics))
+        foreach (var part in Versions.OrderParts(sources, parts, diagnostics))
         {
             if (part.Part.Role is { } role)
             {
                 nodes.Add(new RoleNode(part.File.Top, role));
             }
 
-            var body = part.Document.Format.Arrange(
-                linker.Link(part),
-                part == parts[0] ? frontMatter : part.Document.FrontMatter,
-                diagnostics
-            );
+            var settings = part == parts[0] ? frontMatter : part.Document.FrontMatter;
+            var body = part.Document.Format.Arrange(linker.Link(part), settings, diagnostics);
 
             // As an include, a role file keeps its constants to itself.
             nodes.Add(new IncludedNode(new(part.File.Top, new(part.File.Top, [])), body));
@@ -136,9 +128,8 @@ internal static class PromptCompiler
 
         // A line with an error is not sent at all, as text or otherwise.
         var broken = new HashSet<(string, int)>(diagnostics.Where(d => d.Rule.IsError).Select(d => d.Location.Line));
-        bool IsShown(Diagnostic d) =>
-            d.Rule.IsError
-            || (sources.Usage != Usage.ReadOtherwise && !(d.Rule == Rules.DirectiveAsText && broken.Contains(d.Location.Line)));
+        bool IsOnBrokenLine(Diagnostic found) => found.Rule == Rules.DirectiveAsText && broken.Contains(found.Location.Line);
+        bool IsShown(Diagnostic found) => found.Rule.IsError || (sources.Usage != Usage.ReadOtherwise && !IsOnBrokenLine(found));
 
         return new(sources, prompt, diagnostics.Where(IsShown).ToValueList());
     }

@@ -97,9 +97,11 @@ internal static class CodeFence
     public static int LengthFor(string content)
     {
         var length = 3;
-        for (var start = content.IndexOf("```", StringComparison.Ordinal); start >= 0; )
+        var start = content.IndexOf("```", StringComparison.Ordinal);
+        while (start >= 0)
         {
-            var (before, end) = (start, start);
+            var before = start;
+            var end = start;
             while (before > 0 && content[before - 1] is ' ' or '\t')
             {
                 before--;

@@ -54,7 +54,8 @@ internal static class Glob
                 return null;
             }
 
-            var (segment, isLast) = (segments[index], index == segments.Length - 1);
+            var segment = segments[index];
+            var isLast = index == segments.Length - 1;
             if (segment == "**")
             {
                 pending.Push((folder, index + 1));
@@ -79,27 +80,39 @@ internal static class Glob
     private static bool Admits(string segment, FolderEntry entry, bool ignoreCase)
     {
         var isSkipped = entry.Name[0] == '.' ? segment[0] != '.' : entry.IsFolder && entry.Name is "bin" or "obj" && HasWildcard(segment);
-        return !isSkipped
-            && (ignoreCase ? IsMatch(segment.ToUpperInvariant(), entry.Name.ToUpperInvariant()) : IsMatch(segment, entry.Name));
+        if (isSkipped)
+        {
+            return false;
+        }
+
+        return ignoreCase ? IsMatch(segment.ToUpperInvariant(), entry.Name.ToUpperInvariant()) : IsMatch(segment, entry.Name);
     }
 
     // Returns only to the latest star, so no pattern takes exponential time.
     private static bool IsMatch(string pattern, string name)
     {
-        var (p, n, star, resume) = (0, 0, -1, 0);
+        var p = 0;
+        var n = 0;
+        var star = -1;
+        var resume = 0;
         while (n < name.Length)
         {
             if (p < pattern.Length && pattern[p] == '*')
             {
-                (star, resume) = (p++, n);
+                star = p;
+                resume = n;
+                p++;
             }
             else if (p < pattern.Length && (pattern[p] == '?' || pattern[p] == name[n]))
             {
-                (p, n) = (p + 1, n + 1);
+                p++;
+                n++;
             }
             else if (star >= 0)
             {
-                (p, n) = (star + 1, ++resume);
+                resume++;
+                p = star + 1;
+                n = resume;
             }
             else
             {

@@ -40,7 +40,9 @@ internal static class Layout
         }
     }
 
-    /// <summary>Writes a <c>File:</c> line, and then the content in a fence that names its language and that none of its lines can close.</summary>
+    /// <summary>
+    /// Writes a <c>File:</c> line, and then the content in a fence that names its language and that none of its lines can close.
+    /// </summary>
     public static void WriteDocument<TSink>(ref TSink output, string path, string content, int indent)
         where TSink : struct, ITextSink
     {
@@ -79,9 +81,10 @@ internal static class Layout
     private static void WriteRun<TSink>(ref TSink output, string run, int length)
         where TSink : struct, ITextSink
     {
-        for (; length > 0; length -= run.Length)
+        while (length > 0)
         {
             output.WriteSpan(run.AsSpan(0, Math.Min(length, run.Length)));
+            length -= run.Length;
         }
     }
 }

@@ -28,27 +28,38 @@ internal static class Links
     public static bool IsLoop(string folder, Func<string, string?> realPath)
     {
         var real = realPath(folder)?.TrimEnd('/');
-        for (var slash = folder.LastIndexOf('/'); real is not null && slash > 0; slash = folder.LastIndexOf('/', slash - 1))
+        if (real is null)
         {
-            if ((realPath(folder[..slash]) + "/").StartsWith(real + "/", StringComparison.Ordinal))
+            return true;
+        }
+
+        var slash = folder.LastIndexOf('/');
+        while (slash > 0)
+        {
+            var above = realPath(folder[..slash]) + "/";
+            if (above.StartsWith(real + "/", StringComparison.Ordinal))
             {
                 return true;
             }
+
+            slash = folder.LastIndexOf('/', slash - 1);
         }
 
-        return real is null;
+        return false;
     }
 
     private static string? Follow(string realFolder, string path, ref int hops)
     {
         var root = Path.GetPathRoot(path) ?? "";
         var current = (root.Length > 0 ? root.Replace('\\', '/') : realFolder).TrimEnd('/');
-        foreach (var name in path[root.Length..].Split('/', Path.DirectorySeparatorChar).Where(name => name is not ("" or ".")))
+        var names = path[root.Length..].Split('/', Path.DirectorySeparatorChar);
+        foreach (var name in names.Where(name => name is not ("" or ".")))
         {
             var next = name == ".." ? current[..Math.Max(current.LastIndexOf('/'), 0)] : current + "/" + name;
             if (name != ".." && TargetOf(next) is { } target)
             {
-                next = ++hops > MostHops ? null : Follow(current, target, ref hops);
+                hops++;
+                next = hops > MostHops ? null : Follow(current, target, ref hops);
             }
 
             if (next is null)
@@ -76,18 +87,15 @@ internal static class Links
             return (string?)LinkTarget.GetValue(info);
         }
 
-        if (
-            (int)info.Attributes == -1
-            || !info.Attributes.HasFlag(FileAttributes.ReparsePoint)
-            || !RuntimeInformation.IsOSPlatform(OSPlatform.Windows)
-        )
+        var isReparsePoint = (int)info.Attributes != -1 && info.Attributes.HasFlag(FileAttributes.ReparsePoint);
+        if (!isReparsePoint || !RuntimeInformation.IsOSPlatform(OSPlatform.Windows))
         {
             return null;
         }
 
-        const uint ShareAll = 7,
-            OpenExisting = 3,
-            AllowFolders = 0x02000000;
+        const uint ShareAll = 7;
+        const uint OpenExisting = 3;
+        const uint AllowFolders = 0x02000000;
         using var handle = CreateFileW(info.FullName, 0, ShareAll, IntPtr.Zero, OpenExisting, AllowFolders, IntPtr.Zero);
         var buffer = new char[32_768];
         var length = handle.IsInvalid ? 0 : GetFinalPathNameByHandleW(handle, buffer, buffer.Length, 0);

@@ -30,9 +30,7 @@ internal static class Binder
         var symbols = new SymbolCollector();
         var resolver = new NameResolver(root, symbols, diagnostics, cancellation);
         var resolved = resolver.Resolve(nodes);
-        var slots = root
-            .Members.Where(slot => slot.Has(Use.Named) || slot.Has(Use.Mentioned) || slot.Declaration is { OnlyIfUsed: false })
-            .ToList();
+        var slots = root.Members.Where(IsNeeded).ToList();
         if (frontMatter["parameters"] is DataMap or DataList)
         {
             slots = RejectUndeclared(slots, diagnostics);
@@ -70,15 +68,18 @@ internal static class Binder
         };
     }
 
+    private static bool IsNeeded(Slot slot) => slot.Has(Use.Named) || slot.Has(Use.Mentioned) || slot.Declaration is { OnlyIfUsed: false };
+
     private static List<Slot> RejectUndeclared(List<Slot> slots, DiagnosticBag diagnostics)
     {
         var declared = slots.FindAll(slot => slot.Declaration is not null);
         foreach (var slot in slots.Where(slot => slot.Declaration is null && slot.Has(Use.Named)).TakeWhile(_ => !diagnostics.IsFull))
         {
+            var advice = Spelling.Suggest(slot.Name, declared.Select(d => d.Name), "Add it under 'parameters:' in the front matter.");
             diagnostics.Add(
                 Rules.UndeclaredName,
                 slot.Where(Use.Named) ?? slot.Span,
-                $"{slot.Name.Quoted()} is not one of this prompt's parameters. {Spelling.Suggest(slot.Name, declared.Select(d => d.Name), "Add it under 'parameters:' in the front matter.")}"
+                $"{slot.Name.Quoted()} is not one of this prompt's parameters. {advice}"
             );
         }
 

@@ -2,7 +2,9 @@ using PromptGen.Compiler.Model;
 
 namespace PromptGen.Compiler.Binding;
 
-/// <summary>Lowers conditions. An operator applies to whichever choice of a fallback is there, which an ordinary function does not.</summary>
+/// <summary>
+/// Lowers conditions. An operator applies to whichever choice of a fallback is there, which an ordinary function does not.
+/// </summary>
 internal sealed class ConditionLowering(ValueLowering values)
 {
     private RelationLowering Relations => field ??= new(values);
@@ -19,7 +21,7 @@ internal sealed class ConditionLowering(ValueLowering values)
             _ when function == Functions.Not => Logic.Not(span, Test(arguments[0])),
             _ when function == Functions.And => Logic.And(span, arguments.Select(Test)),
             _ when function == Functions.Or => Logic.Or(span, arguments.Select(Test)),
-            [Takes.Optional] => Logic.Or(span, arguments[0].Choices.Select(IsGiven)),
+            [Takes.Optional] => Logic.Or(span, arguments[0].Choices.Select(TestGiven)),
             [Takes.Comparand, Takes.Comparand] => OverChoices(arguments[0], left =>
                 OverChoices(arguments[1], right => Relations.LowerComparison(span, function, left, right))
             ),
@@ -31,7 +33,7 @@ internal sealed class ConditionLowering(ValueLowering values)
     }
 
     /// <summary>Whether a value is there. One that is optional without being nullable is there when it is true.</summary>
-    public Value IsGiven(Term term)
+    public Value TestGiven(Term term)
     {
         var value = values.Lower(term);
         var isEmptyByDefault =
@@ -62,7 +64,7 @@ internal sealed class ConditionLowering(ValueLowering values)
         var result = test(choices[^1]);
         for (var i = choices.Count - 2; i >= 0; i--)
         {
-            var isGiven = IsGiven(choices[i]);
+            var isGiven = TestGiven(choices[i]);
             var whereGiven = Logic.And(term.Span, isGiven, test(choices[i]));
             var otherwise = Logic.And(term.Span, Logic.Not(term.Span, isGiven), result);
             result = Logic.Or(term.Span, whereGiven, otherwise);

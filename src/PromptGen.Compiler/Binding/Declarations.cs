@@ -35,24 +35,26 @@ internal static class Declarations
 
         var keys = new KeyReader(map, diagnostics);
         keys.AllowOnly("a parameter", "type", "enum", "default", "required", "format", "description");
-        var (type, options) = (keys.Text("type"), map["enum"] is null ? null : keys.Texts("enum"));
+        var type = keys.Text("type");
+        var options = map["enum"] is null ? null : keys.Texts("enum");
         if (options is not null && type is not null && type.Text.TrimEnd('?') != "string")
         {
             diagnostics.Add(Rules.InvalidSetting, type.Span, "A parameter with 'enum' has that enum as its type. Remove 'type'.");
         }
 
         var isOptional = map.Entry("default") is not null || type?.Text.EndsWith("?", StringComparison.Ordinal) == true;
+        bool? isRequiredByDefault = null;
+        if (isOptional || type is not null || options is not null)
+        {
+            isRequiredByDefault = !isOptional;
+        }
+
         return declaration with
         {
             Type = options is null ? type : null,
             Options = options,
             Default = map["default"],
-            IsRequired = keys.Flag("required")
-                ?? (
-                    isOptional ? false
-                    : type is not null || options is not null ? true
-                    : null
-                ),
+            IsRequired = keys.Flag("required") ?? isRequiredByDefault,
             Format = keys.Text("format"),
             Description = keys.Text("description")?.Text.TrimEnd('\n'),
         };

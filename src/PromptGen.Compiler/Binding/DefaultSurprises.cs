@@ -51,13 +51,13 @@ internal static class DefaultSurprises
         foreach (var (key, value) in suspects)
         {
             var word = ((DataScalar)value).Text;
-            var declaration = TypeNames.BuiltInFor(word) is { } type
-                ? $"{{ type: \"{type}\" }}"
-                : $"{{ required: {(word == "required" ? "true" : "false")} }}";
+            var required = word == "required" ? "true" : "false";
+            var declaration = TypeNames.BuiltInFor(word) is { } type ? $"{{ type: \"{type}\" }}" : $"{{ required: {required} }}";
             diagnostics.Add(
                 Rules.SurprisingValue,
                 value.Span,
-                $"{word.Quoted()} is the default text of {key.Text.Quoted()} here, not its type. To declare it, write {declaration}. To keep the default, write {{ default: \"{word}\" }}."
+                $"{word.Quoted()} is the default text of {key.Text.Quoted()} here, not its type. "
+                    + $"To declare it, write {declaration}. To keep the default, write {{ default: \"{word}\" }}."
             );
         }
     }
@@ -82,13 +82,13 @@ internal static class DefaultSurprises
 
         var isTested = slot.Has(Use.Tested) && !slot.Has(Use.CheckedForNull);
         var isUsedAsText = isPrinted || slot.Evidence is not null;
-        if (
-            isTested
-            && value is DataScalar { Value: string word } text
-            && type.Kind == TypeKind.String
-            && Negatives.Contains(word)
-            && (!isUsedAsText || (text.IsBare && declaration.Type is null))
-        )
+        if (!isTested || type.Kind != TypeKind.String || value is not DataScalar { Value: string word } text)
+        {
+            return;
+        }
+
+        var isMeantAsText = isUsedAsText && (!text.IsBare || declaration.Type is not null);
+        if (Negatives.Contains(word) && !isMeantAsText)
         {
             diagnostics.Add(
                 Rules.SurprisingValue,
@@ -117,7 +117,8 @@ internal static class DefaultSurprises
             diagnostics.Add(
                 Rules.SurprisingValue,
                 scalar.Span,
-                $"{scalar.Text.Quoted()} is read as a number, which prints as {printed}. Put quotes around it to keep it as text, or declare a 'type' or a 'format'."
+                $"{scalar.Text.Quoted()} is read as a number, which prints as {printed}. "
+                    + "Put quotes around it to keep it as text, or declare a 'type' or a 'format'."
             );
         }
     }

@@ -35,7 +35,8 @@ internal sealed class ExpressionResolver(Slot root, SymbolCollector symbols, Dia
         diagnostics.Add(
             Rules.Limit,
             expr.Span,
-            $"With the arguments of includes filled in, this expression passes the limit of {limit} terms. Compute it in C# and pass the result in."
+            $"With the arguments of includes filled in, this expression passes the limit of {limit} terms. "
+                + "Compute it in C# and pass the result in."
         );
         return new ErrorTerm(expr.Span);
     }

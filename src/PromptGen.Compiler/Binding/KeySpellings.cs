@@ -74,7 +74,8 @@ internal static class KeySpellings
                 CurlyQuotes.Check(value, diagnostics);
             }
 
-            if (known != key.Text && !value.IsNull && CanRespell(entry, known, resolved, diagnostics))
+            var isOtherSpelling = known != key.Text && !value.IsNull;
+            if (isOtherSpelling && CheckRespelling(entry, known, resolved, diagnostics))
             {
                 resolved = resolved.With([new(DataScalar.String(key.Span, known), value) { IsRespelling = true }]);
             }
@@ -109,7 +110,7 @@ internal static class KeySpellings
         return resolved;
     }
 
-    private static bool CanRespell(DataEntry entry, string known, DataMap map, DiagnosticBag diagnostics)
+    private static bool CheckRespelling(DataEntry entry, string known, DataMap map, DiagnosticBag diagnostics)
     {
         var (key, value) = entry;
         var kept = $"{key.Text.Quoted()} is only kept as metadata";
@@ -155,7 +156,8 @@ internal static class KeySpellings
             diagnostics.Add(
                 Rules.IgnoredSetting,
                 key.Span,
-                $"{key.Text.Quoted()} is only kept as metadata, so its text is not sent. Make it a system message: under '@system' in Markdown, or under 'system_prompt' in a YAML prompt."
+                $"{key.Text.Quoted()} is only kept as metadata, so its text is not sent. "
+                    + "Make it a system message: under '@system' in Markdown, or under 'system_prompt' in a YAML prompt."
             );
             return;
         }

@@ -28,7 +28,7 @@ internal sealed class MessageFlow(DiagnosticBag diagnostics)
             RoleStep => new(null, CanPassThrough: false, CanEndSpliced: false),
             SpliceStep { Kind: SpliceKind.Messages } => new(null, CanPassThrough: false, CanEndSpliced: true),
             TextStep or PrintStep or SpliceStep => new(step.Span, CanPassThrough: false, CanEndSpliced: false),
-            IfStep choice => choice.Branches.Select(branch => branch.Body).Append(choice.Else).Select(Follow).Aggregate((a, b) => a.Or(b)),
+            IfStep choice => FollowChoice(choice),
             LoopStep loop => FollowLoop(loop),
             _ => throw new InvalidOperationException($"{step.GetType().Name} cannot be followed."),
         };
@@ -38,6 +38,12 @@ internal sealed class MessageFlow(DiagnosticBag diagnostics)
     {
         var pass = Follow(loop.Body);
         return Then(pass, pass).Or(Effect.None);
+    }
+
+    private Effect FollowChoice(IfStep choice)
+    {
+        var bodies = choice.Branches.Select(branch => branch.Body).Append(choice.Else);
+        return bodies.Select(Follow).Aggregate((a, b) => a.Or(b));
     }
 
     private Effect Then(Effect before, Effect after)

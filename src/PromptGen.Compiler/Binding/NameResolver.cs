@@ -101,7 +101,8 @@ internal sealed class NameResolver(Slot root, SymbolCollector symbols, Diagnosti
         var nowhere = node.Span with { End = node.Span.Start };
         var item = symbols.Declare(SymbolKind.LoopVariable, node.Item?.Name ?? "", node.Item?.Span ?? nowhere);
         var key = node.Key is null ? null : symbols.Declare(SymbolKind.LoopVariable, node.Key.Name, node.Key.Span);
-        var loop = new ResolvedLoop(new(_loops++, item, key), source);
+        var loop = new ResolvedLoop(new(_loops, item, key), source);
+        _loops++;
         var inner = scope.CreateNested();
         if (node.FactsName is not null)
         {

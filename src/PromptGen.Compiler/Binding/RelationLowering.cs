@@ -31,7 +31,8 @@ internal sealed class RelationLowering(ValueLowering values)
         }
 
         var isEquality = function.Comparison is Comparison.Equal or Comparison.NotEqual;
-        if (!AreComparable(first.Type, second.Type) || !(isEquality || (HasOrder(first.Type) && HasOrder(second.Type))))
+        var isOrdered = HasOrder(first.Type) && HasOrder(second.Type);
+        if (!AreComparable(first.Type, second.Type) || !(isEquality || isOrdered))
         {
             var both = $"{Misuses.Describe(leftTerm, first.Type)} and {Misuses.Describe(rightTerm, second.Type)}";
             var use = isEquality ? "compared" : "put in order";
@@ -97,7 +98,7 @@ internal sealed class RelationLowering(ValueLowering values)
 
     private Value CompareWithBlank(Span span, Function function, Value blank, Value other, Term otherTerm)
     {
-        var differs = blank.Type.Kind == TypeKind.Null ? values.Conditions.IsGiven(otherTerm) : Logic.Truth(other);
+        var differs = blank.Type.Kind == TypeKind.Null ? values.Conditions.TestGiven(otherTerm) : Logic.Truth(other);
         return function.Comparison switch
         {
             Comparison.Equal => Logic.Not(span, differs),
@@ -109,11 +110,13 @@ internal sealed class RelationLowering(ValueLowering values)
     /// <summary>Reads a constant as the type that it meets: text as an option, a date or a number. Null after an error.</summary>
     private Value? Adapt(Value value, PromptType other)
     {
-        if (
-            value is not Constant constant
-            || !other.IsScalar
-            || !(constant.Content is string || (constant.Type.IsNumber && other.IsNumber))
-        )
+        if (value is not Constant constant || !other.IsScalar)
+        {
+            return value;
+        }
+
+        var canAdapt = constant.Content is string || (constant.Type.IsNumber && other.IsNumber);
+        if (!canAdapt)
         {
             return value;
         }

@@ -14,7 +14,8 @@ internal sealed class SettingsReader(DataMap frontMatter, DiagnosticBag diagnost
     {
         var provider = _keys.Text("provider")?.Text;
         var named = ReadModels("model", provider);
-        var models = ReadModels("models", provider) is { Count: > 0 } listed ? listed : named;
+        var listed = ReadModels("models", provider);
+        var models = listed.Count > 0 ? listed : named;
         var best = named.Concat(models).FirstOrDefault();
         _keys.Flag("preamble");
         WarnOfUnusable("top_p", "a number", node => node is DataScalar { Value: long or double });
@@ -32,10 +33,7 @@ internal sealed class SettingsReader(DataMap frontMatter, DiagnosticBag diagnost
             Temperature = _keys.Number("temperature"),
             MaxTokens = _keys.Count("max_tokens"),
             Output = _keys.Text("output") is { } output ? TypeNames.Parse(output, diagnostics) : null,
-            Budget =
-                _keys.Count("token_budget") is { } tokens && frontMatter.Entry("token_budget") is { } entry
-                    ? new(tokens, entry.Key.Span.To(entry.Value.Span))
-                    : null,
+            Budget = ReadBudget(),
             Examples = ReadExamples(),
         };
     }
@@ -49,23 +47,24 @@ internal sealed class SettingsReader(DataMap frontMatter, DiagnosticBag diagnost
         }
     }
 
+    private TokenBudget? ReadBudget()
+    {
+        if (_keys.Count("token_budget") is not { } tokens || frontMatter.Entry("token_budget") is not { } entry)
+        {
+            return null;
+        }
+
+        return new(tokens, entry.Key.Span.To(entry.Value.Span));
+    }
+
     private List<ModelChoice> ReadModels(string key, string? provider)
     {
         var found = new List<(ModelChoice Choice, double Priority)>();
         foreach (var item in frontMatter[key]?.AsItems() ?? [])
         {
-            if (item is DataScalar { Value: not null } name)
+            if (ReadModel(item, provider) is { } model)
             {
-                found.Add((new(provider, name.Text), DefaultPriority));
-            }
-            else if (
-                item is DataMap typed
-                && KeySpellings.ResolveModel(typed, diagnostics) is { } map
-                && (typed["model"] ?? typed["name"] ?? map["model"]) is DataScalar model
-            )
-            {
-                var keys = new KeyReader(map, diagnostics);
-                found.Add((new(keys.Text("provider")?.Text ?? provider, model.Text), keys.Number("priority") ?? DefaultPriority));
+                found.Add(model);
             }
             else
             {
@@ -80,9 +79,34 @@ internal sealed class SettingsReader(DataMap frontMatter, DiagnosticBag diagnost
         return [.. found.OrderBy(model => model.Priority).Select(model => model.Choice)];
     }
 
+    private (ModelChoice Choice, double Priority)? ReadModel(DataNode item, string? provider)
+    {
+        if (item is DataScalar { Value: not null } name)
+        {
+            return (new(provider, name.Text), DefaultPriority);
+        }
+
+        if (item is not DataMap typed)
+        {
+            return null;
+        }
+
+        var map = KeySpellings.ResolveModel(typed, diagnostics);
+        var named = typed["model"] ?? typed["name"] ?? map["model"];
+        if (named is not DataScalar model)
+        {
+            return null;
+        }
+
+        var keys = new KeyReader(map, diagnostics);
+        var choice = new ModelChoice(keys.Text("provider")?.Text ?? provider, model.Text);
+        return (choice, keys.Number("priority") ?? DefaultPriority);
+    }
+
     private List<Example> ReadExamples()
     {
-        var (examples, names) = (new List<Example>(), new HashSet<string>());
+        var examples = new List<Example>();
+        var names = new HashSet<string>();
         foreach (var item in frontMatter["examples"]?.AsItems() ?? [])
         {
             if (item is not DataMap map || map["name"] is not DataScalar name)

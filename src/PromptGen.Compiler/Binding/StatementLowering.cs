@@ -95,7 +95,7 @@ internal sealed class StatementLowering(DiagnosticBag diagnostics, CancellationT
         var cases = new List<Case>();
         foreach (var choice in fallback.Options.Take(fallback.Options.Count - 1))
         {
-            var isChosen = fallback.PassesOverFalse ? _values.Conditions.Test(choice) : _values.Conditions.IsGiven(choice);
+            var isChosen = fallback.PassesOverFalse ? _values.Conditions.Test(choice) : _values.Conditions.TestGiven(choice);
             cases.Add(new(isChosen, choice is NotGivenTerm ? [] : PrintOf(choice)));
         }
 

@@ -28,7 +28,9 @@ internal sealed record ListTerm(Span Span, IReadOnlyList<Term> Items) : Term(Spa
     public override IReadOnlyList<Term> Operands => Items;
 }
 
-/// <summary>The first of its options that is not null or, where it is printed and <paramref name="PassesOverFalse"/>, that tests true.</summary>
+/// <summary>
+/// The first of its options that is not null or, where it is printed and <paramref name="PassesOverFalse"/>, that tests true.
+/// </summary>
 internal sealed record FallbackTerm(Span Span, IReadOnlyList<Term> Options, bool PassesOverFalse = false) : Term(Span)
 {
     public override IReadOnlyList<Term> Operands => Options;

@@ -29,9 +29,12 @@ internal static class TypeNames
     {
         var name = word.TrimEnd('?', '[', ']').ToLowerInvariant();
         var suffixes = word[name.Length..];
-        return BuiltIn.ContainsKey(name) ? name + suffixes
-            : OtherLanguages.TryGetValue(name, out var ours) ? ours + suffixes
-            : null;
+        if (BuiltIn.ContainsKey(name))
+        {
+            return name + suffixes;
+        }
+
+        return OtherLanguages.TryGetValue(name, out var ours) ? ours + suffixes : null;
     }
 
     /// <summary>A built-in type or a dotted name, with any of <c>?</c> and <c>[]</c>. Nothing else can reach generated code.</summary>
@@ -41,17 +44,14 @@ internal static class TypeNames
         var name = text.TrimEnd('?', '[', ']');
         var suffixes = text[name.Length..];
         var bare = name.HasAt(0, "global::") ? name["global::".Length..] : name;
-        if (
-            text.Length > Limits.NameLength
-            || !Names.IsDotted(bare)
-            || suffixes.Contains("??")
-            || suffixes.Replace("[]", "").Trim('?').Length > 0
-        )
+        var hasValidSuffixes = !suffixes.Contains("??") && suffixes.Replace("[]", "").Trim('?').Length == 0;
+        if (text.Length > Limits.NameLength || !Names.IsDotted(bare) || !hasValidSuffixes)
         {
             diagnostics.Add(
                 Rules.InvalidSetting,
                 scalar.Span,
-                $"{text.Quoted()} is not a type. Write a built-in type or the full name of your own, with '?' or '[]' if needed, as in \"Shop.Order[]\"."
+                $"{text.Quoted()} is not a type. "
+                    + "Write a built-in type or the full name of your own, with '?' or '[]' if needed, as in \"Shop.Order[]\"."
             );
             return PromptType.Error;
         }
@@ -67,9 +67,12 @@ internal static class TypeNames
         }
 
         var type = BuiltIn.ContainsKey(name) ? new PromptType(kind) : new(TypeKind.User) { Name = name, Location = scalar.Span.Location };
-        return suffixes
-            .Replace("[]", "L")
-            .Aggregate(type, (inner, suffix) => suffix == '?' ? inner with { IsNullable = true } : PromptType.ListOf(inner));
+        foreach (var suffix in suffixes.Replace("[]", "L"))
+        {
+            type = suffix == '?' ? type with { IsNullable = true } : PromptType.ListOf(type);
+        }
+
+        return type;
     }
 
     /// <summary>The type with a format on its innermost items, once that format is known not to throw.</summary>
@@ -94,14 +97,23 @@ internal static class TypeNames
             return type with { Format = format.Text };
         }
 
-        diagnostics.Add(
-            Rules.InvalidSetting,
-            format.Span,
-            sample is null
-                ? $"Only numbers and dates have a format, and this parameter is {type.Describe()}. Give it such a type, or remove 'format'."
-                : $"{format.Text.Quoted()} is not a .NET format for {type.Describe()}. Use one such as {(type.IsNumber ? "F2 or N0" : "yyyy-MM-dd")}."
-        );
+        var example = type.IsNumber ? "F2 or N0" : "yyyy-MM-dd";
+        var message = sample is null
+            ? $"Only numbers and dates have a format, and this parameter is {type.Describe()}. Give it such a type, or remove 'format'."
+            : $"{format.Text.Quoted()} is not a .NET format for {type.Describe()}. Use one such as {example}.";
+        diagnostics.Add(Rules.InvalidSetting, format.Span, message);
         return type;
+    }
+
+    private static bool AsksForTime(string format)
+    {
+        if (format.Length == 1)
+        {
+            return !"dDmMoOrRyY".Contains(format);
+        }
+
+        var withoutLiterals = Regex.Replace(format, @"\\.|'[^']*'|""[^""]*""", "");
+        return withoutLiterals.Any(":tfFhHmszK".Contains);
     }
 
     private static bool IsValid(IFormattable sample, string format)
@@ -112,14 +124,7 @@ internal static class TypeNames
         }
 
         // DateOnly, which .NET Standard lacks, throws on anything that asks for a time.
-        if (
-            sample is DateTime
-            && (
-                format.Length == 1
-                    ? !"dDmMoOrRyY".Contains(format)
-                    : Regex.Replace(format, @"\\.|'[^']*'|""[^""]*""", "").Any(":tfFhHmszK".Contains)
-            )
-        )
+        if (sample is DateTime && AsksForTime(format))
         {
             return false;
         }

@@ -20,33 +20,30 @@ internal sealed class Disk(ProjectSpec project) : IFileTree
     {
         if (!_listings.TryGetValue(folder, out var entries))
         {
-            _listings[folder] = entries = Try<IReadOnlyList<FolderEntry>>(() =>
-                Directory.Exists(folder + "/")
-                    ?
-                    [
-                        .. new DirectoryInfo(folder + "/")
-                            .EnumerateFileSystemInfos()
-                            .Select(e => new FolderEntry(e.Name, e is DirectoryInfo))
-                            .OrderBy(e => e.Name, StringComparer.Ordinal),
-                    ]
-                    : []
-            ) ?? [];
+            entries = Try(() => ReadEntries(folder)) ?? [];
+            _listings[folder] = entries;
         }
 
         return entries;
     }
 
-    public FileFault? FaultOf(string folder) =>
-        Links.IsLoop(folder, RealFolder) ? new(FaultKind.LinkLoop)
-        : RealFolder(folder) is { } real && IsAllowed(real) ? null
-        : new(FaultKind.Outside);
+    public FileFault? FaultOf(string folder)
+    {
+        if (Links.IsLoop(folder, RealFolder))
+        {
+            return new(FaultKind.LinkLoop);
+        }
+
+        return RealFolder(folder) is { } real && IsAllowed(real) ? null : new(FaultKind.Outside);
+    }
 
     public SourceFile Read(string path)
     {
         if (!_files.TryGetValue(path, out var file))
         {
             var (bytes, fault) = ReadBytes(path);
-            _files[path] = file = fault is null ? Decode(path, bytes) : new(path, "", fault);
+            file = fault is null ? Decode(path, bytes) : new(path, "", fault);
+            _files[path] = file;
         }
 
         return file;
@@ -56,7 +53,8 @@ internal sealed class Disk(ProjectSpec project) : IFileTree
     {
         if (!_contents.TryGetValue(path, out var content))
         {
-            _contents[path] = content = Try<(byte[], FileFault?)?>(() => Load(path)) ?? ([], new(FaultKind.Unreadable));
+            content = Try<(byte[], FileFault?)?>(() => Load(path)) ?? ([], new(FaultKind.Unreadable));
+            _contents[path] = content;
         }
 
         return content;
@@ -70,6 +68,18 @@ internal sealed class Disk(ProjectSpec project) : IFileTree
             (Decoding.UnmarkedUtf16, _, _) => new(path, "", new(FaultKind.UnmarkedUtf16)),
             _ => new(path, "", new(FaultKind.Binary)),
         };
+
+    private static IReadOnlyList<FolderEntry> ReadEntries(string folder)
+    {
+        if (!Directory.Exists(folder + "/"))
+        {
+            return [];
+        }
+
+        var found = new DirectoryInfo(folder + "/").EnumerateFileSystemInfos();
+        var entries = found.Select(info => new FolderEntry(info.Name, info is DirectoryInfo));
+        return [.. entries.OrderBy(entry => entry.Name, StringComparer.Ordinal)];
+    }
 
     private (byte[], FileFault?) Load(string path)
     {
@@ -94,7 +104,8 @@ internal sealed class Disk(ProjectSpec project) : IFileTree
     {
         if (!_realFolders.TryGetValue(folder, out var real))
         {
-            _realFolders[folder] = real = Try(() => Links.RealPath(folder + "/"));
+            real = Try(() => Links.RealPath(folder + "/"));
+            _realFolders[folder] = real;
         }
 
         return real;

@@ -20,7 +20,8 @@ internal static class FileFaults
             ),
             FaultKind.LegacyEncoding => (
                 Rules.NotText,
-                $"{name} is not valid UTF-8 at its line {fault.Line + 1}; it may be in a legacy encoding such as Windows-1252. Save it as UTF-8."
+                $"{name} is not valid UTF-8 at its line {fault.Line + 1}; it may be in a legacy encoding such as Windows-1252. "
+                    + "Save it as UTF-8."
             ),
             FaultKind.UnmarkedUtf16 => (Rules.NotText, $"{name} looks like UTF-16 with no byte-order mark. Save it as UTF-8."),
             FaultKind.TooLarge when isFolder => (
@@ -33,7 +34,8 @@ internal static class FileFaults
             ),
             FaultKind.Outside => (
                 Rules.OutsideProject,
-                $"{name} leads outside the project folder and the prompt roots. To allow that, add its folder to the project as <PromptIncludeDir Include=\"...\" />."
+                $"{name} leads outside the project folder and the prompt roots. "
+                    + "To allow that, add its folder to the project as <PromptIncludeDir Include=\"...\" />."
             ),
             FaultKind.LinkLoop => (
                 Rules.Unreadable,

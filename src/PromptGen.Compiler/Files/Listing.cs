@@ -16,9 +16,10 @@ internal sealed class Listing(IReadOnlyList<FolderEntry> entries)
     public FolderEntry? Find(string name, bool ignoreCase)
     {
         FolderEntry? inOtherCase = null;
-        foreach (var entry in _byName[name = Composed(name)])
+        var composed = Composed(name);
+        foreach (var entry in _byName[composed])
         {
-            if (Composed(entry.Name) == name)
+            if (Composed(entry.Name) == composed)
             {
                 return entry;
             }
@@ -38,14 +39,14 @@ internal sealed class Listing(IReadOnlyList<FolderEntry> entries)
         }
 
         // The extension is left out, or every short name would be near every other.
-        var (stem, extension) = (Paths.WithoutExtension(name), Paths.Extension(name));
+        var stem = Paths.WithoutExtension(name);
+        var extension = Paths.Extension(name);
+        bool CouldBeMeant(FolderEntry entry) =>
+            Paths.Extension(entry.Name) == extension
+            || extension.Length == 0
+            || Paths.WithoutExtension(entry.Name).EqualsIgnoringCase(stem);
         var byStem = entries
-            .Where(entry => entry.IsFolder == isFolder)
-            .Where(entry =>
-                Paths.Extension(entry.Name) == extension
-                || extension.Length == 0
-                || Paths.WithoutExtension(entry.Name).EqualsIgnoringCase(stem)
-            )
+            .Where(entry => entry.IsFolder == isFolder && CouldBeMeant(entry))
             .ToLookup(entry => Paths.WithoutExtension(entry.Name));
         return Spelling.Nearest(stem, byStem.Select(group => group.Key)) is { } nearest ? byStem[nearest].First() : null;
     }

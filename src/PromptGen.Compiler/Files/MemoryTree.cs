@@ -24,16 +24,7 @@ internal sealed class MemoryTree : IFileTree
                 _faults[known.Path] = known.Fault;
             }
 
-            for (
-                var (path, isFolder, isNew) = (known.Path, known.IsFolder, true);
-                isNew && Paths.Folder(path) != path;
-                (path, isFolder) = (Paths.Folder(path), true)
-            )
-            {
-                isNew = !_folders.ContainsKey(Paths.Folder(path));
-                var entries = isNew ? _folders[Paths.Folder(path)] = new(StringComparer.Ordinal) : _folders[Paths.Folder(path)];
-                entries[Paths.Name(path)] = isFolder;
-            }
+            AddWithFolders(known.Path, known.IsFolder);
         }
     }
 
@@ -42,4 +33,22 @@ internal sealed class MemoryTree : IFileTree
 
     /// <summary>The fault of a folder, or of a file.</summary>
     public FileFault? FaultOf(string folder) => _faults.TryGetValue(folder, out var fault) ? fault : null;
+
+    private void AddWithFolders(string path, bool isFolder)
+    {
+        var folder = Paths.Folder(path);
+        if (folder == path)
+        {
+            return;
+        }
+
+        if (!_folders.TryGetValue(folder, out var entries))
+        {
+            entries = new(StringComparer.Ordinal);
+            _folders[folder] = entries;
+            AddWithFolders(folder, isFolder: true);
+        }
+
+        entries[Paths.Name(path)] = isFolder;
+    }
 }

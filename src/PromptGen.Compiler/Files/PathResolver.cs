@@ -28,14 +28,16 @@ internal sealed class PathResolver(ProjectSpec project, IFileTree tree)
             return known;
         }
 
-        IEnumerable<string> folders =
-            reference.Kind == ReferenceKind.Companion ? [Paths.Folder(namer)]
-            : reference.FromProject ? [project.Folder]
-            : [Paths.Folder(prompt.Path), Paths.Folder(namer), prompt.Root, project.Folder, .. project.IncludeFolders];
-        return _answers[key] = Search(
-            reference,
-            [.. folders.Distinct().SelectMany(folder => reference.Spellings.Select(path => (folder, path)))]
-        );
+        IEnumerable<string> folders = reference switch
+        {
+            { Kind: ReferenceKind.Companion } => [Paths.Folder(namer)],
+            { FromProject: true } => [project.Folder],
+            _ => [Paths.Folder(prompt.Path), Paths.Folder(namer), prompt.Root, project.Folder, .. project.IncludeFolders],
+        };
+        var candidates = folders.Distinct().SelectMany(folder => reference.Spellings.Select(path => (folder, path)));
+        var answer = Search(reference, [.. candidates]);
+        _answers[key] = answer;
+        return answer;
     }
 
     /// <summary>The file of this name in a folder, in any letter case.</summary>
@@ -58,12 +60,8 @@ internal sealed class PathResolver(ProjectSpec project, IFileTree tree)
                 // A file outside the allowed folders must not hide one that a later folder has.
                 if (result.IsFound && AnchorOf(result.Paths[0]) is not null)
                 {
-                    return ignoreCase && reference.Kind != ReferenceKind.Companion
-                        ? result with
-                        {
-                            Outcome = Outcome.FoundInOtherCase,
-                        }
-                        : result;
+                    var isInOtherCase = ignoreCase && reference.Kind != ReferenceKind.Companion;
+                    return isInOtherCase ? result with { Outcome = Outcome.FoundInOtherCase } : result;
                 }
 
                 if (result.Outcome == Outcome.Refused && AnchorOf(result.Paths[0]) is not null)
@@ -71,29 +69,52 @@ internal sealed class PathResolver(ProjectSpec project, IFileTree tree)
                     return result;
                 }
 
-                obstacle ??= result.Outcome == Outcome.Missing ? null : result;
+                if (result.Outcome != Outcome.Missing)
+                {
+                    obstacle ??= result;
+                }
             }
         }
 
-        var paths = candidates.ConvertAll(c => Paths.Combine(c.Folder, c.Path));
-        return reference.Kind == ReferenceKind.Companion ? Resolution.Nothing
-            : obstacle is not null ? obstacle
-            : paths.TrueForAll(path => AnchorOf(path) is null) ? new(Outcome.Refused, ValueList<string>.Empty, new(FaultKind.Outside))
-            : paths.Select(FindNear).FirstOrDefault(path => path is not null) is { } near ? Resolution.Of(Outcome.Missing, near)
-            : Resolution.Nothing;
+        if (reference.Kind == ReferenceKind.Companion)
+        {
+            return Resolution.Nothing;
+        }
+
+        return obstacle ?? ExplainMissing(candidates.ConvertAll(candidate => Paths.Combine(candidate.Folder, candidate.Path)));
     }
 
-    private Resolution FindFile(string path, bool ignoreCase) =>
-        Walk(path, (listing, name, _) => listing.Find(name, ignoreCase)) is var (found, isFolder)
-            ? Resolution.Of(isFolder ? Outcome.Folder : Outcome.Found, found)
-            : Resolution.Nothing;
+    private Resolution ExplainMissing(List<string> paths)
+    {
+        if (paths.TrueForAll(path => AnchorOf(path) is null))
+        {
+            return new(Outcome.Refused, ValueList<string>.Empty, new(FaultKind.Outside));
+        }
 
-    private string? FindNear(string path) =>
-        AnchorOf(path) is not null
-        && !Glob.HasWildcard(path)
-        && Walk(path, (listing, name, isLast) => listing.Near(name, isFolder: !isLast)) is (var near, false)
-            ? near
-            : null;
+        var near = paths.Select(FindNear).FirstOrDefault(path => path is not null);
+        return near is null ? Resolution.Nothing : Resolution.Of(Outcome.Missing, near);
+    }
+
+    private Resolution FindFile(string path, bool ignoreCase)
+    {
+        if (Walk(path, (listing, name, _) => listing.Find(name, ignoreCase)) is not var (found, isFolder))
+        {
+            return Resolution.Nothing;
+        }
+
+        return Resolution.Of(isFolder ? Outcome.Folder : Outcome.Found, found);
+    }
+
+    private string? FindNear(string path)
+    {
+        if (AnchorOf(path) is null || Glob.HasWildcard(path))
+        {
+            return null;
+        }
+
+        var near = Walk(path, (listing, name, isLast) => listing.Near(name, isFolder: !isLast));
+        return near is { IsFolder: false } file ? file.Path : null;
+    }
 
     private Resolution FindMatches(string folder, string pattern, bool ignoreCase)
     {
@@ -109,7 +130,11 @@ internal sealed class PathResolver(ProjectSpec project, IFileTree tree)
             relative =>
             {
                 var path = Paths.Combine(start, relative);
-                refusal ??= tree.FaultOf(path) is { } fault ? Resolution.Of(Outcome.Refused, path, fault) : null;
+                if (refusal is null && tree.FaultOf(path) is { } fault)
+                {
+                    refusal = Resolution.Of(Outcome.Refused, path, fault);
+                }
+
                 return refusal is null ? ListingOf(path).Entries : [];
             },
             ignoreCase
@@ -126,7 +151,8 @@ internal sealed class PathResolver(ProjectSpec project, IFileTree tree)
     // Goes down from the allowed folder that holds the path, choosing an entry for each name.
     private (string Path, bool IsFolder)? Walk(string path, Func<Listing, string, bool, FolderEntry?> choose)
     {
-        var (current, isFolder) = (AnchorOf(path) ?? Paths.Folder(path), true);
+        var current = AnchorOf(path) ?? Paths.Folder(path);
+        var isFolder = true;
         var names = path[current.Length..].Split(['/'], StringSplitOptions.RemoveEmptyEntries);
         for (var i = 0; i < names.Length; i++)
         {
@@ -135,7 +161,8 @@ internal sealed class PathResolver(ProjectSpec project, IFileTree tree)
                 return null;
             }
 
-            (current, isFolder) = (Paths.Child(current, entry.Name), entry.IsFolder);
+            current = Paths.Child(current, entry.Name);
+            isFolder = entry.IsFolder;
         }
 
         return (current, isFolder);

@@ -24,7 +24,8 @@ internal sealed record PromptItem(string Path, string Root)
 
         var root = Paths.Normalize(metadata("FullPath") ?? "");
         var path = root;
-        foreach (var _ in (metadata("RecursiveDir") ?? "").Split('/', '\\').Where(part => part.Length > 0).Append("file"))
+        var folders = (metadata("RecursiveDir") ?? "").Split('/', '\\').Count(part => part.Length > 0);
+        for (var level = 0; level <= folders; level++)
         {
             root = Paths.Folder(root);
         }
@@ -40,26 +41,26 @@ internal sealed record PromptItem(string Path, string Root)
         };
     }
 
-    /// <summary>One item for each file, in ordinal order. Where a file is listed twice, the first root and the later metadata win.</summary>
+    /// <summary>
+    /// One item for each file, in ordinal order. Where a file is listed twice, the first root and the later metadata win.
+    /// </summary>
     public static ValueList<PromptItem> Merge(IEnumerable<PromptItem> items) =>
         items
             .GroupBy(item => item.Path)
-            .Select(same =>
-                same.Aggregate(
-                    (first, later) =>
-                        first with
-                        {
-                            ClassName = later.ClassName ?? first.ClassName,
-                            Namespace = later.Namespace ?? first.Namespace,
-                            Accessibility = later.Accessibility ?? first.Accessibility,
-                            Syntax = later.Syntax ?? first.Syntax,
-                            KeywordPattern = later.KeywordPattern ?? first.KeywordPattern,
-                            IsFragment = later.IsFragment || first.IsFragment,
-                        }
-                )
-            )
+            .Select(same => same.Aggregate(Overlay))
             .OrderBy(item => item.Path, StringComparer.Ordinal)
             .ToValueList();
+
+    private static PromptItem Overlay(PromptItem first, PromptItem later) =>
+        first with
+        {
+            ClassName = later.ClassName ?? first.ClassName,
+            Namespace = later.Namespace ?? first.Namespace,
+            Accessibility = later.Accessibility ?? first.Accessibility,
+            Syntax = later.Syntax ?? first.Syntax,
+            KeywordPattern = later.KeywordPattern ?? first.KeywordPattern,
+            IsFragment = later.IsFragment || first.IsFragment,
+        };
 }
 
 /// <summary>What a project file says about its prompts.</summary>
@@ -77,11 +78,11 @@ internal sealed record ProjectSpec(string Folder, string RootNamespace, ValueLis
     public IEnumerable<string> AllowedFolders => Items.Select(item => item.Root).Prepend(Folder).Concat(IncludeFolders).Distinct();
 
     /// <summary>A path as prompts and messages show it, which is the same on every machine.</summary>
-    public string Display(string path) =>
-        Paths.Relative(
-            IncludeFolders.FirstOrDefault(folder =>
-                PackageRoot is not null && Paths.IsUnder(folder, PackageRoot) && Paths.IsUnder(path, folder)
-            ) ?? Folder,
-            path
+    public string Display(string path)
+    {
+        var inPackage = IncludeFolders.FirstOrDefault(folder =>
+            PackageRoot is not null && Paths.IsUnder(folder, PackageRoot) && Paths.IsUnder(path, folder)
         );
+        return Paths.Relative(inPackage ?? Folder, path);
+    }
 }

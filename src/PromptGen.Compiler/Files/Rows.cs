@@ -2,7 +2,9 @@ using System.Text;
 
 namespace PromptGen.Compiler.Files;
 
-/// <summary>Lines of fields with tabs between them. The files under obj/ use this, since it loads no library on a build with nothing to do.</summary>
+/// <summary>
+/// Lines of fields with tabs between them. The files under obj/ use this, since it loads no library on a build with nothing to do.
+/// </summary>
 internal static class Rows
 {
     public static void AddRow(this StringBuilder text, params string?[] fields)

@@ -102,9 +102,12 @@ internal sealed class Evaluator : IValueVisitor<object?>
         var source = Evaluate(repeat.Source);
         if (source is not Fields { Entries: var entries })
         {
-            var items =
-                source as IReadOnlyList<object?>
-                ?? (source is null ? [] : throw new RenderException($"{NameOf(repeat.Source)} is looped over, but it is given no list"));
+            var items = source switch
+            {
+                null => [],
+                IReadOnlyList<object?> list => list,
+                _ => throw new RenderException($"{NameOf(repeat.Source)} is looped over, but it is given no list"),
+            };
             return (items.Count, index => (index, items[index]));
         }
 

@@ -35,18 +35,18 @@ internal static class Examples
             Diagnostic Weighed(Diagnostic problem) => isOnlyWarned ? problem with { Rule = Rules.ExampleDiffers } : problem;
 
             diagnostics.AddRange(outcome.Problems.Select(Weighed));
-            foreach (var answer in outcome.Problems.HasErrors ? [] : outcome.Guesses.Made.Take(MostTries))
+            if (outcome.Problems.HasErrors)
+            {
+                continue;
+            }
+
+            foreach (var answer in outcome.Guesses.Made.Take(MostTries))
             {
                 var otherwise = Try(prompt, example, With(outcome.Guesses.Made, answer.Key), cancellation);
                 if (otherwise.Problems.FirstOrDefault() is { } problem)
                 {
-                    assumptions.Add(
-                        new(
-                            answer.Key,
-                            answer.Value,
-                            Weighed(problem with { Message = $"{answer.Key.Describe(!answer.Value)}. {problem.Message}" })
-                        )
-                    );
+                    var explained = problem with { Message = $"{answer.Key.Describe(!answer.Value)}. {problem.Message}" };
+                    assumptions.Add(new(answer.Key, answer.Value, Weighed(explained)));
                 }
             }
         }
@@ -119,7 +119,8 @@ internal static class Examples
             problems.Add(
                 Rules.ExampleFailed,
                 unwanted.Span,
-                $"Example {name} should exclude {unwanted.Text.Quoted()}, but it renders the line {text[line.Start..line.End].Quoted()}. Change the prompt or the example."
+                $"Example {name} should exclude {unwanted.Text.Quoted()}, "
+                    + $"but it renders the line {text[line.Start..line.End].Quoted()}. Change the prompt or the example."
             );
         }
     }

@@ -6,7 +6,10 @@ namespace PromptGen.Compiler.Interpreting;
 /// <param name="known">Gives the answer where there is one. Otherwise the look of the value decides.</param>
 internal sealed class Guesses(Func<Doubt, bool?>? known = null)
 {
-    /// <summary>Takes each scalar for what YAML makes of it, and knows no member that the data lacks. Examples that pass this way must keep building.</summary>
+    /// <summary>
+    /// Takes each scalar for what YAML makes of it, and knows no member that the data lacks.
+    /// Examples that pass this way must keep building.
+    /// </summary>
     public bool IsNaive { get; init; }
 
     public Dictionary<Doubt, bool> Made { get; } = [];

@@ -4,7 +4,9 @@ using PromptGen.Shared;
 
 namespace PromptGen.Compiler.Interpreting;
 
-/// <summary>Reads the data that stands for the user's own types as the generated code reads the real ones. Other values pass through.</summary>
+/// <summary>
+/// Reads the data that stands for the user's own types as the generated code reads the real ones. Other values pass through.
+/// </summary>
 internal sealed class UserValues(Guesses guesses, Func<Value, string> pathOf)
 {
     /// <summary>A scalar as its YAML or JSON type has it.</summary>
@@ -14,27 +16,31 @@ internal sealed class UserValues(Guesses guesses, Func<Value, string> pathOf)
 
     public object? Member(object? owner, string identifier)
     {
-        if (
-            owner is Fields fields
-            && fields.Entries.FirstOrDefault(entry => Names.Pascal(entry.Key).EqualsIgnoringCase(identifier)) is { Key: not null } given
-        )
+        if (owner is Fields fields)
         {
-            return given.Value;
+            var given = fields.Entries.FirstOrDefault(entry => Names.Pascal(entry.Key).EqualsIgnoringCase(identifier));
+            if (given.Key is not null)
+            {
+                return given.Value;
+            }
         }
 
         var moment = owner is DataScalar text ? ValueReader.Parse(text.Text, new(TypeKind.DateTime)) as DateTimeOffset? : null;
-        return guesses.IsNaive
-            ? null
-            : (owner, identifier) switch
-            {
-                (not null, "Count" or "Length") => Semantics.Count(owner is DataScalar counted ? counted.Text : owner),
-                (Fields map, "Keys") => map.Entries.Select(entry => KeyOf(entry.Key)).ToList<object?>(),
-                (Fields map, "Values") => map.Entries.Select(entry => entry.Value).ToList(),
-                (_, "Year") => moment?.Year,
-                (_, "Month") => moment?.Month,
-                (_, "Day") => moment?.Day,
-                _ => null,
-            };
+        if (guesses.IsNaive)
+        {
+            return null;
+        }
+
+        return (owner, identifier) switch
+        {
+            (not null, "Count" or "Length") => Semantics.Count(owner is DataScalar counted ? counted.Text : owner),
+            (Fields map, "Keys") => map.Entries.Select(entry => KeyOf(entry.Key)).ToList<object?>(),
+            (Fields map, "Values") => map.Entries.Select(entry => entry.Value).ToList(),
+            (_, "Year") => moment?.Year,
+            (_, "Month") => moment?.Month,
+            (_, "Day") => moment?.Day,
+            _ => null,
+        };
     }
 
     /// <summary>A dictionary's key, which may be of any type.</summary>
@@ -73,12 +79,9 @@ internal sealed class UserValues(Guesses guesses, Func<Value, string> pathOf)
             }
         }
 
-        return
-        [
-            .. call.Arguments.Select(
-                (argument, index) => AsArgument(call.Function.TakesAt(index), argument, contents[index], contents[^(index + 1)])
-            ),
-        ];
+        object? Adapt(Value argument, int index) =>
+            AsArgument(call.Function.TakesAt(index), argument, contents[index], contents[^(index + 1)]);
+        return [.. call.Arguments.Select(Adapt)];
     }
 
     // Of two arguments, the other is the one that this is compared with.

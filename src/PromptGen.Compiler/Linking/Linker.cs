@@ -29,7 +29,11 @@ internal sealed class Linker(PromptSources sources, DiagnosticBag diagnostics, C
         catch (RefusedException e)
         {
             // The parser may have met the same limit first.
-            diagnostics.AddRange(diagnostics.Any(other => other.Rule == Rules.Limit) ? [] : [e.Diagnostic]);
+            if (!diagnostics.Any(other => other.Rule == Rules.Limit))
+            {
+                diagnostics.Add(e.Diagnostic);
+            }
+
             return Unlink(part.Document.Nodes);
         }
     }
@@ -39,11 +43,16 @@ internal sealed class Linker(PromptSources sources, DiagnosticBag diagnostics, C
 
     private IReadOnlyList<Node> LinkNodes(IReadOnlyList<Node> nodes, int depth)
     {
-        var (result, size) = (new List<Node>(nodes.Count), default(TreeSize));
+        var result = new List<Node>(nodes.Count);
+        var size = default(TreeSize);
         foreach (var node in nodes)
         {
             cancellation.ThrowIfCancellationRequested();
-            _outermost = _chain.Count == 1 ? node.Span : _outermost;
+            if (_chain.Count == 1)
+            {
+                _outermost = node.Span;
+            }
+
             Check(new(0, 0, depth), node);
             var first = result.Count;
             if (node is FileNode file)
@@ -68,13 +77,16 @@ internal sealed class Linker(PromptSources sources, DiagnosticBag diagnostics, C
 
     private void Check(TreeSize size, Node node)
     {
-        var problem =
-            size.Depth > Limits.Nesting ? $"Blocks and includes nest deeper here than the limit of {Limits.Nesting}. Flatten them."
-            : size.Characters > Limits.PromptCharacters
-                ? "With its includes and embeds, the prompt passes the limit of 32 MiB of text here. Include less, or pass the text in at run time."
-            : size.Nodes > Limits.Nodes
-                ? $"With its includes, the prompt passes the limit of {Limits.Nodes.Grouped()} nodes here. Include less, or repeat text with a loop."
-            : null;
+        var problem = size switch
+        {
+            { Depth: > Limits.Nesting } => $"Blocks and includes nest deeper here than the limit of {Limits.Nesting}. Flatten them.",
+            { Characters: > Limits.PromptCharacters } =>
+                "With its includes and embeds, the prompt passes the limit of 32 MiB of text here. "
+                    + "Include less, or pass the text in at run time.",
+            { Nodes: > Limits.Nodes } => $"With its includes, the prompt passes the limit of {Limits.Nodes.Grouped()} nodes here. "
+                + "Include less, or repeat text with a loop.",
+            _ => null,
+        };
         if (problem is not null)
         {
             throw new RefusedException(Rules.Limit, _outermost ?? node.Span, problem);
@@ -96,16 +108,14 @@ internal sealed class Linker(PromptSources sources, DiagnosticBag diagnostics, C
 
         Report(node.Reference, link.Resolution);
         Check(new(0, link.Targets.Sum(target => (long)target.File.Text.Length), depth), node);
-        var usable = link.Targets.Where(target => CanUse(node, target)).ToList();
+        var usable = link.Targets.Where(target => TryUse(node, target)).ToList();
         if (usable.Count == 0 || usable.Count < link.Targets.Count)
         {
             return [new UnlinkedNode(node)];
         }
 
-        return node.Expand(
-            [.. link.Targets.Select(t => new LinkedFile(t.File, sources.Project.Display(t.File.Path), LinkTarget(t, depth)))],
-            diagnostics
-        );
+        LinkedFile ToLinked(Target target) => new(target.File, sources.Project.Display(target.File.Path), LinkTarget(target, depth));
+        return node.Expand([.. link.Targets.Select(ToLinked)], diagnostics);
     }
 
     private IReadOnlyList<Node> LinkTarget(Target target, int depth)
@@ -119,27 +129,32 @@ internal sealed class Linker(PromptSources sources, DiagnosticBag diagnostics, C
         {
             diagnostics.AddRange(document.Diagnostics);
             _chain.Add(target.File.Path);
-            _linked[document] = nodes = LinkNodes(document.Nodes, depth + 1);
+            nodes = LinkNodes(document.Nodes, depth + 1);
+            _linked[document] = nodes;
             _chain.RemoveAt(_chain.Count - 1);
         }
 
         return nodes;
     }
 
-    private bool CanUse(FileNode node, Target target)
+    private bool TryUse(FileNode node, Target target)
     {
-        var (path, span) = (target.File.Path, node.Reference.Span);
+        var path = target.File.Path;
+        var span = node.Reference.Span;
         if (target.File.Fault is { } fault)
         {
+            var isOwnFile = node.Reference.Kind == ReferenceKind.Companion;
             diagnostics.Add(
-                node.Reference.Kind == ReferenceKind.Companion
+                isOwnFile
                     ? FileFaults.InOwnFile(target.File, fault)
                     : FileFaults.Describe(fault, sources.Project.Display(path), span.Location)
             );
+            return false;
         }
-        else if (node.IsTemplate && _chain.IndexOf(path) is var start and >= 0)
+
+        if (node.IsTemplate && _chain.Contains(path))
         {
-            var cycle = _chain.Skip(start).ToList();
+            var cycle = _chain.Skip(_chain.IndexOf(path)).ToList();
             var shown = string.Join(" -> ", cycle.Append(path).Select(sources.Project.Display));
             diagnostics.Add(
                 new(
@@ -151,26 +166,25 @@ internal sealed class Linker(PromptSources sources, DiagnosticBag diagnostics, C
                     Identity = string.Join("\n", cycle.OrderBy(file => file, StringComparer.Ordinal)),
                 }
             );
+            return false;
         }
-        else if (node.Once && _includedOnce.TryGetValue(path, out var first))
+
+        if (node.Once && _includedOnce.TryGetValue(path, out var first))
         {
             diagnostics.Add(
                 Rules.IncludedTwice,
                 span,
                 $"{sources.Project.Display(path).Quoted()} is already included at {first.SeenFrom(span)}. Remove one of the two."
             );
+            return false;
         }
-        else
+
+        if (node.Once)
         {
-            if (node.Once)
-            {
-                _includedOnce[path] = span;
-            }
-
-            return true;
+            _includedOnce[path] = span;
         }
 
-        return false;
+        return true;
     }
 
     private void Report(FileReference reference, Resolution resolution)
@@ -198,10 +212,11 @@ internal sealed class Linker(PromptSources sources, DiagnosticBag diagnostics, C
                 break;
             case { Outcome: Outcome.Missing }:
                 var problem = reference.Kind == ReferenceKind.Glob && Glob.HasWildcard(written) ? "No file matches" : "There is no file";
-                var cure =
-                    found is not null ? $"Did you mean {found.Quoted()}?"
-                    : reference.FromProject ? "Correct the path, which starts at the project folder."
-                    : "Correct the path, which may start at the prompt's folder, the prompt root, the project folder or a PromptIncludeDir.";
+                var correction = reference.FromProject
+                    ? "Correct the path, which starts at the project folder."
+                    : "Correct the path, which may start at the prompt's folder, the prompt root, "
+                        + "the project folder or a PromptIncludeDir.";
+                var cure = found is null ? correction : $"Did you mean {found.Quoted()}?";
                 diagnostics.Add(Rules.MissingFile, reference.Span, $"{problem} {written.Quoted()}. {cure}");
                 break;
         }

@@ -20,19 +20,12 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
         {
             foreach (var (file, document) in sources.OtherFiles)
             {
-                readers[file.Path] = readers.TryGetValue(file.Path, out var other) && other != document?.Format ? null : document?.Format;
+                var isReadTwoWays = readers.TryGetValue(file.Path, out var other) && other != document?.Format;
+                readers[file.Path] = isReadTwoWays ? null : document?.Format;
             }
         }
 
-        return all.ConvertAll(sources =>
-            sources.With(
-                sources.Parts is [var only] && readers.TryGetValue(only.File.Path, out var format)
-                    ? format == only.Document.Format
-                        ? Usage.IncludedInOwnSyntax
-                        : Usage.ReadOtherwise
-                    : Usage.None
-            )
-        );
+        return all.ConvertAll(sources => sources.With(UsageOf(sources, readers)));
     }
 
     public PromptSources Gather(PromptUnit unit)
@@ -42,7 +35,7 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
         try
         {
             var shared = ReadMetadata(unit.MetadataPath, sources);
-            sources.Edition = unit.IsAlias ? Versions.Active(unit, shared, sources.Diagnostics) : unit.Editions[0];
+            sources.Edition = unit.IsAlias ? Versions.ChooseActive(unit, shared, sources.Diagnostics) : unit.Editions[0];
             ReadMetadata(sources.Edition.MetadataPath, sources);
 
             GatherParts(sources, Reading.Corrected, sources.Parts);
@@ -65,6 +58,16 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
         return sources;
     }
 
+    private static Usage UsageOf(PromptSources sources, Dictionary<string, PromptFormat?> readers)
+    {
+        if (sources.Parts is not [var only] || !readers.TryGetValue(only.File.Path, out var format))
+        {
+            return Usage.None;
+        }
+
+        return format == only.Document.Format ? Usage.IncludedInOwnSyntax : Usage.ReadOtherwise;
+    }
+
     private void GatherParts(PromptSources sources, Reading reading, List<ParsedPart> parts)
     {
         // The syntax that metadata.json names, or that the first role file turns out to have, holds for the files after it.
@@ -74,11 +77,8 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
         {
             var file = ReadOwn(part.Item.Path, sources);
             var document = Document.OfPrompt(file, syntax ?? part.Item.Syntax, part.Item.KeywordPattern, reading, cancellation);
-            if (
-                parts.Count == 0
-                && part is { Role: not null, Item.Syntax: null }
-                && document.Format != FormatRegistry.ForPath(file.Path)[0]
-            )
+            var setsSyntax = parts.Count == 0 && part is { Role: not null, Item.Syntax: null };
+            if (setsSyntax && document.Format != FormatRegistry.ForPath(file.Path)[0])
             {
                 syntax = document.Format.Name;
             }
@@ -159,14 +159,19 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
 
     private List<Target> Load(Resolution resolution, PromptFormat? includer, PromptItem item, Reading reading)
     {
-        var (targets, characters) = (new List<Target>(), 0L);
-        for (var i = 0; resolution.IsFound && i < resolution.Paths.Count && characters <= Limits.PromptCharacters; i++)
+        var targets = new List<Target>();
+        if (!resolution.IsFound)
+        {
+            return targets;
+        }
+
+        var characters = 0L;
+        for (var i = 0; i < resolution.Paths.Count && characters <= Limits.PromptCharacters; i++)
         {
             var file = read(resolution.Paths[i]);
             characters += file.Text.Length;
-            targets.Add(
-                new(file, includer is null ? null : Document.OfInclude(file, includer, item.KeywordPattern, reading, cancellation))
-            );
+            var document = includer is null ? null : Document.OfInclude(file, includer, item.KeywordPattern, reading, cancellation);
+            targets.Add(new(file, document));
         }
 
         return targets;

@@ -20,7 +20,8 @@ internal sealed class TreeSizes
         {
             if (!_known.TryGetValue(body, out var inner))
             {
-                _known[body] = inner = body.Aggregate(default(TreeSize), (sum, child) => sum + Of(child));
+                inner = body.Aggregate(default(TreeSize), (sum, child) => sum + Of(child));
+                _known[body] = inner;
             }
 
             size += inner with { Depth = inner.Depth + 1 };

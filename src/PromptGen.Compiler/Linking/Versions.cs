@@ -12,7 +12,7 @@ internal static class Versions
     /// <summary>The number in <c>2</c> or <c>v2</c>.</summary>
     public static int? Parse(string text) => Planner.VersionOf(text) ?? Planner.VersionOf("v" + text);
 
-    public static Edition Active(PromptUnit unit, DataMap? metadata, List<Diagnostic> diagnostics)
+    public static Edition ChooseActive(PromptUnit unit, DataMap? metadata, List<Diagnostic> diagnostics)
     {
         if (metadata?[ActiveKey] is not { } active)
         {
@@ -25,18 +25,14 @@ internal static class Versions
             return found;
         }
 
-        diagnostics.Add(
-            new(
-                Rules.InvalidVersion,
-                active.Span.Location,
-                $"'{ActiveKey}' is {active.Describe()}, but no such version folder has a .md file. Use {unit.Editions.Select(e => $"{e.Version}").Listed("or")}."
-            )
-        );
+        var versions = unit.Editions.Select(edition => $"{edition.Version}").Listed("or");
+        var message = $"'{ActiveKey}' is {active.Describe()}, but no such version folder has a .md file. Use {versions}.";
+        diagnostics.Add(new(Rules.InvalidVersion, active.Span.Location, message));
         return unit.Editions[^1];
     }
 
     /// <summary>The roles that <c>roles</c> lists, in its order, and then the others.</summary>
-    public static IEnumerable<ParsedPart> InOrder(PromptSources sources, IReadOnlyList<ParsedPart> parts, DiagnosticBag diagnostics)
+    public static IEnumerable<ParsedPart> OrderParts(PromptSources sources, IReadOnlyList<ParsedPart> parts, DiagnosticBag diagnostics)
     {
         var roles = sources.Metadata.Select(metadata => metadata["roles"]).LastOrDefault(node => node is not null)?.AsItems() ?? [];
         foreach (var role in roles.Where(role => role is not DataScalar { Value: string }))

@@ -17,19 +17,20 @@ internal sealed class Budgets(Func<string, int> count, Func<string, string> disp
             var start = 0;
             foreach (var (path, length) in literal.Origins)
             {
-                (byFile.TryGetValue(path, out var text) ? text : byFile[path] = new()).Append(literal.Text, start, length);
+                if (!byFile.TryGetValue(path, out var text))
+                {
+                    text = new();
+                    byFile[path] = text;
+                }
+
+                text.Append(literal.Text, start, length);
                 start += length;
             }
         }
 
-        return (
-            count(string.Concat(literals.Select(literal => literal.Text))),
-            [
-                .. byFile
-                    .Select(file => (Path: display(file.Key), Tokens: count(file.Value.ToString())))
-                    .OrderByDescending(share => share.Tokens),
-            ]
-        );
+        var tokens = count(string.Concat(literals.Select(literal => literal.Text)));
+        var shares = byFile.Select(file => (Path: display(file.Key), Tokens: count(file.Value.ToString())));
+        return (tokens, [.. shares.OrderByDescending(share => share.Tokens)]);
     }
 
     public void Check(CompiledPrompt prompt, DiagnosticBag diagnostics, CancellationToken cancellation)
@@ -40,46 +41,38 @@ internal sealed class Budgets(Func<string, int> count, Func<string, string> disp
         }
 
         var (tokens, shares) = FixedText(prompt);
+        var files = shares.Select(share => (share.Path.Quoted(), share.Tokens));
         if (tokens > budget.Tokens)
         {
-            diagnostics.Add(
-                Rules.OverBudget,
-                budget.Span,
-                Message("The prompt's fixed text", tokens, budget, shares.Select(share => (share.Path.Quoted(), share.Tokens)))
-            );
+            diagnostics.Add(Rules.OverBudget, budget.Span, Message("The prompt's fixed text", tokens, budget, files));
             return;
         }
 
         foreach (var example in prompt.Settings.Examples)
         {
-            if (Examples.Render(prompt, example, cancellation) is { } text && count(text) is var total && total > budget.Tokens)
+            if (Examples.Render(prompt, example, cancellation) is not { } text)
+            {
+                continue;
+            }
+
+            var total = count(text);
+            if (total > budget.Tokens)
             {
                 var values = example.Values.Entries.Select(entry =>
                     ($"the value {entry.Key.Text.Quoted()}", count(string.Join(" ", Texts(entry.Value))))
                 );
-                diagnostics.Add(
-                    Rules.OverBudget,
-                    example.Name.Span,
-                    Message(
-                        $"Example {example.Name.Text.Quoted()}",
-                        total,
-                        budget,
-                        values.Concat(shares.Select(share => (share.Path.Quoted(), share.Tokens)))
-                    )
-                );
+                var message = Message($"Example {example.Name.Text.Quoted()}", total, budget, values.Concat(files));
+                diagnostics.Add(Rules.OverBudget, example.Name.Span, message);
             }
         }
     }
 
-    private static string Message(string subject, int tokens, TokenBudget budget, IEnumerable<(string Name, int Tokens)> shares) =>
-        $"{subject} has {tokens} tokens, over the token budget of {budget.Tokens}."
-        + string.Concat(
-            shares
-                .OrderByDescending(share => share.Tokens)
-                .Take(1)
-                .Select(share => $" The largest contributor is {share.Name}, with {share.Tokens}.")
-        )
-        + " Shorten it, or raise 'token_budget'.";
+    private static string Message(string subject, int tokens, TokenBudget budget, IEnumerable<(string Name, int Tokens)> shares)
+    {
+        var largest = shares.OrderByDescending(share => share.Tokens).FirstOrDefault();
+        var blame = largest.Name is null ? "" : $" The largest contributor is {largest.Name}, with {largest.Tokens}.";
+        return $"{subject} has {tokens} tokens, over the token budget of {budget.Tokens}.{blame} Shorten it, or raise 'token_budget'.";
+    }
 
     private static IEnumerable<string> Texts(Data.DataNode node) =>
         node switch

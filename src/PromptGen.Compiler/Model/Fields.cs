@@ -11,6 +11,12 @@ internal sealed class Fields(IEnumerable<KeyValuePair<string, object?>> entries)
 
     public IReadOnlyList<KeyValuePair<string, object?>> Entries { get; } = [.. entries];
 
-    public object? this[string name] =>
-        (_byName ??= Entries.ToDictionary(entry => entry.Key, entry => entry.Value)).TryGetValue(name, out var value) ? value : null;
+    public object? this[string name]
+    {
+        get
+        {
+            _byName ??= Entries.ToDictionary(entry => entry.Key, entry => entry.Value);
+            return _byName.TryGetValue(name, out var value) ? value : null;
+        }
+    }
 }

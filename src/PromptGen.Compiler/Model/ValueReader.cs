@@ -25,9 +25,16 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
         };
 
     /// <summary>The entry for a property, whose key may be spelled in any way that gives the same name in C#.</summary>
-    public static DataEntry? EntryFor(Property property, DataMap values) =>
-        values.Entry(property.Name)
-        ?? (Names.Pascal(property.Name) is var name ? values.Entries.FirstOrDefault(e => Names.Pascal(e.Key.Text) == name) : null);
+    public static DataEntry? EntryFor(Property property, DataMap values)
+    {
+        if (values.Entry(property.Name) is { } exact)
+        {
+            return exact;
+        }
+
+        var name = Names.Pascal(property.Name);
+        return values.Entries.FirstOrDefault(entry => Names.Pascal(entry.Key.Text) == name);
+    }
 
     /// <summary>Reads text as a value of a scalar type, or gives null.</summary>
     public static object? Parse(string text, PromptType type)
@@ -59,29 +66,21 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
         var given = properties.Select(property => (Property: property, Entry: EntryFor(property, values))).ToList();
         var missing = given.Where(p => p.Entry is null && p.Property.IsRequired).Select(p => p.Property.Name).ToList();
         var used = new HashSet<string?>(given.Select(p => p.Entry?.Key.Text));
-        foreach (
-            var key in values
-                .Entries.Select(entry => entry.Key)
-                .Where(key => !AllowsUnknown && !used.Contains(key.Text))
-                .TakeWhile(_ => !diagnostics.IsFull)
-        )
+        var unknown = values.Entries.Select(entry => entry.Key).Where(key => !AllowsUnknown && !used.Contains(key.Text));
+        foreach (var key in unknown.TakeWhile(_ => !diagnostics.IsFull))
         {
             var names = properties.Select(property => property.Name).ToList();
             var meant = Spelling.Nearest(key.Text, names);
             missing.Remove(meant ?? "");
-            Report(
-                key.Span,
-                $"The prompt does not use {(owner + key.Text).Quoted()}. "
-                    + (meant is null ? $"Remove it; the names here are {names.Listed()}." : $"Did you mean {meant.Quoted()}?")
-            );
+            var advice = meant is null ? $"Remove it; the names here are {names.Listed()}." : $"Did you mean {meant.Quoted()}?";
+            Report(key.Span, $"The prompt does not use {(owner + key.Text).Quoted()}. {advice}");
         }
 
         if (missing.Count > 0)
         {
-            Report(
-                values.Span,
-                $"No value is given for {missing.Select(name => owner + name).Listed()}. Add {(missing.Count == 1 ? "it" : "them")}."
-            );
+            var listed = missing.Select(name => owner + name).Listed();
+            var pronoun = missing.Count == 1 ? "it" : "them";
+            Report(values.Span, $"No value is given for {listed}. Add {pronoun}.");
         }
 
         return new(
@@ -111,41 +110,37 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
                     ))
                 );
             case (TypeKind.Object or TypeKind.Message or TypeKind.Document, DataMap map):
-                return ReadAll(
-                    map,
-                    type.Kind switch
-                    {
-                        TypeKind.Message => MessageMembers,
-                        TypeKind.Document => DocumentMembers,
-                        _ => type.Members,
-                    },
-                    path + "."
-                );
+                var members = type.Kind switch
+                {
+                    TypeKind.Message => MessageMembers,
+                    TypeKind.Document => DocumentMembers,
+                    _ => type.Members,
+                };
+                return ReadAll(map, members, path + ".");
             case (_, DataScalar { IsNull: false } scalar) when Parse(scalar.Text, type) is { } value:
                 return value;
         }
 
-        Report(
-            node.Span,
-            $"{path.Quoted()} is given {(node.IsNull ? "null" : node.Describe())}. Give it "
-                + type.Kind switch
-                {
-                    TypeKind.Enum => type.Options.Select(option => option.Text).Listed("or"),
-                    TypeKind.Bool => "true or false",
-                    TypeKind.Int => "a whole number that fits an int",
-                    TypeKind.Date => "a date such as 2026-03-04",
-                    TypeKind.DateTime => "a date and time such as 2026-03-04T09:30:00Z",
-                    TypeKind.Object => "an object with " + type.Members.Select(member => member.Name).Listed(),
-                    TypeKind.Message => "an object with 'role' and 'content'",
-                    TypeKind.Document => "an object with 'path' and 'content'",
-                    TypeKind.Prompt => "the text of a prompt",
-                    TypeKind.User => "a value",
-                    _ => type.Describe(),
-                }
-                + "."
-        );
+        var given = node.IsNull ? "null" : node.Describe();
+        Report(node.Span, $"{path.Quoted()} is given {given}. Give it {Expected(type)}.");
         return null;
     }
+
+    private static string Expected(PromptType type) =>
+        type.Kind switch
+        {
+            TypeKind.Enum => type.Options.Select(option => option.Text).Listed("or"),
+            TypeKind.Bool => "true or false",
+            TypeKind.Int => "a whole number that fits an int",
+            TypeKind.Date => "a date such as 2026-03-04",
+            TypeKind.DateTime => "a date and time such as 2026-03-04T09:30:00Z",
+            TypeKind.Object => "an object with " + type.Members.Select(member => member.Name).Listed(),
+            TypeKind.Message => "an object with 'role' and 'content'",
+            TypeKind.Document => "an object with 'path' and 'content'",
+            TypeKind.Prompt => "the text of a prompt",
+            TypeKind.User => "a value",
+            _ => type.Describe(),
+        };
 
     private static object? OfUserType(DataNode node) =>
         node switch

@@ -19,25 +19,22 @@ internal static class Naming
         return Paths.Extension(name) == ".prompt" ? Paths.WithoutExtension(name) : name;
     }
 
-    public static string RootNamespace(ProjectSpec project) =>
-        string.Join(
-            ".",
-            project
-                .RootNamespace.Split(['.'], StringSplitOptions.RemoveEmptyEntries)
-                .Select(part => new string([.. part.Select(c => c.IsWordPart() ? c : '_')]))
-                .Select(part => Names.IsIdentifier(part) ? part : "_" + part)
-        );
+    public static string RootNamespace(ProjectSpec project)
+    {
+        var parts = project.RootNamespace.Split(['.'], StringSplitOptions.RemoveEmptyEntries);
+        return string.Join(".", parts.Select(ToIdentifier));
+    }
 
     /// <summary>The class for a prompt. Metadata that cannot be used is reported and passed over.</summary>
-    public static TypeName TypeOf(string name, PromptItem item, ProjectSpec project, DiagnosticBag diagnostics)
+    public static TypeName ChooseTypeName(string name, PromptItem item, ProjectSpec project, DiagnosticBag diagnostics)
     {
         var toRoot = Paths.IsUnder(item.Root, project.Folder) ? Paths.Relative(project.Folder, item.Root) : Paths.Name(item.Root);
         var parts = $"{toRoot}/{name}".Split(['/'], StringSplitOptions.RemoveEmptyEntries).Select(Names.Pascal).ToList();
         var space = string.Join(".", parts.Take(parts.Count - 1).Prepend(RootNamespace(project)).Where(part => part.Length > 0));
+        var className = parts[^1].EndsWith(Suffix, StringComparison.Ordinal) ? parts[^1] : parts[^1] + Suffix;
         var type = new TypeName(
-            Checked(item.Namespace, nameof(item.Namespace), Names.IsDotted, "Shop.Prompts") ?? space,
-            Checked(item.ClassName, nameof(item.ClassName), IsClassName, "WelcomePrompt")
-                ?? (parts[^1].EndsWith(Suffix, StringComparison.Ordinal) ? parts[^1] : parts[^1] + Suffix)
+            Validate(item.Namespace, nameof(item.Namespace), Names.IsDotted, "Shop.Prompts") ?? space,
+            Validate(item.ClassName, nameof(item.ClassName), IsClassName, "WelcomePrompt") ?? className
         );
         if (Encoding.UTF8.GetByteCount(type.ToString()) <= MostBytes)
         {
@@ -48,12 +45,13 @@ internal static class Naming
             new(
                 Rules.Limit,
                 Location.AtLine(item.Path),
-                $"This prompt's type name passes the limit of {MostBytes} bytes. Shorten its path, or set ClassName and Namespace on its item."
+                $"This prompt's type name passes the limit of {MostBytes} bytes. "
+                    + "Shorten its path, or set ClassName and Namespace on its item."
             )
         );
         return new(RootNamespace(project), "Overlong" + Suffix);
 
-        string? Checked(string? value, string metadata, Func<string, bool> isValid, string example)
+        string? Validate(string? value, string metadata, Func<string, bool> isValid, string example)
         {
             if (value is null || isValid(value))
             {
@@ -69,6 +67,12 @@ internal static class Naming
             );
             return null;
         }
+    }
+
+    private static string ToIdentifier(string part)
+    {
+        var word = new string([.. part.Select(c => c.IsWordPart() ? c : '_')]);
+        return Names.IsIdentifier(word) ? word : "_" + word;
     }
 
     private static bool IsClassName(string name) =>

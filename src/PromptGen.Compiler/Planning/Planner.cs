@@ -2,6 +2,7 @@ using System.Globalization;
 using PromptGen.Compiler.Files;
 using PromptGen.Compiler.Formats;
 using PromptGen.Compiler.Model;
+using PromptGen.Compiler.Syntax;
 
 namespace PromptGen.Compiler.Planning;
 
@@ -23,18 +24,20 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
 
     public IReadOnlyList<PromptUnit> Plan()
     {
-        var items = project.Items.Where(IsPromptFile).ToList();
+        var items = project.Items.Where(AcceptFile).ToList();
         var versioned = items.Where(IsInVersionFolder).ToList();
         var rest = items.Except(versioned).ToList();
         var roleFolders = rest.Where(item => IsRoleFile(item) && BelowRoot(item).Length > 1 && FolderRoles.Contains(RoleOf(item)))
             .GroupBy(item => Paths.Folder(item.Path))
             .Where(folder => folder.Any(item => RoleOf(item) == "system"))
             .ToList();
+        var versionedFolders = versioned.GroupBy(item => Paths.Folder(Paths.Folder(item.Path)));
+        var singleFiles = rest.Except(roleFolders.SelectMany(folder => folder));
         List<PromptUnit> units =
         [
-            .. versioned.GroupBy(item => Paths.Folder(Paths.Folder(item.Path))).SelectMany(PlanVersions),
-            .. roleFolders.Select(folder => FolderUnit(folder.Key, [new(PartsOf(folder))])),
-            .. rest.Except(roleFolders.SelectMany(folder => folder)).Select(item => Unit(Naming.NameOfFile(item), [new(new([new(item)]))])),
+            .. versionedFolders.SelectMany(PlanVersions),
+            .. roleFolders.Select(folder => PlanFolder(folder.Key, [new(PartsOf(folder))])),
+            .. singleFiles.Select(PlanFile),
         ];
         return [.. units.OrderBy(unit => unit.Lead.Path, StringComparer.Ordinal)];
     }
@@ -55,15 +58,11 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
             .ThenBy(part => part.Role, StringComparer.Ordinal)
             .ToValueList();
 
-    private bool IsPromptFile(PromptItem item)
+    private bool AcceptFile(PromptItem item)
     {
         var name = Paths.Name(item.Path);
-        if (
-            item.IsFragment
-            || IsHidden(item)
-            || BelowRoot(item).Any(part => part.At(0) == '_')
-            || name.Split('.')[0].EqualsIgnoringCase("README")
-        )
+        var isPartial = item.IsFragment || BelowRoot(item).Any(part => part.At(0) == '_');
+        if (isPartial || IsHidden(item) || name.Split('.')[0].EqualsIgnoringCase("README"))
         {
             return false;
         }
@@ -83,12 +82,7 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
             }
 
             // A glob that sets the syntax also catches the JSON files that belong to its prompts.
-            var stem = Paths.WithoutExtension(name);
-            return Paths.Extension(name) != ".json"
-                || !(
-                    name.EqualsIgnoringCase(MetadataFile)
-                    || format.Extensions.Any(e => resolver.FileIn(Paths.Folder(item.Path), stem + e) is not null)
-                );
+            return Paths.Extension(name) != ".json" || !BelongsToPrompt(item.Path, format);
         }
 
         if (Paths.Extension(name) == ".mgx")
@@ -97,12 +91,31 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
                 new(
                     Rules.AgentScript,
                     Location.AtLine(item.Path),
-                    "Margarita's .mgx agent scripts are not compiled yet, so this file gets no class. Move its text to a .mg file, or exclude it from PromptFile."
+                    "Margarita's .mgx agent scripts are not compiled yet, so this file gets no class. "
+                        + "Move its text to a .mg file, or exclude it from PromptFile."
                 )
             );
         }
 
         return FormatRegistry.ForPath(item.Path).Count > 0;
+    }
+
+    private bool BelongsToPrompt(string jsonPath, PromptFormat format)
+    {
+        var name = Paths.Name(jsonPath);
+        if (name.EqualsIgnoringCase(MetadataFile))
+        {
+            return true;
+        }
+
+        var stem = Paths.WithoutExtension(name);
+        return format.Extensions.Any(extension => resolver.FileIn(Paths.Folder(jsonPath), stem + extension) is not null);
+    }
+
+    private PromptUnit PlanFile(PromptItem item)
+    {
+        var edition = new Edition(new([new Part(item)]));
+        return PlanUnit(Naming.NameOfFile(item), [edition]);
     }
 
     private IEnumerable<PromptUnit> PlanVersions(IGrouping<string, PromptItem> folder)
@@ -111,26 +124,25 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
             .GroupBy(item => Paths.Folder(item.Path))
             .Select(files => new Edition(PartsOf(files), VersionOf(Paths.Name(files.Key)), resolver.FileIn(files.Key, MetadataFile)))
             .OrderBy(edition => edition.Version);
-        var alias = FolderUnit(folder.Key, editions) with { IsAlias = true, MetadataPath = resolver.FileIn(folder.Key, MetadataFile) };
-        return alias
-            .Editions.Select(edition =>
-                alias with
-                {
-                    Type = alias.TypeOfVersion(edition.Version ?? 0),
-                    Editions = new([edition]),
-                    IsAlias = false,
-                }
-            )
-            .Append(alias);
+        var alias = PlanFolder(folder.Key, editions) with { IsAlias = true, MetadataPath = resolver.FileIn(folder.Key, MetadataFile) };
+        var versions = alias.Editions.Select(edition =>
+            alias with
+            {
+                Type = alias.TypeOfVersion(edition.Version ?? 0),
+                Editions = new([edition]),
+                IsAlias = false,
+            }
+        );
+        return versions.Append(alias);
     }
 
-    private PromptUnit FolderUnit(string folder, IEnumerable<Edition> editions)
+    private PromptUnit PlanFolder(string folder, IEnumerable<Edition> editions)
     {
         var all = editions.ToList();
-        return Unit(Paths.Relative(all[^1].Parts[0].Item.Root, folder), all);
+        return PlanUnit(Paths.Relative(all[^1].Parts[0].Item.Root, folder), all);
     }
 
-    private PromptUnit Unit(string name, List<Edition> editions)
+    private PromptUnit PlanUnit(string name, List<Edition> editions)
     {
         var item = editions[^1].Parts[0].Item;
         var accessibility = item.Accessibility ?? project.Accessibility ?? "internal";
@@ -145,6 +157,11 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
             );
         }
 
-        return new(name, Naming.TypeOf(name, item, project, diagnostics), accessibility.EqualsIgnoringCase("public"), new(editions));
+        return new(
+            name,
+            Naming.ChooseTypeName(name, item, project, diagnostics),
+            accessibility.EqualsIgnoringCase("public"),
+            new(editions)
+        );
     }
 }

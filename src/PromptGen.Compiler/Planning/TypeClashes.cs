@@ -15,13 +15,11 @@ internal static class TypeClashes
 
         foreach (var inNamespace in units.GroupBy(unit => unit.Type.Namespace))
         {
-            for (
-                var space = inNamespace.Key;
-                space.Length > 0 && !owners.ContainsKey(space);
-                space = space[..Math.Max(space.LastIndexOf('.'), 0)]
-            )
+            var space = inNamespace.Key;
+            while (space.Length > 0 && !owners.ContainsKey(space))
             {
                 owners[space] = $"the namespace of {FileOf(inNamespace.First())}";
+                space = space[..Math.Max(space.LastIndexOf('.'), 0)];
             }
         }
 
@@ -29,19 +27,17 @@ internal static class TypeClashes
         foreach (var unit in units)
         {
             var type = unit.Type.ToString();
-            if (
-                owners.TryGetValue(type, out var owner)
-                || (type.HasAt(0, catalogPrefix) && owners.TryGetValue(type = project.Catalog.ToString(), out owner))
-            )
+            if (!owners.ContainsKey(type) && type.HasAt(0, catalogPrefix))
             {
-                yield return (
-                    unit,
-                    new(
-                        Rules.DuplicateType,
-                        Location.AtLine(unit.Lead.Path),
-                        $"{FileOf(unit)} and {owner} both give the name {type}. Rename one, or set ClassName or Namespace on its PromptFile item."
-                    )
-                );
+                type = project.Catalog.ToString();
+            }
+
+            if (owners.TryGetValue(type, out var owner))
+            {
+                var message =
+                    $"{FileOf(unit)} and {owner} both give the name {type}. "
+                    + "Rename one, or set ClassName or Namespace on its PromptFile item.";
+                yield return (unit, new(Rules.DuplicateType, Location.AtLine(unit.Lead.Path), message));
             }
             else
             {

@@ -65,7 +65,9 @@ internal sealed class Function(string name, PromptType result, params Takes[] pa
 
     public IReadOnlyList<Takes> Parameters => parameters;
 
-    /// <summary>Its result for values as <see cref="Fields"/> holds them. The folding of constants and the interpreter both call it.</summary>
+    /// <summary>
+    /// Its result for values as <see cref="Fields"/> holds them. The folding of constants and the interpreter both call it.
+    /// </summary>
     public required Func<IReadOnlyList<object?>, object?> Meaning { get; init; }
 
     /// <summary>The C# expression with that meaning.</summary>
