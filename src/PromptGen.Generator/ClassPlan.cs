@@ -28,15 +28,11 @@ internal sealed record ClassPlan(
             .Distinct()
             .Where(space => root.Length == 0 || space.HasAt(0, root + "."))
             .SelectMany(space => space[root.Length..].Split('.'));
-        return new(
-            new(clashes.Select(clash => clash.Unit).ToValueList(), twins.ToValueList(), spaces.Distinct().ToValueList(), isWatched),
-            project.Catalog,
-            new(
-                $"{project.Catalog}.g.cs",
-                CatalogEmitter.Emit(project.Catalog, "public".EqualsIgnoringCase(project.Spec.Accessibility), kept)
-            ),
-            HasPrompts: units.Count > 0,
-            project.Diagnostics.Concat(clashes.Select(clash => clash.Error)).ToValueList()
-        );
+        var clashing = clashes.Select(clash => clash.Unit).ToValueList();
+        var options = new EmitOptions(clashing, twins.ToValueList(), spaces.Distinct().ToValueList(), isWatched);
+        var isPublic = "public".EqualsIgnoringCase(project.Spec.Accessibility);
+        var catalog = new GeneratedFile($"{project.Catalog}.g.cs", CatalogEmitter.Emit(project.Catalog, isPublic, kept));
+        var diagnostics = project.Diagnostics.Concat(clashes.Select(clash => clash.Error)).ToValueList();
+        return new(options, project.Catalog, catalog, HasPrompts: units.Count > 0, diagnostics);
     }
 }

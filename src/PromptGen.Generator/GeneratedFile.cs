@@ -16,12 +16,11 @@ internal sealed record GeneratedFile(string HintName, string Code, Diagnostic? C
 
         var type = prompt.Unit.Type;
         var twin = options.CaseTwins.TakeWhile(other => other != type).Count();
+        var suffix = twin < options.CaseTwins.Count ? $".{twin + 2}" : "";
         try
         {
-            return new(
-                $"{type}{(twin < options.CaseTwins.Count ? $".{twin + 2}" : "")}.g.cs",
-                new ClassEmitter(prompt, options, isPacked, cancellation).Emit()
-            );
+            var code = new ClassEmitter(prompt, options, isPacked, cancellation).Emit();
+            return new($"{type}{suffix}.g.cs", code);
         }
         catch (Exception e) when (e is not OperationCanceledException)
         {

@@ -2,6 +2,7 @@ using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using PromptGen.Compiler;
+using PromptGen.Compiler.Model;
 using PromptGen.Generator.Emit;
 using Problem = PromptGen.Compiler.Diagnostics.Diagnostic;
 
@@ -43,28 +44,34 @@ public sealed class PromptGenerator : IIncrementalGenerator
         );
         var classes = all.Select((list, _) => list.Select(one => one.Result.Prompt?.Unit).ToValueList())
             .Combine(build.Combine(isWatched))
-            .Select((pair, _) => pair.Right.Left is { } inputs ? ClassPlan.For(inputs.Project, pair.Left, pair.Right.Right) : null);
+            .Select((input, _) => PlanClasses(input));
 
-        var sources = results
-            .Combine(classes.Select((plan, _) => plan?.Options).Combine(isPacked))
-            .Select(
-                (pair, cancellation) =>
-                    pair.Right.Left is { } options
-                        ? GeneratedFile.For(pair.Left.Result.Prompt, options, pair.Right.Right, cancellation)
-                        : null
-            )
-            .WithTrackingName(Steps.Emit);
+        var emitSettings = classes.Select((plan, _) => plan?.Options).Combine(isPacked);
+        var sources = results.Combine(emitSettings).Select(EmitClass).WithTrackingName(Steps.Emit);
         context.RegisterSourceOutput(sources, Add);
         AddCatalog(context, classes);
 
         // Many prompts can meet one fault in a file that they share, so diagnostics are reported together, each once.
-        var problems = all.Select(
-                (list, _) => list.Where(one => one.Result.Diagnostics.Count > 0).SelectMany(one => one.Result.Diagnostics).ToValueList()
-            )
-            .Combine(classes.Select((plan, _) => plan?.Diagnostics));
+        var inPrompts = all.Select(
+            (list, _) => list.Where(one => one.Result.Diagnostics.Count > 0).SelectMany(one => one.Result.Diagnostics).ToValueList()
+        );
+        var inPlan = classes.Select((plan, _) => plan?.Diagnostics);
+        var problems = inPrompts.Combine(inPlan);
         context.RegisterSourceOutput(problems, (output, pair) =>
             Report(output, Problem.Distinct(pair.Left.Concat(pair.Right ?? ValueList<Problem>.Empty)))
         );
+    }
+
+    private static ClassPlan? PlanClasses((ValueList<PromptUnit?>, (BuildInputs?, bool)) input)
+    {
+        var (units, (build, isWatched)) = input;
+        return build is null ? null : ClassPlan.For(build.Project, units, isWatched);
+    }
+
+    private static GeneratedFile? EmitClass((Compiled, (EmitOptions?, bool)) input, CancellationToken cancellation)
+    {
+        var (compiled, (options, isPacked)) = input;
+        return options is null ? null : GeneratedFile.For(compiled.Result.Prompt, options, isPacked, cancellation);
     }
 
     private static void AddCatalog(IncrementalGeneratorInitializationContext context, IncrementalValueProvider<ClassPlan?> classes)

@@ -20,14 +20,10 @@ internal static class RoslynDiagnostics
             isEnabledByDefault: true,
             customTags: rule.IsError ? [WellKnownDiagnosticTags.NotConfigurable] : []
         );
-        var location = Microsoft.CodeAnalysis.Location.Create(
-            path.Replace('/', Path.DirectorySeparatorChar),
-            TextSpan.FromBounds(start.Offset, Math.Max(start.Offset, end.Offset)),
-            new(
-                new(start.Line, start.Column),
-                end.Offset < start.Offset ? new(start.Line, start.Column) : new LinePosition(end.Line, end.Column)
-            )
-        );
+        var first = new LinePosition(start.Line, start.Column);
+        var last = end.Offset < start.Offset ? first : new LinePosition(end.Line, end.Column);
+        var span = TextSpan.FromBounds(start.Offset, Math.Max(start.Offset, end.Offset));
+        var location = Microsoft.CodeAnalysis.Location.Create(path.Replace('/', Path.DirectorySeparatorChar), span, new(first, last));
         return Diagnostic.Create(descriptor, location, message);
     }
 }

@@ -28,8 +28,8 @@ internal static class AssumptionEmitter
         {
             var (doubt, holds, (rule, location, message)) = prompt.Assumptions[i];
             var name = $"__Example{i + 1}";
-            var obsolete =
-                $"[global::System.Obsolete({String(message)}, {(rule.IsError ? "true" : "false")}, DiagnosticId = {String(rule.Id)})] ";
+            var isError = rule.IsError ? "true" : "false";
+            var obsolete = $"[global::System.Obsolete({String(message)}, {isError}, DiagnosticId = {String(rule.Id)})] ";
             code.Line();
             code.Line($"{(holds ? "" : obsolete)}private static void {name}({TypeOf(doubt.Kind)} value) {{ }}");
             code.Line($"{(holds ? obsolete : "")}private static void {name}(object? value) {{ }}");

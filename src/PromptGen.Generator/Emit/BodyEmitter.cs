@@ -65,14 +65,16 @@ internal sealed class BodyEmitter(CodeWriter code, CompiledPrompt prompt, TypeEm
             return;
         }
 
-        var (part, size) = (new List<Statement>(), 0);
+        var part = new List<Statement>();
+        var size = 0;
         foreach (var statement in body)
         {
             var staysHere = CanJumpOut(statement);
             if (staysHere || size >= LongestMethod)
             {
                 EmitAsFunction(part);
-                (part, size) = ([], 0);
+                part = [];
+                size = 0;
             }
 
             if (staysHere)
@@ -93,7 +95,7 @@ internal sealed class BodyEmitter(CodeWriter code, CompiledPrompt prompt, TypeEm
     {
         if (part.Count > 0)
         {
-            var name = _values.NewLocal("write part");
+            var name = _values.ClaimLocal("write part");
             code.Line($"{name}(ref output);");
             code.Block($"void {name}(ref __TSink output)", () => EmitInline(part));
         }

@@ -36,14 +36,25 @@ internal static class CSharp
         var result = new StringBuilder(text.Length + 8).Append('"');
         for (var i = 0; i < text.Length; i++)
         {
-            _ = text[i] switch
+            var c = text[i];
+            switch (c)
             {
-                '"' or '\\' => result.Append('\\').Append(text[i]),
-                '\n' => result.Append("\\n"),
-                '\t' => result.Append("\\t"),
-                _ when IsPlain(text, i) => result.Append(text[i]),
-                var c => result.Append("\\u").Append(((int)c).ToString("X4", CultureInfo.InvariantCulture)),
-            };
+                case '"' or '\\':
+                    result.Append('\\').Append(c);
+                    break;
+                case '\n':
+                    result.Append("\\n");
+                    break;
+                case '\t':
+                    result.Append("\\t");
+                    break;
+                case var _ when IsPlain(text, i):
+                    result.Append(c);
+                    break;
+                default:
+                    result.Append("\\u").Append(((int)c).ToString("X4", CultureInfo.InvariantCulture));
+                    break;
+            }
         }
 
         return result.Append('"').ToString();
@@ -52,7 +63,9 @@ internal static class CSharp
     /// <summary>A string literal that shows text of several lines as those lines.</summary>
     public static string Text(string text)
     {
-        var (lines, quotes, run) = (0, 3, 0);
+        var lines = 0;
+        var quotes = 3;
+        var run = 0;
         for (var i = 0; i < text.Length; i++)
         {
             if (text[i] is not ('\n' or '\t') && !IsPlain(text, i))
@@ -75,33 +88,50 @@ internal static class CSharp
         var result = new StringBuilder(text.Length);
         for (var i = 0; i < text.Length; i++)
         {
-            _ = text[i] switch
+            switch (text[i])
             {
-                '<' => result.Append("&lt;"),
-                '>' => result.Append("&gt;"),
-                '&' => result.Append("&amp;"),
-                '\n' => result.Append("\n/// "),
-                var c => result.Append(IsPlain(text, i) ? c : ' '),
-            };
+                case '<':
+                    result.Append("&lt;");
+                    break;
+                case '>':
+                    result.Append("&gt;");
+                    break;
+                case '&':
+                    result.Append("&amp;");
+                    break;
+                case '\n':
+                    result.Append("\n/// ");
+                    break;
+                default:
+                    result.Append(IsPlain(text, i) ? text[i] : ' ');
+                    break;
+            }
         }
 
         return result.ToString();
     }
 
     /// <summary>Whether half of a surrogate pair stands alone here, which UTF-8 cannot hold.</summary>
-    public static bool IsLoneSurrogate(string text, int index) =>
-        char.IsSurrogate(text[index])
-        && !(char.IsHighSurrogate(text[index]) ? char.IsLowSurrogate(text.At(index + 1)) : char.IsHighSurrogate(text.At(index - 1)));
+    public static bool IsLoneSurrogate(string text, int index)
+    {
+        if (char.IsHighSurrogate(text[index]))
+        {
+            return !char.IsLowSurrogate(text.At(index + 1));
+        }
+
+        return char.IsLowSurrogate(text[index]) && !char.IsHighSurrogate(text.At(index - 1));
+    }
 
     // Not plain: what ends a line in C#, what XML forbids, and what would make the code read otherwise than it compiles.
-    private static bool IsPlain(string text, int index) =>
-        text[index] is var c
-        && (
-            c is >= ' ' and <= '~'
-            || !(
-                char.IsControl(c)
-                || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFEFF' or >= '\uFFFE'
-                || IsLoneSurrogate(text, index)
-            )
-        );
+    private static bool IsPlain(string text, int index)
+    {
+        var c = text[index];
+        if (c is >= ' ' and <= '~')
+        {
+            return true;
+        }
+
+        var isSpecial = c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFEFF' or >= '\uFFFE';
+        return !char.IsControl(c) && !isSpecial && !IsLoneSurrogate(text, index);
+    }
 }

@@ -19,8 +19,9 @@ internal static class CatalogEmitter
             code.Line($"private static {List}? __all;");
             code.Line();
             code.Line("/// <summary>Every prompt, and every version of one, in the order of their paths.</summary>");
+            const string IsCached = "__all is not null && !global::System.Reflection.Metadata.MetadataUpdater.IsSupported";
             code.Block(
-                $"public static {List} All => __all is not null && !global::System.Reflection.Metadata.MetadataUpdater.IsSupported ? __all : __all = global::System.Array.AsReadOnly(new {Runtime}PromptInfo[]",
+                $"public static {List} All => {IsCached} ? __all : __all = global::System.Array.AsReadOnly(new {Runtime}PromptInfo[]",
                 () =>
                 {
                     // The class of an active version shares that version's PromptInfo.

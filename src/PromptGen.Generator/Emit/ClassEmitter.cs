@@ -13,6 +13,7 @@ internal sealed class ClassEmitter
     private const string RenderSignature = Inherit + "public string Render()";
     private const string RenderToSignature = Inherit + "public void RenderTo(global::System.IO.TextWriter writer)";
     private const string MessagesSignature = Inherit + $"public {Generic}IReadOnlyList<{Runtime}PromptMessage> RenderMessages()";
+    private const string OneUserMessage = $"{MessagesSignature} => {Values}.UserMessage(Render());";
 
     private readonly CompiledPrompt _prompt;
     private readonly EmitOptions _options;
@@ -24,7 +25,9 @@ internal sealed class ClassEmitter
 
     public ClassEmitter(CompiledPrompt prompt, EmitOptions options, bool isPacked, CancellationToken cancellation)
     {
-        (_prompt, _options, _statements) = (prompt, options, prompt.Body.Flatten());
+        _prompt = prompt;
+        _options = options;
+        _statements = prompt.Body.Flatten();
         _code = new(prompt.Unit.Type.Namespace);
         _texts = new(isPacked);
         _types = new(options, _texts);
@@ -48,8 +51,10 @@ internal sealed class ClassEmitter
 
         EmitDocs();
         _code.Line(CodeWriter.GeneratedCode);
+        var access = _prompt.Unit.IsPublic ? "public" : "internal";
+        var typeArgument = output is null ? "" : $"<{output}>";
         _code.Line(
-            $"{(_prompt.Unit.IsPublic ? "public" : "internal")} sealed partial class {Identifier(_prompt.Unit.Type.Name)} : {Runtime}IPrompt{(output is null ? "" : $"<{output}>")}",
+            $"{access} sealed partial class {Identifier(_prompt.Unit.Type.Name)} : {Runtime}IPrompt{typeArgument}",
             _prompt.Settings.Output?.Innermost.Location,
             output + ">"
         );
@@ -58,7 +63,7 @@ internal sealed class ClassEmitter
             var properties = new PropertyEmitter(_code, _types, _texts, _prompt.IsBroken);
             properties.EmitProperties(_prompt.Parameters);
             InfoEmitter.Emit(_code, _prompt, _options, _types);
-            Member(Inherit + "public override string ToString() => Render();");
+            EmitMember(Inherit + "public override string ToString() => Render();");
             EmitRendering();
             EmitDirectives();
             AssumptionEmitter.Emit(_code, _prompt, _types);
@@ -70,9 +75,8 @@ internal sealed class ClassEmitter
 
     private void EmitDocs()
     {
-        _code.Line(
-            $"/// <summary>{(_prompt.Settings.Description is { } description ? Doc(description) : $"The prompt <c>{Doc(_prompt.Unit.Name)}</c>.")}</summary>"
-        );
+        var summary = _prompt.Settings.Description is { } description ? Doc(description) : $"The prompt <c>{Doc(_prompt.Unit.Name)}</c>.";
+        _code.Line($"/// <summary>{summary}</summary>");
         var preview = new StringBuilder();
         foreach (var statement in _statements.TakeWhile(_ => preview.Length <= PreviewLength))
         {
@@ -98,37 +102,16 @@ internal sealed class ClassEmitter
     private void EmitRendering()
     {
         var hasRoles = _statements.Exists(statement => statement is Begin or Splice { Kind: SpliceKind.Messages });
-        var messages = $"{MessagesSignature} => {Values}.UserMessage(Render());";
-        if (
-            _prompt.IsBroken
-            || (
-                _statements.TrueForAll(statement => statement is Literal or Begin)
-                && !_prompt.Parameters.Any(parameter => parameter.IsRequired)
-            )
-        )
+        var isFixed =
+            _statements.TrueForAll(statement => statement is Literal or Begin)
+            && !_prompt.Parameters.Any(parameter => parameter.IsRequired);
+        if (_prompt.IsBroken || isFixed)
         {
-            var all = Interpreter.RenderMessages(_prompt, new([]));
-            var text = _prompt.IsBroken
-                ? $"throw new global::System.InvalidOperationException({String($"The prompt '{_prompt.Unit.Name}' has errors. Build the project to see them.")})"
-                : _texts.Text(Interpreter.Join(all));
-            Member($"{RenderSignature} => {text};");
-            Member($"{RenderToSignature} => new {Services}WriterSink(writer).Write(Render());");
-            Member(
-                !hasRoles
-                    ? messages
-                    : $"{MessagesSignature} => new {Runtime}PromptMessage[] {{ "
-                        + string.Join(
-                            ", ",
-                            all.Select(message =>
-                                $"new({String(message.Role)}, {(all.Count == 1 ? "Render()" : _texts.Text(message.Content))})"
-                            )
-                        )
-                        + " };"
-            );
+            EmitFixedRendering(hasRoles);
             return;
         }
 
-        Method(
+        EmitMethod(
             RenderSignature,
             $"var length = new {Services}LengthSink();",
             "__Write(ref length);",
@@ -136,17 +119,45 @@ internal sealed class ClassEmitter
             "__Write(ref text);",
             "return text.Finish(this);"
         );
-        Method(RenderToSignature, $"var output = new {Services}WriterSink(writer);", "__Write(ref output);");
+        EmitMethod(RenderToSignature, $"var output = new {Services}WriterSink(writer);", "__Write(ref output);");
         if (hasRoles)
         {
-            Method(MessagesSignature, $"var output = new {Services}MessageSink();", "__Write(ref output);", "return output.ToMessages();");
+            EmitMethod(
+                MessagesSignature,
+                $"var output = new {Services}MessageSink();",
+                "__Write(ref output);",
+                "return output.ToMessages();"
+            );
         }
         else
         {
-            Member(messages);
+            EmitMember(OneUserMessage);
         }
 
         _body.EmitMethod("__Write", _prompt.Body);
+    }
+
+    private void EmitFixedRendering(bool hasRoles)
+    {
+        var messages = Interpreter.RenderMessages(_prompt, new([]));
+        var text = _prompt.IsBroken ? ThrowForErrors() : _texts.Text(Interpreter.Join(messages));
+        EmitMember($"{RenderSignature} => {text};");
+        EmitMember($"{RenderToSignature} => new {Services}WriterSink(writer).Write(Render());");
+        if (!hasRoles)
+        {
+            EmitMember(OneUserMessage);
+            return;
+        }
+
+        string ContentOf(Message message) => messages.Count == 1 ? "Render()" : _texts.Text(message.Content);
+        var items = string.Join(", ", messages.Select(message => $"new({String(message.Role)}, {ContentOf(message)})"));
+        EmitMember($"{MessagesSignature} => new {Runtime}PromptMessage[] {{ {items} }};");
+    }
+
+    private string ThrowForErrors()
+    {
+        var message = $"The prompt '{_prompt.Unit.Name}' has errors. Build the project to see them.";
+        return $"throw new global::System.InvalidOperationException({String(message)})";
     }
 
     private void EmitDirectives()
@@ -156,11 +167,11 @@ internal sealed class ClassEmitter
             + $"public {Generic}IReadOnlyList<{Runtime}PromptDirective> RenderDirectives()";
         if (_prompt.Directives is [])
         {
-            Member($"{Signature} => global::System.Array.Empty<{Runtime}PromptDirective>();");
+            EmitMember($"{Signature} => global::System.Array.Empty<{Runtime}PromptDirective>();");
         }
         else if (_prompt.Directives is { } directives)
         {
-            Method(
+            EmitMethod(
                 Signature,
                 $"var output = new {Services}MessageSink();",
                 "__WriteDirectives(ref output);",
@@ -170,15 +181,15 @@ internal sealed class ClassEmitter
         }
     }
 
-    private void Member(string text)
+    private void EmitMember(string text)
     {
         _code.Line();
         _code.Line(text);
     }
 
-    private void Method(string signature, params string[] lines)
+    private void EmitMethod(string signature, params string[] lines)
     {
-        Member(signature);
+        EmitMember(signature);
         _code.Block(() => Array.ForEach(lines, _code.Line));
     }
 }

@@ -33,7 +33,8 @@ internal sealed class CodeWriter
         var start = 0;
         do
         {
-            var end = text.IndexOf('\n', start) is var found and >= 0 ? found : text.Length;
+            var lineBreak = text.IndexOf('\n', start);
+            var end = lineBreak < 0 ? text.Length : lineBreak;
             _code.Append(' ', end > start ? 4 * _depth : 0).Append(text, start, end - start).Append('\n');
             start = end + 1;
         } while (start <= text.Length);
@@ -54,11 +55,11 @@ internal sealed class CodeWriter
         // The directive takes no column above 65,536.
         int Column(Position position) => Math.Min(position.Column + 1, 65_536);
 
-        var offset = Math.Min((4 * _depth) + Math.Max(text.IndexOf(anchor, StringComparison.Ordinal), 0), 65_535);
+        var anchorStart = Math.Max(text.IndexOf(anchor, StringComparison.Ordinal), 0);
+        var offset = Math.Min((4 * _depth) + anchorStart, 65_535);
+        var shift = offset > 0 ? $" {offset}" : "";
         var file = path.OnOneLine().Replace('"', '\'').Replace('/', Path.DirectorySeparatorChar);
-        _code.Append(
-            $"#line ({start.Line + 1}, {Column(start)}) - ({end.Line + 1}, {Column(end)}){(offset > 0 ? $" {offset}" : "")} \"{file}\"\n"
-        );
+        _code.Append($"#line ({start.Line + 1}, {Column(start)}) - ({end.Line + 1}, {Column(end)}){shift} \"{file}\"\n");
         Line(text);
         _code.Append("#line default\n");
     }

@@ -12,11 +12,8 @@ internal static class InfoEmitter
     public static void Emit(CodeWriter code, CompiledPrompt prompt, EmitOptions options, TypeEmitter types)
     {
         code.Line("/// <summary>What the prompt's file says about it.</summary>");
-        if (
-            prompt is { Unit.IsAlias: true, FolderVersion: { } active }
-            && prompt.Unit.TypeOfVersion(active) is var version
-            && !options.Clashing.Any(unit => unit.Type == version)
-        )
+        var version = prompt is { Unit.IsAlias: true, FolderVersion: { } active } ? prompt.Unit.TypeOfVersion(active) : null;
+        if (version is not null && !options.Clashing.Any(unit => unit.Type == version))
         {
             code.Line($"public static {Type} PromptInfo => global::{Dotted(version.ToString())}.PromptInfo;");
         }
@@ -42,7 +39,7 @@ internal static class InfoEmitter
         IEnumerable<string> Assignments(params (string Name, object? Value)[] members) =>
             members.Where(member => member.Value is not (null or false)).Select(member => $"{member.Name} = {types.Scalar(member.Value)}");
 
-        void List(string name, string element, List<IEnumerable<string>> items)
+        void EmitList(string name, string element, List<IEnumerable<string>> items)
         {
             if (items.Count > 0)
             {
@@ -56,27 +53,26 @@ internal static class InfoEmitter
 
         var settings = prompt.Settings;
         code.Line($"Hash = {hash},");
-        foreach (
-            var assignment in Assignments(
-                ("Name", prompt.Unit.Name),
-                ("Version", prompt.Version),
-                ("Description", settings.Description),
-                ("Provider", settings.Provider),
-                ("Model", settings.Model),
-                ("Temperature", settings.Temperature),
-                ("MaxTokens", settings.MaxTokens)
-            )
-        )
+        var assignments = Assignments(
+            ("Name", prompt.Unit.Name),
+            ("Version", prompt.Version),
+            ("Description", settings.Description),
+            ("Provider", settings.Provider),
+            ("Model", settings.Model),
+            ("Temperature", settings.Temperature),
+            ("MaxTokens", settings.MaxTokens)
+        );
+        foreach (var assignment in assignments)
         {
             code.Line(assignment + ",");
         }
 
-        List(
+        EmitList(
             "Models",
             "PromptModel",
             [.. settings.Models.Select(model => Assignments(("Provider", model.Provider), ("Model", model.Model)))]
         );
-        List(
+        EmitList(
             "Parameters",
             "PromptParameter",
             [.. prompt.Parameters.Select(p => Assignments(("Name", p.Name), ("IsRequired", p.IsRequired), ("Description", p.Description)))]

@@ -11,17 +11,15 @@ internal sealed class PropertyEmitter(CodeWriter code, TypeEmitter types, TextPo
     {
         foreach (var property in properties)
         {
-            var (type, inner) = (types.Name(property.Type), property.Type.Innermost);
+            var type = types.Name(property.Type);
+            var inner = property.Type.Innermost;
 
             // A misspelt name in a broken prompt must not become an error at every call.
             var required = property.IsRequired && !isBroken ? "required " : "";
-            var initializer =
-                property.Default is null or false && !(property.Default is false && property.Type.IsNullable) || isBroken
-                    ? ""
-                    : $" = {types.Constant(property.Default, property.Type)};";
-            code.Line(
-                $"/// <summary>{(property.Description is { } text ? CSharp.Doc(text) : $"The prompt's <c>{CSharp.Doc(property.Name)}</c>.")}</summary>"
-            );
+            var startsAsDefault = property.Default is null || (property.Default is false && !property.Type.IsNullable);
+            var initializer = startsAsDefault || isBroken ? "" : $" = {types.Constant(property.Default, property.Type)};";
+            var summary = property.Description is { } text ? CSharp.Doc(text) : $"The prompt's <c>{CSharp.Doc(property.Name)}</c>.";
+            code.Line($"/// <summary>{summary}</summary>");
             code.Line($"public {required}{type} {property.Identifier} {{ get; init; }}{initializer}", inner.Location, types.Name(inner));
             if (!isLastInBlock || !ReferenceEquals(property, properties[^1]))
             {
@@ -41,9 +39,8 @@ internal sealed class PropertyEmitter(CodeWriter code, TypeEmitter types, TextPo
         {
             var (owner, type) = _nested.Dequeue();
             code.Line();
-            code.Line(
-                $"/// <summary>{(type.Kind == TypeKind.Enum ? "The options" : "What the prompt reads")} of <c>{CSharp.Doc(owner)}</c>.</summary>"
-            );
+            var subject = type.Kind == TypeKind.Enum ? "The options" : "What the prompt reads";
+            code.Line($"/// <summary>{subject} of <c>{CSharp.Doc(owner)}</c>.</summary>");
             if (type.Kind == TypeKind.Enum)
             {
                 EmitEnum(type);

@@ -30,7 +30,7 @@ internal sealed class StatementEmitter(
             ({ Kind: TypeKind.Int or TypeKind.Long, IsNullable: false }, "") => $"output.WriteNumber({values.Code(value)});",
             (_, var options) => $"{Values}.Print(ref output, {values.AsText(value)}{options});",
         };
-        AnchoredLine(call);
+        EmitAnchored(call);
     }
 
     public void Visit(Choice choice)
@@ -44,7 +44,7 @@ internal sealed class StatementEmitter(
         var keyword = "if";
         foreach (var (condition, body) in choice.Cases)
         {
-            AnchoredLine($"{keyword} ({values.Code(condition)})");
+            EmitAnchored($"{keyword} ({values.Code(condition)})");
             code.Block(() => emitBody(body));
             keyword = "else if";
         }
@@ -75,7 +75,7 @@ internal sealed class StatementEmitter(
         return format + indent + titleCase;
     }
 
-    private void AnchoredLine(string text)
+    private void EmitAnchored(string text)
     {
         var (location, anchor) = values.TakeAnchor();
         code.Line(text, location, anchor);
@@ -83,11 +83,11 @@ internal sealed class StatementEmitter(
 
     private void EmitFlatChoice(Choice choice)
     {
-        var isOpen = values.NewLocal("undecided");
+        var isOpen = values.ClaimLocal("undecided");
         code.Line($"var {isOpen} = true;");
         foreach (var (condition, body) in choice.Cases)
         {
-            AnchoredLine($"if ({isOpen} && {values.Operand(condition)})");
+            EmitAnchored($"if ({isOpen} && {values.Operand(condition)})");
             code.Block(() =>
             {
                 code.Line($"{isOpen} = false;");
@@ -109,12 +109,12 @@ internal sealed class StatementEmitter(
     private void EmitLoop(string name, Value source, bool isOverEntries, Action<LoopNames> emitPass)
     {
         var range = source is Call { Function.IsLoopSource: true } call ? call : null;
-        var item = values.NewLocal(name);
-        var all = values.NewLocal(name, range is null ? "List" : "Count");
-        var index = values.NewLocal(name, "Index");
+        var item = values.ClaimLocal(name);
+        var all = values.ClaimLocal(name, range is null ? "List" : "Count");
+        var index = values.ClaimLocal(name, "Index");
         var key = isOverEntries ? $"{all}.Current.Key" : index;
         var names = new LoopNames(item, key, index, Count: range is null ? $"{all}.Count" : all, values.PathOf(source) + "[]");
-        AnchoredLine(DeclareSource(all, source, isOverEntries));
+        EmitAnchored(DeclareSource(all, source, isOverEntries));
 
         var entry = isOverEntries ? $"{all}.Current.Value" : $"{all}[{index}]";
         var current = range is null ? entry : NumberAt(index, range);
@@ -123,7 +123,7 @@ internal sealed class StatementEmitter(
         var goesOn = isOverEntries ? $"{all}.MoveNext()" : $"{index} < {names.Count}";
         code.Block($"for (var {index} = 0; {goesOn}; {index}++)", () =>
         {
-            AnchoredLine($"var {item} = {current}{check};");
+            EmitAnchored($"var {item} = {current}{check};");
             emitPass(names);
         });
     }

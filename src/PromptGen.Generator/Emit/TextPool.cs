@@ -28,16 +28,17 @@ internal sealed class TextPool(bool isPacked)
         var text = statements.Concat(prompt.Directives?.Flatten() ?? []).OfType<Literal>().Sum(literal => (long)literal.Text.Length);
 
         // A chat with no values has its text twice, joined and as messages. Defaults and descriptions lie within the front matter.
-        return (prompt.Parameters.Count == 0 && statements.Exists(statement => statement is Begin) ? 2 * text : text)
-            + prompt.Settings.Metadata.Entries.Sum(entry => (long)entry.Value.Span.End - entry.Value.Span.Start)
-            + prompt.Parameters.Sum(parameter => 20L + ((parameter.Default as string)?.Length ?? 0));
+        var copies = prompt.Parameters.Count == 0 && statements.Exists(statement => statement is Begin) ? 2 : 1;
+        var frontMatter = prompt.Settings.Metadata.Entries.Sum(entry => (long)entry.Value.Span.End - entry.Value.Span.Start);
+        var parameters = prompt.Parameters.Sum(parameter => 20L + ((parameter.Default as string)?.Length ?? 0));
+        return (copies * text) + frontMatter + parameters;
     }
 
     /// <summary>An expression for a stretch of the prompt's text.</summary>
-    public string Text(string text) => Packed(text) ?? CSharp.Text(text);
+    public string Text(string text) => Pack(text) ?? CSharp.Text(text);
 
     /// <summary>An expression for any other string, on one line.</summary>
-    public string String(string? text) => Packed(text) ?? CSharp.String(text);
+    public string String(string? text) => Pack(text) ?? CSharp.String(text);
 
     /// <summary>Writes the field behind the packed texts. One literal holds them all, since a type can have only so many.</summary>
     public void EmitField(CodeWriter code)
@@ -49,7 +50,7 @@ internal sealed class TextPool(bool isPacked)
         }
     }
 
-    private string? Packed(string? text)
+    private string? Pack(string? text)
     {
         if (!isPacked || text is not { Length: >= ShortestPacked } || !CanPack(text))
         {
@@ -58,7 +59,8 @@ internal sealed class TextPool(bool isPacked)
 
         if (!_indexes.TryGetValue(text, out var index))
         {
-            _indexes[text] = index = _texts.Count;
+            index = _texts.Count;
+            _indexes[text] = index;
             _texts.Add(text);
         }
 

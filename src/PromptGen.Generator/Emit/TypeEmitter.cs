@@ -39,14 +39,11 @@ internal sealed class TypeEmitter(EmitOptions options, TextPool texts)
             null => "default",
             EnumOption option => $"{type.Name}.{option.Identifier}",
             IReadOnlyList<object?> { Count: 0 } => $"global::System.Array.Empty<{Name(type.Element)}>()",
-            IReadOnlyList<object?> items =>
-                $"new {Name(type.Element with { IsNullable = type.Element.IsNullable && !IsReference(type.Element) })}[] {{ {string.Join(", ", items.Select(item => Constant(item, type.Element)))} }}",
+            IReadOnlyList<object?> items => NewArray(items, type.Element),
             Fields { Entries: [] } when type.Kind == TypeKind.Map =>
                 $"global::System.Collections.ObjectModel.ReadOnlyDictionary<string, {Name(type.Element)}>.Empty",
-            Fields map when type.Kind == TypeKind.Map =>
-                $"new {CSharp.Generic}Dictionary<string, {Name(type.Element)}> {{ {string.Join(", ", map.Entries.Select(e => $"[{texts.String(e.Key)}] = {Constant(e.Value, type.Element)}"))} }}",
-            Fields fields when type.Kind == TypeKind.Object =>
-                $"new {type.Name} {{ {string.Join(", ", type.Members.Select(member => $"{member.Identifier} = {Constant(fields[member.Name], member.Type)}"))} }}",
+            Fields map when type.Kind == TypeKind.Map => NewDictionary(map, type.Element),
+            Fields fields when type.Kind == TypeKind.Object => NewObject(fields, type),
             Fields fields =>
                 $"new {Name(type with { IsNullable = false })}({string.Join(", ", fields.Entries.Select(entry => Scalar(entry.Value)))})",
             _ => Scalar(value),
@@ -56,8 +53,7 @@ internal sealed class TypeEmitter(EmitOptions options, TextPool texts)
     public string Untyped(object? value) =>
         value switch
         {
-            Fields map =>
-                $"{CSharp.Values}.Map({string.Join(", ", map.Entries.Select(entry => $"{texts.String(entry.Key)}, {Untyped(entry.Value)}"))})",
+            Fields map => UntypedMap(map),
             IReadOnlyList<object?> items => $"new object?[] {{ {string.Join(", ", items.Select(Untyped))} }}",
             _ => Scalar(value),
         };
@@ -77,8 +73,39 @@ internal sealed class TypeEmitter(EmitOptions options, TextPool texts)
         };
 
     // C# looks the name up from the prompt's namespace, where a folder 'shop' would hide the user's namespace Shop.
-    private string UserType(string name) =>
-        name.HasAt(0, "global::")
-            ? "global::" + CSharp.Dotted(name["global::".Length..])
-            : (name.Split('.') is [var first, _, ..] && options.FolderNamespaces.Contains(first) ? "global::" : "") + CSharp.Dotted(name);
+    private string UserType(string name)
+    {
+        if (name.HasAt(0, "global::"))
+        {
+            return "global::" + CSharp.Dotted(name["global::".Length..]);
+        }
+
+        var isHidden = name.Split('.') is [var first, _, ..] && options.FolderNamespaces.Contains(first);
+        return isHidden ? "global::" + CSharp.Dotted(name) : CSharp.Dotted(name);
+    }
+
+    private string NewArray(IReadOnlyList<object?> items, PromptType element)
+    {
+        var name = Name(element with { IsNullable = element.IsNullable && !IsReference(element) });
+        var constants = items.Select(item => Constant(item, element));
+        return $"new {name}[] {{ {string.Join(", ", constants)} }}";
+    }
+
+    private string NewDictionary(Fields map, PromptType element)
+    {
+        var entries = map.Entries.Select(entry => $"[{texts.String(entry.Key)}] = {Constant(entry.Value, element)}");
+        return $"new {CSharp.Generic}Dictionary<string, {Name(element)}> {{ {string.Join(", ", entries)} }}";
+    }
+
+    private string NewObject(Fields fields, PromptType type)
+    {
+        var members = type.Members.Select(member => $"{member.Identifier} = {Constant(fields[member.Name], member.Type)}");
+        return $"new {type.Name} {{ {string.Join(", ", members)} }}";
+    }
+
+    private string UntypedMap(Fields map)
+    {
+        var entries = map.Entries.Select(entry => $"{texts.String(entry.Key)}, {Untyped(entry.Value)}");
+        return $"{CSharp.Values}.Map({string.Join(", ", entries)})";
+    }
 }

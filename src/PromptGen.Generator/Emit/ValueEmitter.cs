@@ -34,7 +34,7 @@ internal sealed class ValueEmitter(CompiledPrompt prompt, TypeEmitter types) : I
     }
 
     /// <summary>Takes a name for a local variable that nothing else has.</summary>
-    public string NewLocal(string name, string suffix = "")
+    public string ClaimLocal(string name, string suffix = "")
     {
         var pascal = Names.Pascal(name.Clipped(Limits.NameLength));
         var camel = pascal == "_" ? "item" : char.ToLowerInvariant(pascal[0]) + pascal[1..];
@@ -139,7 +139,7 @@ internal sealed class ValueEmitter(CompiledPrompt prompt, TypeEmitter types) : I
             return $"({Operand(owner)}.{name} ?? {Throw(PathOf(value))})";
         }
 
-        var local = NewLocal("owner");
+        var local = ClaimLocal("owner");
         return $"({Operand(owner)} is {{ }} {local} ? {local}.{name} ?? {Throw(PathOf(value))} : null)";
     }
 }
