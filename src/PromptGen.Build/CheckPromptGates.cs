@@ -23,8 +23,10 @@ public sealed class CheckPromptGates : PromptTask
 
     private protected override void Run(CancellationToken cancellation)
     {
-        var (state, isLocked) = (new BuildState(StateFolder), "true".EqualsIgnoringCase(Locked));
-        var saved = (isLocked || string.IsNullOrEmpty(Locked)) && File.Exists(LockPath) ? File.ReadAllBytes(LockPath) : null;
+        var state = new BuildState(StateFolder);
+        var isLocked = "true".EqualsIgnoringCase(Locked);
+        var readsLock = isLocked || string.IsNullOrEmpty(Locked);
+        var saved = readsLock && File.Exists(LockPath) ? File.ReadAllBytes(LockPath) : null;
         using var hasher = new Hasher();
         hasher.Add($"{state.Read(BuildState.ContentStamp)} {isLocked} {saved is null}");
         hasher.Add(saved ?? []);
@@ -34,13 +36,11 @@ public sealed class CheckPromptGates : PromptTask
             return;
         }
 
-        var (spec, diagnostics) = (Manifest.Parse(manifest).Project, new DiagnosticBag());
+        var spec = Manifest.Parse(manifest).Project;
+        var diagnostics = new DiagnosticBag();
         var disk = new Disk(spec);
-        var prompts = PromptCompiler
-            .CompileAll(new Project(spec, disk), disk.Read, cancellation)
-            .Results.Select(r => r.Prompt)
-            .OfType<CompiledPrompt>()
-            .ToList();
+        var (results, _) = PromptCompiler.CompileAll(new Project(spec, disk), disk.Read, cancellation);
+        var prompts = results.Select(result => result.Prompt).OfType<CompiledPrompt>().ToList();
         var budgets = new Budgets(TokenCounter.Count, spec.Display);
         prompts.ForEach(prompt => budgets.Check(prompt, diagnostics, cancellation));
         if (isLocked || saved is not null)

@@ -34,7 +34,8 @@ public sealed class FindPromptFiles : ProjectTask
 
     private protected override void Run(CancellationToken cancellation)
     {
-        var (spec, state) = (ReadSpec(), new BuildState(StateFolder));
+        var spec = ReadSpec();
+        var state = new BuildState(StateFolder);
         var scan = Scan.Reuse(state.Read(BuildState.Scan), spec, new(spec));
         if (scan is null || !state.Has(Manifest.FileName) || !state.Has(BuildState.ContentStamp))
         {
@@ -53,16 +54,19 @@ public sealed class FindPromptFiles : ProjectTask
             ToItem(state.PathOf(Manifest.FileName)),
             .. files.Where(pair => pair.File.IsPassed && !added.Contains(pair.File.Path)).Select(pair => pair.Item),
         ];
-        (HasBudgets, HasGlobs) = (scan.HasBudgets, scan.HasGlobs);
+        HasBudgets = scan.HasBudgets;
+        HasGlobs = scan.HasGlobs;
     }
 
     private static TaskItem ToItem(string path)
     {
         path = path.Replace('/', Path.DirectorySeparatorChar);
-        return new(
-            path.IndexOfAny(SpecialInItems) < 0
-                ? path
-                : string.Concat(path.Select(c => SpecialInItems.Contains(c) ? $"%{(int)c:X2}" : c.ToString()))
-        );
+        if (path.IndexOfAny(SpecialInItems) < 0)
+        {
+            return new(path);
+        }
+
+        var escaped = path.Select(c => SpecialInItems.Contains(c) ? $"%{(int)c:X2}" : c.ToString());
+        return new(string.Concat(escaped));
     }
 }

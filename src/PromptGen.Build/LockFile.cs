@@ -21,25 +21,21 @@ internal static class LockFile
     private const int Version = 1;
 
     /// <summary>Keyed by name, with <c>@v2</c> for a version folder, and with the type where two prompts have one name.</summary>
-    public static SortedDictionary<string, LockEntry> EntriesOf(IReadOnlyList<CompiledPrompt> prompts) =>
-        Sorted(
-            prompts
-                .GroupBy(prompt =>
-                    prompt.Unit.Name + (prompt.Unit.IsAlias || prompt.FolderVersion is null ? "" : $"@v{prompt.FolderVersion}")
-                )
-                .SelectMany(same =>
-                    same.Select(prompt =>
-                        (
-                            same.Count() == 1 ? same.Key : $"{same.Key} ({prompt.Unit.Type})",
-                            new LockEntry(
-                                PromptHash.Of(prompt),
-                                Sorted(prompt.Parameters.Select(p => (p.Name, (p.IsRequired ? "required " : "") + p.Type))),
-                                prompt.Unit.Lead.Path
-                            )
-                        )
-                    )
-                )
-        );
+    public static SortedDictionary<string, LockEntry> EntriesOf(IReadOnlyList<CompiledPrompt> prompts)
+    {
+        var entries = new List<(string, LockEntry)>();
+        foreach (var same in prompts.GroupBy(KeyOf))
+        {
+            var isUnique = same.Count() == 1;
+            foreach (var prompt in same)
+            {
+                var key = isUnique ? same.Key : $"{same.Key} ({prompt.Unit.Type})";
+                entries.Add((key, EntryOf(prompt)));
+            }
+        }
+
+        return Sorted(entries);
+    }
 
     public static string Write(SortedDictionary<string, LockEntry> entries)
     {
@@ -77,39 +73,20 @@ internal static class LockFile
         {
             using var document = JsonDocument.Parse(file.Text);
             var version = document.RootElement.GetProperty("version").GetInt32();
-            return version switch
+            if (version > Version)
             {
-                > Version => new(
-                    [],
-                    Error(
-                        0,
-                        $"The lock file has version {version}, and this PromptGen reads version {Version}. Update the PromptGen package."
-                    ),
-                    IsNewer: true
-                ),
-                < Version => Damaged(0, $"its version is {version}"),
-                _ => new(
-                    Sorted(
-                        document
-                            .RootElement.GetProperty("prompts")
-                            .EnumerateObject()
-                            .Select(prompt =>
-                                (
-                                    prompt.Name,
-                                    new LockEntry(
-                                        TextOf(prompt.Value.GetProperty("hash")),
-                                        Sorted(
-                                            prompt
-                                                .Value.GetProperty("parameters")
-                                                .EnumerateObject()
-                                                .Select(parameter => (parameter.Name, TextOf(parameter.Value)))
-                                        )
-                                    )
-                                )
-                            )
-                    )
-                ),
-            };
+                var message =
+                    $"The lock file has version {version}, and this PromptGen reads version {Version}. Update the PromptGen package.";
+                return new([], Error(0, message), IsNewer: true);
+            }
+
+            if (version < Version)
+            {
+                return Damaged(0, $"its version is {version}");
+            }
+
+            var prompts = document.RootElement.GetProperty("prompts").EnumerateObject();
+            return new(Sorted(prompts.Select(prompt => (prompt.Name, ReadEntry(prompt.Value)))));
         }
         catch (JsonException e)
         {
@@ -124,6 +101,22 @@ internal static class LockFile
 
         LockContent Damaged(int line, string reason) =>
             new([], Error(line, $"The lock file is damaged: {reason}. Restore it, or {HowToUpdate}."));
+    }
+
+    private static string KeyOf(CompiledPrompt prompt) =>
+        prompt.Unit.IsAlias || prompt.FolderVersion is null ? prompt.Unit.Name : $"{prompt.Unit.Name}@v{prompt.FolderVersion}";
+
+    private static LockEntry EntryOf(CompiledPrompt prompt)
+    {
+        var parameters = prompt.Parameters.Select(p => (p.Name, (p.IsRequired ? "required " : "") + p.Type));
+        return new(PromptHash.Of(prompt), Sorted(parameters), prompt.Unit.Lead.Path);
+    }
+
+    private static LockEntry ReadEntry(JsonElement entry)
+    {
+        var hash = TextOf(entry.GetProperty("hash"));
+        var parameters = entry.GetProperty("parameters").EnumerateObject();
+        return new(hash, Sorted(parameters.Select(parameter => (parameter.Name, TextOf(parameter.Value)))));
     }
 
     private static string TextOf(JsonElement element) => element.GetString() ?? throw new FormatException();

@@ -11,7 +11,7 @@ internal static class LockGate
     /// <param name="diagnostics">Takes each difference.</param>
     public static void Check(string path, byte[]? saved, IReadOnlyList<CompiledPrompt>? prompts, DiagnosticBag diagnostics)
     {
-        void Differs(string file, string what) =>
+        void ReportDifference(string file, string what) =>
             diagnostics.Add(new(Rules.LockDiffers, Location.AtLine(file), $"{what}. If that is intended, {LockFile.HowToUpdate}."));
 
         if (saved is null)
@@ -27,9 +27,14 @@ internal static class LockGate
         }
 
         var (locked, error, _) = LockFile.Read(path, saved);
-        if (error is not null || prompts is null)
+        if (error is not null)
         {
-            diagnostics.AddRange(error is null ? [] : [error]);
+            diagnostics.Add(error);
+            return;
+        }
+
+        if (prompts is null)
+        {
             return;
         }
 
@@ -38,35 +43,30 @@ internal static class LockGate
         {
             if (!locked.TryGetValue(name, out var old))
             {
-                Differs(entry.Source ?? path, $"The prompt {name.Quoted()} is not in the lock file");
+                ReportDifference(entry.Source ?? path, $"The prompt {name.Quoted()} is not in the lock file");
             }
-            else if (
-                old
-                    .Parameters.Except(entry.Parameters)
-                    .Concat(entry.Parameters.Except(old.Parameters))
-                    .Select(p => p.Key)
-                    .Distinct()
-                    .ToList() is
-                { Count: > 0 } changed
-            )
+            else if (DifferenceOf(old, entry) is { } part)
             {
-                Differs(
-                    entry.Source ?? path,
-                    $"The prompt {name.Quoted()} differs from the lock file in its parameters {changed.Listed()}"
-                );
-            }
-            else if (old.Hash != entry.Hash)
-            {
-                Differs(
-                    entry.Source ?? path,
-                    $"The prompt {name.Quoted()} differs from the lock file in its text or settings, or in a file that it includes"
-                );
+                ReportDifference(entry.Source ?? path, $"The prompt {name.Quoted()} differs from the lock file in {part}");
             }
         }
 
         foreach (var name in locked.Keys.Where(name => !current.ContainsKey(name)))
         {
-            Differs(path, $"The lock file lists the prompt {name.Quoted()}, which no longer exists");
+            ReportDifference(path, $"The lock file lists the prompt {name.Quoted()}, which no longer exists");
         }
+    }
+
+    private static string? DifferenceOf(LockEntry old, LockEntry current)
+    {
+        var removed = old.Parameters.Except(current.Parameters);
+        var added = current.Parameters.Except(old.Parameters);
+        var changed = removed.Concat(added).Select(parameter => parameter.Key).Distinct().ToList();
+        if (changed.Count > 0)
+        {
+            return $"its parameters {changed.Listed()}";
+        }
+
+        return old.Hash == current.Hash ? null : "its text or settings, or in a file that it includes";
     }
 }

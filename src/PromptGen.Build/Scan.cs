@@ -29,27 +29,20 @@ internal sealed record Scan(List<ScannedFile> Files, List<string> Folders, bool 
 
         // The other items go along too, so that an include typed in the editor finds them without a build.
         var items = spec.Items.Where(item => !Planner.IsHidden(item)).Select(item => item.Path);
-        var files = items.Concat(disk.FilesRead).Distinct().OrderBy(path => path, StringComparer.Ordinal).ToList().ConvertAll(disk.Read);
+        var paths = items.Concat(disk.FilesRead).Distinct().OrderBy(path => path, StringComparer.Ordinal).ToList();
+        var files = paths.ConvertAll(disk.Read);
         var links = all.SelectMany(sources => sources.Links).ToList();
-        var named = links
-            .Select(link => link.Value.Resolution)
-            .Where(resolution => !resolution.IsFound)
-            .SelectMany(resolution =>
-                resolution.Paths.Select(path => new KnownPath(path, IsFolder: resolution.Outcome != Outcome.Missing, resolution.Fault))
-            );
+        var unresolved = links.Select(link => link.Value.Resolution).Where(resolution => !resolution.IsFound);
         var scan = new Scan(
             files.ConvertAll(file => new ScannedFile(file.Path, file.Fault is null && CanBePassed(file), used.Contains(file.Path))),
             [.. disk.FoldersListed],
             HasBudgets: files.Exists(file => file.Text.Contains("token_budget")),
             HasGlobs: links.Exists(link => link.Key.Kind == ReferenceKind.Glob && link.Key.Spellings.Any(Glob.HasWildcard))
         );
-        var known = files
-            .Select(file => new KnownPath(file.Path, Fault: file.Fault) { Text = CanBePassed(file) ? null : file.Text })
-            .Concat(named);
-        return (
-            scan.Hashed(spec, disk),
-            new(spec, known.GroupBy(path => path.Path).Select(same => same.OrderBy(path => path.Fault is null).First()).ToValueList())
-        );
+        var read = files.Select(file => new KnownPath(file.Path, Fault: file.Fault) { Text = CanBePassed(file) ? null : file.Text });
+        var known = read.Concat(unresolved.SelectMany(PathsNamedBy));
+        var faultsFirst = known.GroupBy(path => path.Path).Select(same => same.OrderBy(path => path.Fault is null).First());
+        return (scan.Hashed(spec, disk), new(spec, faultsFirst.ToValueList()));
     }
 
     /// <summary>The scan that <paramref name="saved"/> holds, if nothing that it looked at has changed.</summary>
@@ -61,12 +54,11 @@ internal sealed record Scan(List<ScannedFile> Files, List<string> Folders, bool 
             return null;
         }
 
-        var scan = new Scan(
-            [.. rows.Skip(1).Where(row => row[0] != "folder").Select(row => new ScannedFile(row[1], row[0] == "text", row[2] == "used"))],
-            [.. rows.Skip(1).Where(row => row[0] == "folder").Select(row => row[1])],
-            HasBudgets: head[2] == bool.TrueString,
-            HasGlobs: head[3] == bool.TrueString
-        ).Hashed(spec, disk);
+        var byIsFolder = rows.Skip(1).ToLookup(row => row[0] == "folder");
+        var files = byIsFolder[false].Select(row => new ScannedFile(row[1], IsPassed: row[0] == "text", IsUsed: row[2] == "used"));
+        var folders = byIsFolder[true].Select(row => row[1]);
+        var unhashed = new Scan([.. files], [.. folders], HasBudgets: head[2] == bool.TrueString, HasGlobs: head[3] == bool.TrueString);
+        var scan = unhashed.Hashed(spec, disk);
         return scan.ContentHash == head[0] && scan.ListingHash == head[1] ? scan : null;
     }
 
@@ -78,6 +70,9 @@ internal sealed record Scan(List<ScannedFile> Files, List<string> Folders, bool 
         Folders.ForEach(folder => text.AddRow("folder", folder, null));
         return text.ToString();
     }
+
+    private static IEnumerable<KnownPath> PathsNamedBy(Resolution resolution) =>
+        resolution.Paths.Select(path => new KnownPath(path, IsFolder: resolution.Outcome != Outcome.Missing, resolution.Fault));
 
     private static bool CanBePassed(SourceFile file) => !file.Path.Any(c => c == '"' || char.IsControl(c));
 

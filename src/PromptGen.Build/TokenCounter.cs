@@ -12,14 +12,17 @@ internal static class TokenCounter
 
     public static int Count(string text)
     {
-        var (tokens, start, run) = (0, 0, 0);
+        var tokens = 0;
+        var start = 0;
+        var run = 0;
         for (var i = 1; i < text.Length; i++)
         {
             run = char.IsWhiteSpace(text[i]) && !char.IsWhiteSpace(text[i - 1]) ? 0 : run + 1;
             if (run >= LongestRun && !char.IsLowSurrogate(text[i]))
             {
                 tokens += Tokenizer.Value.CountTokens(text.AsSpan(start, i - start));
-                (start, run) = (i, 0);
+                start = i;
+                run = 0;
             }
         }
 

@@ -15,7 +15,8 @@ public sealed class WritePromptLock : ProjectTask
 
     private protected override void Run(CancellationToken cancellation)
     {
-        var (spec, path) = (ReadSpec(), Paths.Normalize(LockPath));
+        var spec = ReadSpec();
+        var path = Paths.Normalize(LockPath);
         var disk = new Disk(spec);
         var (results, diagnostics) = PromptCompiler.CompileAll(new Project(spec, disk), disk.Read, cancellation);
         Report(diagnostics);
