@@ -6,7 +6,9 @@ using PromptGen.Compiler.Files;
 
 namespace PromptGen.Cli;
 
-/// <summary>Reads values. JSON does not go through the YAML reader here, which would take slips and would fold some line breaks in strings.</summary>
+/// <summary>
+/// Reads values. JSON does not go through the YAML reader here, which would take slips and would fold some line breaks in strings.
+/// </summary>
 internal sealed class DataFiles(SourceFile file)
 {
     private readonly byte[] _bytes = Encoding.UTF8.GetBytes(file.Text);
@@ -16,13 +18,21 @@ internal sealed class DataFiles(SourceFile file)
     public static DataMap ReadMap(SourceFile file)
     {
         var diagnostics = new DiagnosticBag();
-        diagnostics.AddRange(file.Fault is { } fault ? [FileFaults.InOwnFile(file, fault)] : []);
-        var map =
-            file.Fault is not null ? null
-            : Paths.Extension(file.Path) is ".yaml" or ".yml" ? YamlReader.ReadMap(file.Span(0, file.Text.Length), diagnostics)
-            : new DataFiles(file).ReadJson(diagnostics);
+        var map = TryReadMap(file, diagnostics);
         PromptCommand.Demand(diagnostics, _ => file, $"{UserFiles.Shown(file.Path).Quoted()} cannot be read.");
         return map ?? DataMap.Empty(file.Top);
+    }
+
+    private static DataMap? TryReadMap(SourceFile file, DiagnosticBag diagnostics)
+    {
+        if (file.Fault is { } fault)
+        {
+            diagnostics.Add(FileFaults.InOwnFile(file, fault));
+            return null;
+        }
+
+        var isYaml = Paths.Extension(file.Path) is ".yaml" or ".yml";
+        return isYaml ? YamlReader.ReadMap(file.Span(0, file.Text.Length), diagnostics) : new DataFiles(file).ReadJson(diagnostics);
     }
 
     private DataMap? ReadJson(DiagnosticBag diagnostics)
@@ -43,8 +53,9 @@ internal sealed class DataFiles(SourceFile file)
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
-            var line = Lines.Of(file.Text).ElementAtOrDefault((int)((e as JsonException)?.LineNumber ?? 0));
-            var at = Math.Min(line.Start + (int)((e as JsonException)?.BytePositionInLine ?? 0), line.End);
+            var syntaxError = e as JsonException;
+            var line = Lines.Of(file.Text).ElementAtOrDefault((int)(syntaxError?.LineNumber ?? 0));
+            var at = Math.Min(line.Start + (int)(syntaxError?.BytePositionInLine ?? 0), line.End);
             diagnostics.Add(
                 Rules.InvalidYaml,
                 file.Span(at, at),
@@ -56,17 +67,16 @@ internal sealed class DataFiles(SourceFile file)
 
     private DataNode ReadValue(ref Utf8JsonReader reader)
     {
-        var (start, type, items) = (OffsetOf(reader.TokenStartIndex), reader.TokenType, new List<DataNode>());
-        while (
-            type is JsonTokenType.StartObject or JsonTokenType.StartArray
-            && reader.Read()
-            && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray)
-        )
+        var start = AdvanceTo(reader.TokenStartIndex);
+        var type = reader.TokenType;
+        var hasItems = type is JsonTokenType.StartObject or JsonTokenType.StartArray;
+        var items = new List<DataNode>();
+        while (hasItems && reader.Read() && reader.TokenType is not (JsonTokenType.EndObject or JsonTokenType.EndArray))
         {
             items.Add(ReadValue(ref reader));
         }
 
-        var span = file.Span(start, OffsetOf(reader.BytesConsumed));
+        var span = file.Span(start, AdvanceTo(reader.BytesConsumed));
         return type switch
         {
             JsonTokenType.StartObject => DataMap
@@ -79,9 +89,10 @@ internal sealed class DataFiles(SourceFile file)
     }
 
     // The reader counts bytes, and only ever goes forward.
-    private int OffsetOf(long bytes)
+    private int AdvanceTo(long bytes)
     {
-        _reached = ((int)bytes, _reached.Characters + Encoding.UTF8.GetCharCount(_bytes, _reached.Bytes, (int)bytes - _reached.Bytes));
+        var characters = Encoding.UTF8.GetCharCount(_bytes, _reached.Bytes, (int)bytes - _reached.Bytes);
+        _reached = ((int)bytes, _reached.Characters + characters);
         return _reached.Characters;
     }
 }

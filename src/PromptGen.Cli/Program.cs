@@ -21,24 +21,26 @@ var root = new Command("promptgen", "Renders, checks, lists and scaffolds prompt
 try
 {
     var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
-    return parsed.Errors.Count == 0
-        ? parsed.Invoke(new() { EnableDefaultExceptionHandler = false })
-        : throw Failure.Usage(
-            $"{parsed.Errors[0].Message} See 'promptgen {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'."
-        );
+    if (parsed.Errors.Count > 0)
+    {
+        var command = parsed.CommandResult.Command;
+        var help = command == root ? "promptgen --help" : $"promptgen {command.Name} --help";
+        throw Failure.Usage($"{parsed.Errors[0].Message} See '{help}'.");
+    }
+
+    return parsed.Invoke(new() { EnableDefaultExceptionHandler = false });
 }
 catch (Exception e)
 {
-    var failure =
-        e as Failure
-        ?? (
-            e is IOException or UnauthorizedAccessException
-                ? new(ExitCode.Unreadable, e.Message)
-                : new(
-                    ExitCode.Invalid,
-                    $"This is a bug in PromptGen. Please report it with the command and its files. {e.GetType().Name}: {e.Message}"
-                )
-        );
+    var failure = e switch
+    {
+        Failure known => known,
+        IOException or UnauthorizedAccessException => new(ExitCode.Unreadable, e.Message),
+        _ => new(
+            ExitCode.Invalid,
+            $"This is a bug in PromptGen. Please report it with the command and its files. {e.GetType().Name}: {e.Message}"
+        ),
+    };
     Console.Error.WriteLine($"promptgen: {failure.Message}");
     return (int)failure.Code;
 }

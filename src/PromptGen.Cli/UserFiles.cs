@@ -41,12 +41,17 @@ internal static class UserFiles
     }
 
     /// <summary>Writes a whole file or none of it.</summary>
-    public static void Write(string path, string text) => Writing(path, () =>
+    public static void Write(string path, string text) => GuardWrite(path, () =>
         {
             // A device or a pipe, which has no length, must be written to and not replaced.
-            Action<string, string> write =
-                path.HasAt(0, "/dev/") || new FileInfo(path) is { Exists: true, Length: 0 } ? File.WriteAllText : AtomicFile.Write;
-            write(path, text);
+            if (path.HasAt(0, "/dev/") || new FileInfo(path) is { Exists: true, Length: 0 })
+            {
+                File.WriteAllText(path, text);
+            }
+            else
+            {
+                AtomicFile.Write(path, text);
+            }
         });
 
     /// <summary>Writes files and their folders. It replaces none until all have proved writable.</summary>
@@ -54,18 +59,11 @@ internal static class UserFiles
     {
         foreach (var (path, _) in files)
         {
-            Writing(path, () =>
+            GuardWrite(path, () =>
             {
                 Directory.CreateDirectory(Paths.Folder(path));
-                var isNew = !Path.Exists(path);
-                new FileStream(
-                    path,
-                    FileMode.OpenOrCreate,
-                    FileAccess.Write,
-                    FileShare.ReadWrite,
-                    1,
-                    isNew ? FileOptions.DeleteOnClose : FileOptions.None
-                ).Dispose();
+                var options = Path.Exists(path) ? FileOptions.None : FileOptions.DeleteOnClose;
+                new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite, 1, options).Dispose();
             });
         }
 
@@ -75,7 +73,7 @@ internal static class UserFiles
         }
     }
 
-    private static void Writing(string path, Action write)
+    private static void GuardWrite(string path, Action write)
     {
         try
         {
@@ -83,11 +81,17 @@ internal static class UserFiles
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            var reason =
-                Directory.Exists(path) ? "It is a folder."
-                : !Directory.Exists(Paths.Folder(path)) ? "Its folder does not exist."
-                : e.Message;
-            throw new Failure(ExitCode.Unwritable, $"{Shown(path).Quoted()} cannot be written. {reason}");
+            throw new Failure(ExitCode.Unwritable, $"{Shown(path).Quoted()} cannot be written. {ReasonFor(path, e)}");
         }
+    }
+
+    private static string ReasonFor(string path, Exception failure)
+    {
+        if (Directory.Exists(path))
+        {
+            return "It is a folder.";
+        }
+
+        return Directory.Exists(Paths.Folder(path)) ? failure.Message : "Its folder does not exist.";
     }
 }

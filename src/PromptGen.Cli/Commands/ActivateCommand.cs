@@ -23,19 +23,17 @@ internal sealed class ActivateCommand : PromptCommand
     {
         var name = parsed.GetRequiredValue(_name);
         var workspace = Workspace.Open(name, ReadOptionsOf(parsed));
-        var unit = workspace.NamedUnit is { IsAlias: true } found
-            ? found
-            : throw Failure.Usage($"{name.Quoted()} has no version folders, such as v1 and v2.");
+        if (workspace.NamedUnit is not { IsAlias: true } unit)
+        {
+            throw Failure.Usage($"{name.Quoted()} has no version folders, such as v1 and v2.");
+        }
+
         var version = DiffCommand.EditionOf(unit, parsed.GetRequiredValue(_version)).Version;
         var path = unit.MetadataPath ?? Paths.Child(workspace.Path, Planner.MetadataFile);
         var file = unit.MetadataPath is null ? new(path, "{}\n") : UserFiles.Read(path);
         var edited = WithVersion(file, DataFiles.ReadMap(file), $"{version}");
-        UserFiles.Write(
-            path,
-            unit.MetadataPath is not null && File.ReadAllText(path).Contains("\r\n", StringComparison.Ordinal)
-                ? edited.ReplaceLineEndings("\r\n")
-                : edited
-        );
+        var hasCrLf = unit.MetadataPath is not null && File.ReadAllText(path).Contains("\r\n", StringComparison.Ordinal);
+        UserFiles.Write(path, hasCrLf ? edited.ReplaceLineEndings("\r\n") : edited);
         Terminal.Messages.Line($"Version {version} of {unit.Name.Quoted()} is active.");
         return ExitCode.Success;
     }

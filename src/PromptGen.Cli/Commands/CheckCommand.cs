@@ -37,12 +37,11 @@ internal sealed partial class CheckCommand : PromptCommand
     /// <summary>Compiles the whole project, since that decides what is a fragment, and keeps what concerns the workspace's path.</summary>
     public static (List<CompileResult> Results, List<Diagnostic> Diagnostics) Compile(Workspace workspace)
     {
-        var ((all, diagnostics), units) = (workspace.CompileAll(), workspace.Units.ToHashSet());
+        var (all, diagnostics) = workspace.CompileAll();
+        var units = workspace.Units.ToHashSet();
         var results = all.Where(result => units.Contains(result.Sources.Unit)).ToList();
-        return (
-            results,
-            [.. results.SelectMany(result => result.Diagnostics), .. diagnostics.Where(d => Paths.IsUnder(d.Location.Path, workspace.Path))]
-        );
+        var inFolder = diagnostics.Where(diagnostic => Paths.IsUnder(diagnostic.Location.Path, workspace.Path));
+        return (results, [.. results.SelectMany(result => result.Diagnostics), .. inFolder]);
     }
 
     protected override ExitCode Run(ParseResult parsed)
@@ -117,17 +116,20 @@ internal sealed partial class CheckCommand : PromptCommand
     private static SourceRoot RootOf(Workspace workspace) => SourceRoot.Of(workspace.ProjectFile?.Spec.Folder ?? workspace.Path);
 
     // A file that gets no class and that no prompt reads, such as a draft, is checked when it is named.
-    private static bool IsUnusedFile(Workspace workspace) =>
-        File.Exists(workspace.Path)
-        && (
-            FormatRegistry.ForPath(workspace.Path).Count > 0
-            || workspace.Project.Spec.Items.Any(item => item.Path == workspace.Path && item.Syntax is not null)
-        )
-        && !workspace
-            .CompileAll()
-            .Results.SelectMany(result => result.Sources.Inputs)
-            .OfType<SourceFile>()
-            .Any(file => file.Path == workspace.Path);
+    private static bool IsUnusedFile(Workspace workspace)
+    {
+        var path = workspace.Path;
+        var hasSyntax =
+            FormatRegistry.ForPath(path).Count > 0
+            || workspace.Project.Spec.Items.Any(item => item.Path == path && item.Syntax is not null);
+        if (!File.Exists(path) || !hasSyntax)
+        {
+            return false;
+        }
+
+        var inputs = workspace.CompileAll().Results.SelectMany(result => result.Sources.Inputs);
+        return !inputs.OfType<SourceFile>().Any(file => file.Path == path);
+    }
 
     private static string Counted(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 

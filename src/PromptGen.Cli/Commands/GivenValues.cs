@@ -5,7 +5,9 @@ using PromptGen.Compiler.Model;
 
 namespace PromptGen.Cli.Commands;
 
-/// <summary>The values that the command line gives: <c>-c</c> over <c>-f</c> over an example, or else a prompt's own <c>.json</c>.</summary>
+/// <summary>
+/// The values that the command line gives: <c>-c</c> over <c>-f</c> over an example, or else a prompt's own <c>.json</c>.
+/// </summary>
 internal sealed class GivenValues
 {
     private readonly Dictionary<string, SourceFile> _files = [];
@@ -15,18 +17,22 @@ internal sealed class GivenValues
     public GivenValues(string? json, string? file, string? example)
     {
         _example = example;
-        _explicit.AddRange(
-            new[] { file is null ? null : UserFiles.Read(file), json is null ? null : new(UserFiles.Full("-c"), json) }
-                .OfType<SourceFile>()
-                .Select(Parse)
-        );
+        if (file is not null)
+        {
+            _explicit.Add(Parse(UserFiles.Read(file)));
+        }
+
+        if (json is not null)
+        {
+            _explicit.Add(Parse(new(UserFiles.Full("-c"), json)));
+        }
     }
 
     /// <summary>The files that values were read from, by path.</summary>
     public IReadOnlyDictionary<string, SourceFile> Files => _files;
 
     /// <summary>The values for a prompt. With <paramref name="isArgument"/>, it need not have the example.</summary>
-    public DataMap For(CompiledPrompt prompt, PromptSources sources, bool isArgument)
+    public DataMap ReadFor(CompiledPrompt prompt, PromptSources sources, bool isArgument)
     {
         var layers = new List<DataMap>(_explicit);
         var examples = prompt.Settings.Examples;
@@ -36,26 +42,16 @@ internal sealed class GivenValues
         }
         else if (_example is not null && !isArgument)
         {
-            throw Failure.Usage(
-                $"The prompt {prompt.Unit.Name.Quoted()} has no example {_example.Quoted()}. Its examples are {examples.Select(e => e.Name.Text).Listed()}."
-            );
+            var names = examples.Select(example => example.Name.Text).Listed();
+            throw Failure.Usage($"The prompt {prompt.Unit.Name.Quoted()} has no example {_example.Quoted()}. Its examples are {names}.");
         }
 
         if (layers.Count == 0 && SiblingOf(prompt) is { } path)
         {
             // A keyword prompt reads that file itself, for the defaults under keys such as "[NAME]".
-            var (map, isHistory) = (Parse(UserFiles.Read(path)), sources.Inputs.OfType<SourceFile>().Any(file => file.Path == path));
-            layers.Add(
-                isHistory
-                    ? map with
-                    {
-                        Entries =
-                        [
-                            .. map.Entries.Where(entry => Names.Words(entry.Key.Text).Any() && char.IsLetterOrDigit(entry.Key.Text[0])),
-                        ],
-                    }
-                    : map
-            );
+            var map = Parse(UserFiles.Read(path));
+            var isHistory = sources.Inputs.OfType<SourceFile>().Any(file => file.Path == path);
+            layers.Add(isHistory ? map with { Entries = [.. map.Entries.Where(HasPlainKey)] } : map);
         }
 
         var entries = layers
@@ -77,13 +73,15 @@ internal sealed class GivenValues
         return DataFiles.ReadMap(file);
     }
 
+    private static bool HasPlainKey(DataEntry entry) => Names.Words(entry.Key.Text).Any() && char.IsLetterOrDigit(entry.Key.Text[0]);
+
     private static string? SiblingOf(CompiledPrompt prompt)
     {
         var lead = prompt.Unit.Lead;
-        var stems = prompt.Unit.Editions[0].Parts[0].Role is null ? [Paths.WithoutExtension(lead.Path)] : Array.Empty<string>();
-        return stems
-            .Append(Paths.Child(lead.Root, prompt.Unit.Name))
-            .SelectMany(stem => new[] { stem + ".json", stem + ".JSON" })
-            .FirstOrDefault(path => path != lead.Path && File.Exists(path));
+        var byName = Paths.Child(lead.Root, prompt.Unit.Name);
+        var isOneFile = prompt.Unit.Editions[0].Parts[0].Role is null;
+        string[] stems = isOneFile ? [Paths.WithoutExtension(lead.Path), byName] : [byName];
+        var candidates = stems.SelectMany(stem => new[] { stem + ".json", stem + ".JSON" });
+        return candidates.FirstOrDefault(path => path != lead.Path && File.Exists(path));
     }
 }

@@ -34,9 +34,10 @@ internal sealed class ListCommand : PromptCommand
             : Workspace.OpenAll(ReadOptionsOf(parsed));
         var all = CheckCommand.Compile(workspace).Results.Select(result => result.Prompt).OfType<CompiledPrompt>().ToList();
         var active = all.Where(prompt => prompt.Unit.IsAlias).Select(prompt => (prompt.Unit.Name, prompt.FolderVersion)).ToHashSet();
-        var prompts = all.Where(prompt => !prompt.Unit.IsAlias && (parsed.GetValue(_search) is not { } text || Matches(prompt, text)))
-            .OrderBy(prompt => prompt.Unit.Name, StringComparer.Ordinal)
-            .ThenBy(prompt => prompt.FolderVersion)
+        var search = parsed.GetValue(_search);
+        var matching = all.Where(prompt => !prompt.Unit.IsAlias && (search is null || Matches(prompt, search)));
+        var sorted = matching.OrderBy(prompt => prompt.Unit.Name, StringComparer.Ordinal).ThenBy(prompt => prompt.FolderVersion);
+        var prompts = sorted
             .Select(prompt => new
             {
                 name = prompt.Unit.Name,
@@ -65,32 +66,25 @@ internal sealed class ListCommand : PromptCommand
         }
         else
         {
-            Terminal.Results.Table(
-                ["Name", "Version", "File", "Description"],
-                [
-                    .. prompts.Select(p =>
-                        new[]
-                        {
-                            p.name,
-                            p.version + (p.active && active.Any(a => a.Name == p.name) ? " (active)" : ""),
-                            p.file,
-                            (p.valid ? "" : "(has errors) ") + p.description,
-                        }
-                    ),
-                ]
-            );
+            var rows = prompts.Select(prompt =>
+            {
+                var isMarked = prompt.active && active.Any(alias => alias.Name == prompt.name);
+                var version = prompt.version + (isMarked ? " (active)" : "");
+                var description = (prompt.valid ? "" : "(has errors) ") + prompt.description;
+                return new[] { prompt.name, version, prompt.file, description };
+            });
+            Terminal.Results.Table(["Name", "Version", "File", "Description"], [.. rows]);
         }
 
         return ExitCode.Success;
     }
 
-    private static bool Matches(CompiledPrompt prompt, string text) =>
-        prompt
-            .Body.Flatten()
-            .OfType<Literal>()
-            .Select(literal => literal.Text)
-            .Concat(prompt.Parameters.Select(parameter => parameter.Name))
-            .Concat(prompt.Settings.Metadata.Entries.Select(entry => entry.Value.Span.Text))
-            .Append(prompt.Unit.Name)
-            .Any(part => part.Contains(text, StringComparison.OrdinalIgnoreCase));
+    private static bool Matches(CompiledPrompt prompt, string text)
+    {
+        var literals = prompt.Body.Flatten().OfType<Literal>().Select(literal => literal.Text);
+        var parameters = prompt.Parameters.Select(parameter => parameter.Name);
+        var settings = prompt.Settings.Metadata.Entries.Select(entry => entry.Value.Span.Text);
+        string[] parts = [.. literals, .. parameters, .. settings, prompt.Unit.Name];
+        return parts.Any(part => part.Contains(text, StringComparison.OrdinalIgnoreCase));
+    }
 }

@@ -50,20 +50,21 @@ internal sealed partial class NewCommand : PromptCommand
     {
         var given = parsed.GetRequiredValue(_name);
         var hasExtension = FormatRegistry.ForPath(given).Count > 0;
-        var name = string.Join("/", (hasExtension ? Paths.WithoutExtension(given) : given).Split('/', '\\').Select(Kebab));
-        var stem = Paths.Child(parsed.GetValue(_folder) is { } folder ? UserFiles.Full(folder) : Workspace.DefaultRoot([]), name);
-        var versions = Directory.Exists(stem)
-            ? Directory.GetDirectories(stem).Select(path => Planner.VersionOf(Path.GetFileName(path))).OfType<int>().Order().ToList()
-            : [];
-        List<string> roles =
-        [
-            .. parsed.GetValue(_user) ? ["user"] : Array.Empty<string>(),
-            .. (parsed.GetValue(_roles) ?? []).Select(Kebab),
-        ];
-        var files =
-            parsed.GetValue(_versioned) || roles.Count > 0 || versions.Count > 0
-                ? PlanVersion(parsed, name, stem, versions, roles)
-                : [PlanFile(parsed, stem, hasExtension ? given : parsed.GetValue(_from))];
+        var bare = hasExtension ? Paths.WithoutExtension(given) : given;
+        var name = string.Join("/", bare.Split('/', '\\').Select(Kebab));
+        var root = parsed.GetValue(_folder) is { } folder ? UserFiles.Full(folder) : Workspace.DefaultRoot([]);
+        var stem = Paths.Child(root, name);
+        var versions = VersionsIn(stem);
+        var roles = (parsed.GetValue(_roles) ?? []).Select(Kebab).ToList();
+        if (parsed.GetValue(_user))
+        {
+            roles.Insert(0, "user");
+        }
+
+        var isVersioned = parsed.GetValue(_versioned) || roles.Count > 0 || versions.Count > 0;
+        var files = isVersioned
+            ? PlanVersion(parsed, name, stem, versions, roles)
+            : [PlanFile(parsed, stem, hasExtension ? given : parsed.GetValue(_from))];
 
         // A file of another syntax with this name would give the same class, and --force would not replace it.
         var rivals = FormatRegistry
@@ -88,27 +89,57 @@ internal sealed partial class NewCommand : PromptCommand
         return ExitCode.Success;
     }
 
-    private static string Kebab(string name) =>
-        string.Join("-", Names.Words(name).SelectMany(word => WordStart().Split(word))).ToLowerInvariant() is { Length: > 0 } kebab
-            ? kebab
-            : throw Failure.Usage($"{name.Quoted()} has no letters or digits to make a name of.");
+    private static List<int> VersionsIn(string folder)
+    {
+        if (!Directory.Exists(folder))
+        {
+            return [];
+        }
 
-    private static string TextOf(string path) =>
-        UserFiles.Read(path) is var file && file.Fault is { } fault
-            ? throw new Failure(ExitCode.Unreadable, FileFaults.InOwnFile(file, fault).Message)
-            : file.Text;
+        var versions = Directory.GetDirectories(folder).Select(path => Planner.VersionOf(Path.GetFileName(path)));
+        return [.. versions.OfType<int>().Order()];
+    }
+
+    private static Dictionary<string, string> ReadVersion(string folder, int version)
+    {
+        var source = Directory.GetDirectories(folder).First(path => Planner.VersionOf(Path.GetFileName(path)) == version);
+        var visible = Directory.GetFiles(source).Where(path => Path.GetFileName(path)[0] != '.');
+        return visible.ToDictionary(path => Paths.Name(Paths.Normalize(path)), TextOf);
+    }
+
+    private static string Kebab(string name)
+    {
+        var words = Names.Words(name).SelectMany(word => WordStart().Split(word));
+        var kebab = string.Join("-", words).ToLowerInvariant();
+        if (kebab.Length == 0)
+        {
+            throw Failure.Usage($"{name.Quoted()} has no letters or digits to make a name of.");
+        }
+
+        return kebab;
+    }
+
+    private static string TextOf(string path)
+    {
+        var file = UserFiles.Read(path);
+        if (file.Fault is { } fault)
+        {
+            throw new Failure(ExitCode.Unreadable, FileFaults.InOwnFile(file, fault).Message);
+        }
+
+        return file.Text;
+    }
 
     [GeneratedRegex(@"(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})")]
     private static partial Regex WordStart();
 
     private (string Path, string Text) PlanFile(ParseResult parsed, string stem, string? namedLike)
     {
-        var format = FormatRegistry.Named(parsed.GetValue(Syntax))
-            ?? (FormatRegistry.ForPath(namedLike ?? "") is [var implied, ..] ? implied : FormatRegistry.All[0]);
-        return (
-            stem + (format.Extensions is [var usual, ..] ? usual : ".md"),
-            Scaffolds.File(format, parsed.GetValue(_description), parsed.GetValue(_from) is { } from ? TextOf(from) : null)
-        );
+        var implied = FormatRegistry.ForPath(namedLike ?? "") is [var first, ..] ? first : FormatRegistry.All[0];
+        var format = FormatRegistry.Named(parsed.GetValue(Syntax)) ?? implied;
+        var extension = format.Extensions is [var usual, ..] ? usual : ".md";
+        var text = parsed.GetValue(_from) is { } from ? TextOf(from) : null;
+        return (stem + extension, Scaffolds.File(format, parsed.GetValue(_description), text));
     }
 
     private List<(string Path, string Text)> PlanVersion(
@@ -124,17 +155,19 @@ internal sealed partial class NewCommand : PromptCommand
             throw Failure.Usage("A versioned prompt is made of Markdown files. Leave out --syntax.");
         }
 
-        var number = versions.Count == 0 ? 1 : versions[^1] + (parsed.GetValue(_force) ? 0 : 1);
-        var (from, description) = (parsed.GetValue(_from), parsed.GetValue(_description));
+        var step = parsed.GetValue(_force) ? 0 : 1;
+        var number = versions.Count == 0 ? 1 : versions[^1] + step;
+        var from = parsed.GetValue(_from);
+        var description = parsed.GetValue(_description);
         var files = new Dictionary<string, string>();
         if (from is not null && !File.Exists(from) && Versions.Parse(from) is { } source)
         {
-            files = versions.Contains(source)
-                ? Directory
-                    .GetFiles(Directory.GetDirectories(folder).First(path => Planner.VersionOf(Path.GetFileName(path)) == source))
-                    .Where(path => Path.GetFileName(path)[0] != '.')
-                    .ToDictionary(path => Paths.Name(Paths.Normalize(path)), TextOf)
-                : throw new Failure(ExitCode.Unreadable, $"The prompt {name.Quoted()} has no version {source} to copy.");
+            if (!versions.Contains(source))
+            {
+                throw new Failure(ExitCode.Unreadable, $"The prompt {name.Quoted()} has no version {source} to copy.");
+            }
+
+            files = ReadVersion(folder, source);
         }
         else
         {
@@ -142,22 +175,22 @@ internal sealed partial class NewCommand : PromptCommand
         }
 
         roles.ForEach(role => files.TryAdd(role + ".md", Scaffolds.Role(role)));
-        var (shared, isFirst) = (
-            Paths.Child(folder, Planner.MetadataFile),
-            versions.Count == 0 && !File.Exists(Paths.Child(folder, Planner.MetadataFile))
-        );
+        var shared = Paths.Child(folder, Planner.MetadataFile);
+        var isFirst = versions.Count == 0 && !File.Exists(shared);
         if (description is not null && !isFirst)
         {
             files[Planner.MetadataFile] = Scaffolds.Metadata(files.GetValueOrDefault(Planner.MetadataFile), description);
         }
 
-        // The first version is named as active, so that a later one changes no caller until it is activated.
-        return
-        [
-            .. files.OrderBy(file => file.Key, StringComparer.Ordinal).Select(file => ($"{folder}/v{number}/{file.Key}", file.Value)),
-            .. isFirst
-                ? [(shared, Scaffolds.Metadata($"{{\"name\": {Json.Inline(name)}, \"{Versions.ActiveKey}\": 1}}", description))]
-                : Array.Empty<(string, string)>(),
-        ];
+        var inOrder = files.OrderBy(file => file.Key, StringComparer.Ordinal);
+        var planned = inOrder.Select(file => ($"{folder}/v{number}/{file.Key}", file.Value)).ToList();
+        if (isFirst)
+        {
+            // The first version is named as active, so that a later one changes no caller until it is activated.
+            var metadata = $"{{\"name\": {Json.Inline(name)}, \"{Versions.ActiveKey}\": 1}}";
+            planned.Add((shared, Scaffolds.Metadata(metadata, description)));
+        }
+
+        return planned;
     }
 }

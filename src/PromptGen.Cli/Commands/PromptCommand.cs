@@ -47,10 +47,15 @@ internal abstract class PromptCommand : Command
             );
     }
 
-    protected static ExitCode CodeFor(IReadOnlyList<Diagnostic> diagnostics) =>
-        diagnostics.Any(d => d.Rule == Rules.Unreadable) ? ExitCode.Unreadable
-        : diagnostics.Any(d => d.Rule.IsError) ? ExitCode.Invalid
-        : ExitCode.Success;
+    protected static ExitCode CodeFor(IReadOnlyList<Diagnostic> diagnostics)
+    {
+        if (diagnostics.Any(d => d.Rule == Rules.Unreadable))
+        {
+            return ExitCode.Unreadable;
+        }
+
+        return diagnostics.Any(d => d.Rule.IsError) ? ExitCode.Invalid : ExitCode.Success;
+    }
 
     /// <summary>An argument that does not swallow a misspelt option.</summary>
     protected static Argument<T> Positional<T>(string name, string description, ArgumentArity arity)
@@ -75,8 +80,11 @@ internal abstract class PromptCommand : Command
             Path.PathSeparator,
             StringSplitOptions.RemoveEmptyEntries
         );
-        return given.FirstOrDefault(folder => !Directory.Exists(UserFiles.Full(folder))) is { } missing
-            ? throw new Failure(ExitCode.Unreadable, $"There is no folder {missing.Quoted()} to include from.")
-            : new([.. given, .. fromEnvironment], parsed.GetValue(Syntax));
+        if (given.FirstOrDefault(folder => !Directory.Exists(UserFiles.Full(folder))) is { } missing)
+        {
+            throw new Failure(ExitCode.Unreadable, $"There is no folder {missing.Quoted()} to include from.");
+        }
+
+        return new([.. given, .. fromEnvironment], parsed.GetValue(Syntax));
     }
 }

@@ -19,7 +19,8 @@ internal static class Questions
         {
             Terminal.Messages.Rich.Markup($"[bold]{Markup.Escape(question)}[/] ");
             var answer = Console.ReadLine() ?? throw new Failure(ExitCode.Invalid, $"No value was given for {parameter.Name.Quoted()}.");
-            var (file, problems) = (new SourceFile("answer.json", answer), new DiagnosticBag());
+            var file = new SourceFile("answer.json", answer);
+            var problems = new DiagnosticBag();
             var value = parameter.Type.IsScalar
                 ? DataScalar.String(span, answer)
                 : YamlReader.Read(file.Span(0, file.Text.Length), problems);

@@ -50,50 +50,40 @@ internal sealed class RenderCommand : PromptCommand
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        var (file, arguments, options) = (parsed.GetRequiredValue(_file), parsed.GetValue(_arguments) ?? [], ReadOptionsOf(parsed));
+        var file = parsed.GetRequiredValue(_file);
+        var arguments = parsed.GetValue(_arguments) ?? [];
+        var options = ReadOptionsOf(parsed);
         if (arguments.Append(file).Append(parsed.GetValue(_contextFile)).Count(path => path == UserFiles.StandardInput) > 1)
         {
             throw Failure.Usage("Standard input can be read only once. Put one of the two in a file.");
         }
 
         var workspace = Workspace.Open(file, options);
-        var renderer = new Renderer(
-            new GivenValues(parsed.GetValue(_context), parsed.GetValue(_contextFile), parsed.GetValue(_example)),
-            options with
-            {
-                Syntax = null,
-            }
-        );
-        var (asJson, output) = (parsed.GetValue(_messages), parsed.GetValue(_output) is { } path and not "-" ? UserFiles.Full(path) : null);
+        var given = new GivenValues(parsed.GetValue(_context), parsed.GetValue(_contextFile), parsed.GetValue(_example));
+        var renderer = new Renderer(given, options with { Syntax = null });
+        var asJson = parsed.GetValue(_messages);
+        var output = parsed.GetValue(_output) is { } path and not "-" ? UserFiles.Full(path) : null;
         if (Directory.Exists(workspace.Path) && workspace.NamedUnit is null)
         {
             // Written beside the prompts, the results would be prompts of the same names.
-            List<(string Path, string Text)> files =
-                output is not null && output != workspace.Path && arguments.Length == 0
-                    ?
-                    [
-                        .. Prompts(workspace)
-                            .Select(result =>
-                                (
-                                    Paths.Child(output, result.Sources.Unit.Name + (asJson ? ".json" : ".md")),
-                                    Format([renderer.Render(workspace, result, [])], asJson)
-                                )
-                            ),
-                    ]
-                    : throw Failure.Usage(
-                        $"{file.Quoted()} is a folder of prompts. Give it -o FOLDER, naming another folder, and no arguments; or name one prompt."
-                    );
-            renderer.Finish(files.Select(result => result.Path));
-            UserFiles.WriteAll(files);
+            if (output is null || output == workspace.Path || arguments.Length > 0)
+            {
+                throw Failure.Usage(
+                    $"{file.Quoted()} is a folder of prompts. "
+                        + "Give it -o FOLDER, naming another folder, and no arguments; or name one prompt."
+                );
+            }
+
+            RenderFolder(workspace, renderer, output, asJson);
             return ExitCode.Success;
         }
 
         var isComposed = parsed.GetValue(_compose);
-        var all = (isComposed ? arguments : []).Select(other => Workspace.Open(other, options)).Prepend(workspace);
-        var text = Format(
-            [.. all.Select(one => renderer.Render(one, one.Compile(one.RequireUnit()), isComposed ? [] : arguments))],
-            asJson
-        );
+        var further = isComposed ? arguments : [];
+        var filled = isComposed ? [] : arguments;
+        var all = further.Select(other => Workspace.Open(other, options)).Prepend(workspace);
+        var rendered = all.Select(one => renderer.Render(one, one.Compile(one.RequireUnit()), filled));
+        var text = Format([.. rendered], asJson);
         renderer.Finish(output is null ? [] : [output]);
         if (output is null)
         {
@@ -107,8 +97,22 @@ internal sealed class RenderCommand : PromptCommand
         return ExitCode.Success;
     }
 
+    private static void RenderFolder(Workspace workspace, Renderer renderer, string output, bool asJson)
+    {
+        var extension = asJson ? ".json" : ".md";
+        var files = new List<(string Path, string Text)>();
+        foreach (var result in CompilePrompts(workspace))
+        {
+            var text = Format([renderer.Render(workspace, result, [])], asJson);
+            files.Add((Paths.Child(output, result.Sources.Unit.Name + extension), text));
+        }
+
+        renderer.Finish(files.Select(file => file.Path));
+        UserFiles.WriteAll(files);
+    }
+
     // Of a versioned prompt, only the active version.
-    private static List<CompileResult> Prompts(Workspace workspace)
+    private static List<CompileResult> CompilePrompts(Workspace workspace)
     {
         var (results, diagnostics) = CheckCommand.Compile(workspace);
         Demand(
@@ -116,21 +120,34 @@ internal sealed class RenderCommand : PromptCommand
             workspace.Read,
             "The prompts have errors, so nothing was written."
         );
-        return
-            results.Where(result => result.Prompt is { } prompt && (prompt.Unit.IsAlias || prompt.FolderVersion is null)).ToList()
-                is { Count: > 0 } found
-            ? found
-            : throw new Failure(ExitCode.Unreadable, $"{UserFiles.Shown(workspace.Path).Quoted()} holds no prompts.");
+        var found = results.Where(result => result.Prompt is { } prompt && (prompt.Unit.IsAlias || prompt.FolderVersion is null)).ToList();
+        if (found.Count == 0)
+        {
+            throw new Failure(ExitCode.Unreadable, $"{UserFiles.Shown(workspace.Path).Quoted()} holds no prompts.");
+        }
+
+        return found;
     }
 
-    private static string Format(List<IReadOnlyList<Message>> prompts, bool asJson) =>
-        asJson
-            ? Json.Document(
-                prompts.SelectMany(messages => messages).Select(message => new { role = message.Role, content = message.Content })
-            )
-            : prompts
-                .Select(Interpreter.Join)
-                .Aggregate(
-                    (text, next) => text.Length == 0 || next.Length == 0 ? text + next : text + (text[^1] == '\n' ? "\n" : "\n\n") + next
-                );
+    private static string Format(List<IReadOnlyList<Message>> prompts, bool asJson)
+    {
+        if (!asJson)
+        {
+            return prompts.Select(Interpreter.Join).Aggregate(JoinWithBlankLine);
+        }
+
+        var all = prompts.SelectMany(messages => messages);
+        return Json.Document(all.Select(message => new { role = message.Role, content = message.Content }));
+    }
+
+    private static string JoinWithBlankLine(string text, string next)
+    {
+        if (text.Length == 0 || next.Length == 0)
+        {
+            return text + next;
+        }
+
+        var gap = text[^1] == '\n' ? "\n" : "\n\n";
+        return text + gap + next;
+    }
 }

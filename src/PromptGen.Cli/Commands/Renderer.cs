@@ -19,7 +19,7 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
     public IReadOnlyList<Message> Render(Workspace workspace, CompileResult result, string[] arguments, bool isArgument = false)
     {
         var prompt = PromptCommand.Demand(workspace, result);
-        var values = given.For(prompt, result.Sources, isArgument);
+        var values = given.ReadFor(prompt, result.Sources, isArgument);
         _inputs.UnionWith(result.Sources.Inputs.OfType<SourceFile>().Select(file => file.Path).Concat(given.Files.Keys));
         var used = prompt.Parameters.Select(parameter => ValueReader.EntryFor(parameter, values)?.Key.Text).ToHashSet();
         foreach (var key in values.Entries.Select(entry => entry.Key.Text))
@@ -28,15 +28,17 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
         }
 
         values = values.With(FromArguments(prompt, arguments, values.Span));
-        if (
-            prompt.Parameters.Where(parameter => parameter.IsRequired && ValueReader.EntryFor(parameter, values) is null).ToList() is
-            { Count: > 0 } missing
-        )
+        var missing = prompt
+            .Parameters.Where(parameter => parameter.IsRequired && ValueReader.EntryFor(parameter, values) is null)
+            .ToList();
+        if (missing.Count > 0)
         {
-            values =
-                Terminal.CanAsk && workspace.Path != UserFiles.Full("stdin")
-                    ? values.With(missing.Select(p => Questions.Ask(p, values.Span)))
-                    : throw Missing(prompt, missing, values);
+            if (!Terminal.CanAsk || workspace.Path == UserFiles.Full("stdin"))
+            {
+                throw Missing(prompt, missing, values);
+            }
+
+            values = values.With(missing.Select(parameter => Questions.Ask(parameter, values.Span)));
         }
 
         var diagnostics = new DiagnosticBag();
@@ -76,7 +78,8 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
         }
 
         // One set of values may serve many prompts, so a name that none of them uses is only a warning.
-        if (_isUsed.Where(pair => !pair.Value).Select(pair => pair.Key).ToList() is { Count: > 0 } unused)
+        var unused = _isUsed.Where(pair => !pair.Value).Select(pair => pair.Key).ToList();
+        if (unused.Count > 0)
         {
             Terminal.Messages.Line($"promptgen: warning: no prompt uses {unused.Listed("or")}.");
         }
@@ -92,15 +95,11 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
             .Select(p => (p.Name, Near: Spelling.Nearest(p.Name, unknown)))
             .Where(p => p.Near is not null)
             .Select(p => $" Is '{p.Near}' meant as '{p.Name}'?");
-        return new(
-            ExitCode.Invalid,
-            $"The prompt {prompt.Unit.Name.Quoted()} needs a value for {string.Join(", ", missing.Select(p => $"'{p.Name}' ({p.Type})"))}.{string.Concat(hints)} "
-                + (
-                    missing.TrueForAll(TakesFiles)
-                        ? "Name the files after the prompt."
-                        : "Give values with -c JSON, -f FILE or --example NAME."
-                )
-        );
+        var names = string.Join(", ", missing.Select(p => $"'{p.Name}' ({p.Type})"));
+        var cure = missing.TrueForAll(TakesFiles)
+            ? "Name the files after the prompt."
+            : "Give values with -c JSON, -f FILE or --example NAME.";
+        return new(ExitCode.Invalid, $"The prompt {prompt.Unit.Name.Quoted()} needs a value for {names}.{string.Concat(hints)} {cure}");
     }
 
     // The nth argument fills $n, and those left over fill the named ones, such as $files, in order.
@@ -110,18 +109,19 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
         var named = new Queue<Property>(open.Where(parameter => !(parameter.Name.HasAt(0, "arg") && char.IsDigit(parameter.Name.At(3)))));
         foreach (var (argument, number) in arguments.Select((argument, index) => (argument, index + 1)))
         {
-            var parameter = open.Find(p => p.Name == "arg" + number.ToString(CultureInfo.InvariantCulture))
-                ?? (named.Count > 0 ? named.Dequeue() : null)
-                ?? throw Failure.Usage(
+            var parameter = open.Find(p => p.Name == "arg" + number.ToString(CultureInfo.InvariantCulture));
+            if (parameter is null && !named.TryDequeue(out parameter))
+            {
+                throw Failure.Usage(
                     $"The prompt has no ${number} for the argument {argument.Quoted()}. To render several prompts, add --compose."
                 );
+            }
+
             DataScalar Text(string text) => DataScalar.String(span, text);
 
+            DataMap ToMap(PromptDocument file) => new(span, [new(Text("path"), Text(file.Path)), new(Text("content"), Text(file.Content))]);
             IEnumerable<DataNode> items =
-                parameter.Type.Element.Kind == TypeKind.Prompt
-                    ? [Text(RenderArgument(argument))]
-                    : ReadDocuments(argument)
-                        .Select(file => new DataMap(span, [new(Text("path"), Text(file.Path)), new(Text("content"), Text(file.Content))]));
+                parameter.Type.Element.Kind == TypeKind.Prompt ? [Text(RenderArgument(argument))] : ReadDocuments(argument).Select(ToMap);
             yield return new(Text(parameter.Name), new DataList(span, [.. items]));
         }
     }
@@ -134,19 +134,14 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
         if (result is { Prompt.IsBroken: true, Sources.Parts: [{ Document.Format.Name: "metaphor" }] })
         {
             // As for m6rc, the file may be lines or blocks that are valid only inside a block. So it is put in one, and taken out again.
-            foreach (
-                var outer in MetaphorBlocks.Select(block => workspace.WithText($"{block}:\n    Include: {workspace.Path}\n", "metaphor"))
-            )
+            foreach (var block in MetaphorBlocks)
             {
+                var outer = workspace.WithText($"{block}:\n    Include: {workspace.Path}\n", "metaphor");
                 if (outer.Compile(outer.RequireUnit()) is { Prompt.IsBroken: false } inside)
                 {
-                    return string.Concat(
-                        Interpreter
-                            .Join(Render(outer, inside, [], isArgument: true))
-                            .Split("\n    ")
-                            .Skip(1)
-                            .Select(line => line.TrimEnd('\n') + "\n")
-                    );
+                    var text = Interpreter.Join(Render(outer, inside, [], isArgument: true));
+                    var lines = text.Split("\n    ").Skip(1);
+                    return string.Concat(lines.Select(line => line.TrimEnd('\n') + "\n"));
                 }
             }
         }

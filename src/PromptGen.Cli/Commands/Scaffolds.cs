@@ -13,21 +13,9 @@ internal static class Scaffolds
     /// <summary>A prompt in one file, with the given text or else a small example.</summary>
     public static string File(PromptFormat format, string? description, string? text)
     {
-        var file = new SourceFile(
-            "",
-            text
-                ?? format.Name switch
-                {
-                    "margarita" => $"<<\n{Opening}\n\n${{input}}\n>>\n",
-                    "metaphor" => $"Role:\n    {Opening}\nAction:\n    {{{{ input }}}}\n",
-                    "erb" => $"{Opening}\n\n<%= input %>\n",
-                    "keywords" => $"{Opening}\n\n[INPUT]\n",
-                    "yaml" => $"system_prompt: |\n  {Opening}\nprompt: |\n  {{{{ $input }}}}\n",
-                    "text" => Opening + "\n",
-                    _ => $"@system\n{Opening}\n\n@user\n{{{{ input }}}}\n",
-                }
-        );
-        var found = format.HasFrontMatter ? FrontMatter.Find(file)?.Yaml : file.Span(file.Text.HasAt(0, "---\n") ? 4 : 0, file.Text.Length);
+        var file = new SourceFile("", text ?? SampleOf(format));
+        var yamlStart = file.Text.HasAt(0, "---\n") ? 4 : 0;
+        var found = format.HasFrontMatter ? FrontMatter.Find(file)?.Yaml : file.Span(yamlStart, file.Text.Length);
         bool Has(string key) => found is { } yaml && ("\n" + yaml.Text).Contains($"\n{key}:", StringComparison.Ordinal);
 
         if (description is not null && Has("description"))
@@ -35,12 +23,18 @@ internal static class Scaffolds
             throw Failure.Usage("The file that --from names has a description already. Leave out --desc.");
         }
 
-        var keys =
-            (description is null ? "" : $"description: {Json.Inline(description)}\n")
-            + (format.Name is "erb" or "text" && !Has("syntax") ? $"syntax: {format.Name}\n" : "");
-        return found is { Start: var start } ? file.Text.Insert(start, keys)
-            : keys.Length == 0 ? file.Text
-            : $"---\n{keys}---\n{file.Text}";
+        var keys = description is null ? "" : $"description: {Json.Inline(description)}\n";
+        if (format.Name is "erb" or "text" && !Has("syntax"))
+        {
+            keys += $"syntax: {format.Name}\n";
+        }
+
+        if (found is { Start: var start })
+        {
+            return file.Text.Insert(start, keys);
+        }
+
+        return keys.Length == 0 ? file.Text : $"---\n{keys}---\n{file.Text}";
     }
 
     public static string Role(string role) =>
@@ -69,4 +63,16 @@ internal static class Scaffolds
             throw new Failure(ExitCode.Invalid, $"The metadata.json to copy is not valid. {e.Message}");
         }
     }
+
+    private static string SampleOf(PromptFormat format) =>
+        format.Name switch
+        {
+            "margarita" => $"<<\n{Opening}\n\n${{input}}\n>>\n",
+            "metaphor" => $"Role:\n    {Opening}\nAction:\n    {{{{ input }}}}\n",
+            "erb" => $"{Opening}\n\n<%= input %>\n",
+            "keywords" => $"{Opening}\n\n[INPUT]\n",
+            "yaml" => $"system_prompt: |\n  {Opening}\nprompt: |\n  {{{{ $input }}}}\n",
+            "text" => Opening + "\n",
+            _ => $"@system\n{Opening}\n\n@user\n{{{{ input }}}}\n",
+        };
 }

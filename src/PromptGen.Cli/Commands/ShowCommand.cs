@@ -29,38 +29,34 @@ internal sealed class ShowCommand : PromptCommand
         Terminal.Results.Line(prompt.Unit.Name + (prompt.Version is null ? "" : $", version {prompt.Version}"), "bold");
         Terminal.Results.Line($"  class {prompt.Unit.Type}");
         Terminal.Results.Line($"  hash {PromptHash.Of(prompt)}");
-        Section(
-            "Parameters",
-            ["Name", "Type", "Value", "Description"],
-            prompt.Parameters.Select(p =>
-                new[] { p.Name, p.Type.ToString(), p.IsRequired ? "required" : $"default {Json.Inline(p.Default)}", p.Description ?? "" }
-            )
-        );
-        Section(
-            "Metadata",
-            ["Key", "Value"],
-            prompt
-                .Settings.Metadata.Entries.Where(entry => entry.Key.Text is not ("parameters" or "examples"))
-                .Select(entry =>
-                    new[]
-                    {
-                        entry.Key.Text,
-                        entry.Value is Compiler.Data.DataScalar scalar ? scalar.Text : Json.Inline(ValueReader.Untyped(entry.Value)),
-                    }
-                )
-        );
+        WriteSection("Parameters", ["Name", "Type", "Value", "Description"], prompt.Parameters.Select(ParameterRow));
+        var metadata = prompt.Settings.Metadata.Entries.Where(entry => entry.Key.Text is not ("parameters" or "examples"));
+        WriteSection("Metadata", ["Key", "Value"], metadata.Select(MetadataRow));
 
         Terminal.Results.Line();
         Terminal.Results.Line("Files", "bold");
         var shown = new HashSet<Document>();
         result.Sources.Parts.ForEach(part => WriteTree(result.Sources, part.File, part.Document, depth: 1, shown));
-        Section("Tokens (o200k)", ["Text", "Tokens"], TokenCounts(prompt).Select(count => new[] { count.Text, $"{count.Tokens}" }));
+        WriteSection("Tokens (o200k)", ["Text", "Tokens"], TokenCounts(prompt).Select(count => new[] { count.Text, $"{count.Tokens}" }));
         return ExitCode.Success;
     }
 
-    private static void Section(string title, string[] headers, IEnumerable<string[]> rows)
+    private static string[] ParameterRow(Property parameter)
     {
-        if (rows.ToList() is { Count: > 0 } all)
+        var value = parameter.IsRequired ? "required" : $"default {Json.Inline(parameter.Default)}";
+        return [parameter.Name, parameter.Type.ToString(), value, parameter.Description ?? ""];
+    }
+
+    private static string[] MetadataRow(Compiler.Data.DataEntry entry)
+    {
+        var value = entry.Value is Compiler.Data.DataScalar scalar ? scalar.Text : Json.Inline(ValueReader.Untyped(entry.Value));
+        return [entry.Key.Text, value];
+    }
+
+    private static void WriteSection(string title, string[] headers, IEnumerable<string[]> rows)
+    {
+        var all = rows.ToList();
+        if (all.Count > 0)
         {
             Terminal.Results.Line();
             Terminal.Results.Line(title, "bold");
@@ -70,17 +66,21 @@ internal sealed class ShowCommand : PromptCommand
 
     private static void WriteTree(PromptSources sources, SourceFile file, Document? document, int depth, HashSet<Document> shown)
     {
-        var isRepeat = document is { References.Count: > 0 } && !shown.Add(document);
-        Terminal.Results.Line(
-            new string(' ', 2 * depth)
-                + UserFiles.Shown(file.Path)
-                + (
-                    document is null ? " (as text)"
-                    : isRepeat ? " (as above)"
-                    : ""
-                )
-        );
-        foreach (var target in (isRepeat ? [] : document?.References ?? []).SelectMany(node => sources.Links[node.Reference].Targets))
+        var line = new string(' ', 2 * depth) + UserFiles.Shown(file.Path);
+        if (document is null)
+        {
+            Terminal.Results.Line(line + " (as text)");
+            return;
+        }
+
+        if (document.References.Count > 0 && !shown.Add(document))
+        {
+            Terminal.Results.Line(line + " (as above)");
+            return;
+        }
+
+        Terminal.Results.Line(line);
+        foreach (var target in document.References.SelectMany(node => sources.Links[node.Reference].Targets))
         {
             WriteTree(sources, target.File, target.Document, depth + 1, shown);
         }
@@ -89,14 +89,23 @@ internal sealed class ShowCommand : PromptCommand
     private static IEnumerable<(string Text, int Tokens)> TokenCounts(CompiledPrompt prompt)
     {
         var (tokens, shares) = new Budgets(TokenCounter.Count, UserFiles.Shown).FixedText(prompt);
-        return
-        [
-            ("fixed text, longest path", tokens),
-            .. shares.Count > 1 ? shares.Select(share => ("  from " + share.Path, share.Tokens)) : [],
-            .. prompt.Settings.Examples.Select(example =>
-                ("example " + example.Name.Text, TokenCounter.Count(Examples.Render(prompt, example, default) ?? ""))
-            ),
-            .. prompt.Settings.Budget is { } budget ? [("budget", budget.Tokens)] : Array.Empty<(string, int)>(),
-        ];
+        List<(string, int)> counts = [("fixed text, longest path", tokens)];
+        if (shares.Count > 1)
+        {
+            counts.AddRange(shares.Select(share => ("  from " + share.Path, share.Tokens)));
+        }
+
+        foreach (var example in prompt.Settings.Examples)
+        {
+            var text = Examples.Render(prompt, example, default) ?? "";
+            counts.Add(("example " + example.Name.Text, TokenCounter.Count(text)));
+        }
+
+        if (prompt.Settings.Budget is { } budget)
+        {
+            counts.Add(("budget", budget.Tokens));
+        }
+
+        return counts;
     }
 }

@@ -15,16 +15,19 @@ internal static class DiagnosticFormats
             terminal.Write($"{UserFiles.Shown(path)}({start.Line + 1},{start.Column + 1}): ", "bold");
             terminal.Write($"{Severity(rule)} {rule.Id}", style);
             terminal.Line($": {message}");
-            var source = lines.TryGetValue(path, out var known) ? known : lines[path] = read(path).Text.Split('\n');
+            if (!lines.TryGetValue(path, out var source))
+            {
+                source = read(path).Text.Split('\n');
+                lines[path] = source;
+            }
+
             if (source.ElementAtOrDefault(start.Line) is { Length: > 0 } line && start.Column <= line.Length)
             {
                 var from = start.Column > 2 * Context ? start.Column - Context : 0;
                 var shown = line[from..].Clipped(3 * Context).OnOneLine();
-                var width = Math.Clamp(
-                    (end.Line == start.Line ? end.Column : line.Length) - start.Column,
-                    1,
-                    Math.Max(shown.Length - (start.Column - from), 1)
-                );
+                var lastColumn = end.Line == start.Line ? end.Column : line.Length;
+                var room = Math.Max(shown.Length - (start.Column - from), 1);
+                var width = Math.Clamp(lastColumn - start.Column, 1, room);
                 terminal.Line($"{start.Line + 1, 5} | {shown}");
                 terminal.Write($"{"", 5} | {new string(' ', start.Column - from)}");
                 terminal.Line(new string('^', width), style);
@@ -56,7 +59,8 @@ internal static class DiagnosticFormats
                 var file = Escape(root.NameOf(path))
                     .Replace(":", "%3A", StringComparison.Ordinal)
                     .Replace(",", "%2C", StringComparison.Ordinal);
-                return $"::{Severity(d.Rule)} file={file},line={start.Line + 1},col={start.Column + 1},endLine={end.Line + 1},endColumn={end.Column + 1},title={d.Rule.Id}::{Escape(d.Message)}\n";
+                var place = $"line={start.Line + 1},col={start.Column + 1},endLine={end.Line + 1},endColumn={end.Column + 1}";
+                return $"::{Severity(d.Rule)} file={file},{place},title={d.Rule.Id}::{Escape(d.Message)}\n";
             })
         );
 

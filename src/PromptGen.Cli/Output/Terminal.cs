@@ -21,9 +21,14 @@ internal sealed class Terminal(TextWriter writer, bool isPiped)
         try
         {
             // Spectre would fold a long line, which must stay whole to be copied or clicked.
-            writer.Write(
-                isPiped || style is null || text.Length >= Rich.Profile.Width ? text : Rich.ToAnsi(new Text(text, Style.Parse(style)))
-            );
+            if (isPiped || style is null || text.Length >= Rich.Profile.Width)
+            {
+                writer.Write(text);
+            }
+            else
+            {
+                writer.Write(Rich.ToAnsi(new Text(text, Style.Parse(style))));
+            }
         }
         catch (IOException e)
         {
@@ -44,12 +49,21 @@ internal sealed class Terminal(TextWriter writer, bool isPiped)
         if (isPiped)
         {
             var widths = headers.Select((_, i) => rows.Select(row => row[i].Length).DefaultIfEmpty().Max()).ToList();
-            rows.ToList().ForEach(row => Line((indent + string.Join("  ", row.Select((cell, i) => cell.PadRight(widths[i])))).TrimEnd()));
+            foreach (var row in rows)
+            {
+                var cells = row.Select((cell, i) => cell.PadRight(widths[i]));
+                Line((indent + string.Join("  ", cells)).TrimEnd());
+            }
+
             return;
         }
 
         var table = new Table().Border(TableBorder.Simple).AddColumns(headers);
-        rows.ToList().ForEach(row => table.AddRow(row.Select(cell => new Text(cell))));
+        foreach (var row in rows)
+        {
+            table.AddRow(row.Select(cell => new Text(cell)));
+        }
+
         Rich.Write(table);
     }
 }

@@ -47,7 +47,13 @@ internal sealed class ProjectFile
             }
 
             var key = string.Join('\0', properties.Prepend(file));
-            return Loaded.TryGetValue(key, out var known) ? known : Loaded[key] = new(candidate, Evaluate(file, properties));
+            if (!Loaded.TryGetValue(key, out var project))
+            {
+                project = new(candidate, Evaluate(file, properties));
+                Loaded[key] = project;
+            }
+
+            return project;
         }
 
         return null;

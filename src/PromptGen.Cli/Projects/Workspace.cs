@@ -4,7 +4,6 @@ using PromptGen.Compiler.Formats;
 using PromptGen.Compiler.Linking;
 using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Planning;
-using PromptGen.Shared;
 
 namespace PromptGen.Cli.Projects;
 
@@ -18,7 +17,7 @@ internal sealed record ReadOptions(IReadOnlyList<string> IncludeFolders, string?
 /// <summary>The prompts around a path, as the build sees them. With no project, the current folder stands for the project folder.</summary>
 internal sealed class Workspace
 {
-    private const string UsualRoot = "prompts";
+    public const string UsualRoot = "prompts";
 
     private readonly Disk _disk;
     private readonly SourceFile? _unsaved;
@@ -26,7 +25,9 @@ internal sealed class Workspace
 
     private Workspace(ProjectSpec spec, string path, SourceFile? unsaved)
     {
-        (_disk, _unsaved, Path) = (new(spec), unsaved, path);
+        _disk = new(spec);
+        _unsaved = unsaved;
+        Path = path;
         Project = new(spec, _disk);
     }
 
@@ -43,13 +44,7 @@ internal sealed class Workspace
         Project.Units.Where(unit => unit.Editions.SelectMany(edition => edition.Parts).Any(part => Paths.IsUnder(part.Item.Path, Path)));
 
     /// <summary>The prompt that <see cref="Path"/> names: a file, a role folder, a version or a versioned folder.</summary>
-    public PromptUnit? NamedUnit =>
-        Project.Units.FirstOrDefault(unit =>
-            unit.IsAlias
-                ? Paths.Folder(Paths.Folder(unit.Lead.Path)) == Path
-                : unit.Editions[0]
-                    .Parts.Any(part => part.Item.Path == Path || (part.Role is not null && Paths.Folder(part.Item.Path) == Path))
-        );
+    public PromptUnit? NamedUnit => Project.Units.FirstOrDefault(IsNamed);
 
     /// <summary>The project's first prompt root, or else <c>prompts</c> in the project folder.</summary>
     public static string DefaultRoot(IReadOnlyList<string> properties) =>
@@ -79,13 +74,13 @@ internal sealed class Workspace
         var path = input?.Path ?? Locate(argument, options);
         var isFolder = input is null && Directory.Exists(path);
         var file = ProjectFile.Above(isFolder ? path : Paths.Folder(path), options.Properties);
-        if (
-            file?.HasItemsUnder(path) != true
-            && ProjectFile.Above(UserFiles.Here, options.Properties) is { } here
-            && here.HasItemsUnder(path)
-        )
+        if (file?.HasItemsUnder(path) != true)
         {
-            file = here;
+            var here = ProjectFile.Above(UserFiles.Here, options.Properties);
+            if (here is not null && here.HasItemsUnder(path))
+            {
+                file = here;
+            }
         }
 
         var project = file?.Spec ?? new(UserFiles.Here, "", ValueList<PromptItem>.Empty);
@@ -95,7 +90,7 @@ internal sealed class Workspace
         }
         else if (!project.Items.Any(item => Paths.IsUnder(item.Path, path)))
         {
-            project = project with { Items = LooseItems(path, isFolder, project.Folder) };
+            project = project with { Items = LooseItems.Find(path, isFolder, project.Folder) };
         }
 
         return new(WithOptions(project, options, path), path, input) { ProjectFile = file };
@@ -129,9 +124,13 @@ internal sealed class Workspace
             throw Failure.Usage($"{UserFiles.Shown(Path).Quoted()} is a folder of prompts, not one prompt. Name a file in it.");
         }
 
-        return item.Syntax is not null || FormatRegistry.ForPath(Path).Count > 0
-            ? new(Naming.NameOfFile(item), new("", "Prompt"), IsPublic: false, new([new(new([new(item)]))]))
-            : throw Failure.Usage($"The extension of {UserFiles.Shown(Path).Quoted()} names no syntax. Give one with --syntax.");
+        if (item.Syntax is null && FormatRegistry.ForPath(Path).Count == 0)
+        {
+            throw Failure.Usage($"The extension of {UserFiles.Shown(Path).Quoted()} names no syntax. Give one with --syntax.");
+        }
+
+        var edition = new Edition(new([new Part(item)]));
+        return new(Naming.NameOfFile(item), new("", "Prompt"), IsPublic: false, new([edition]));
     }
 
     private static string Locate(string argument, ReadOptions options)
@@ -142,64 +141,29 @@ internal sealed class Workspace
         }
 
         var units = Directory.Exists(DefaultRoot(options.Properties)) ? OpenAll(options).Project.Units : [];
-        var unit = units.LastOrDefault(unit => unit.Name == argument);
-        return unit is null ? throw Failure.NotFound(argument)
-            : unit.IsAlias ? Paths.Folder(Paths.Folder(unit.Lead.Path))
-            : unit.Lead.Path;
+        var unit = units.LastOrDefault(unit => unit.Name == argument) ?? throw Failure.NotFound(argument);
+        return unit.IsAlias ? Paths.Folder(Paths.Folder(unit.Lead.Path)) : unit.Lead.Path;
     }
 
-    private static ProjectSpec WithOptions(ProjectSpec project, ReadOptions options, string? path) =>
-        project with
+    private static ProjectSpec WithOptions(ProjectSpec project, ReadOptions options, string? path)
+    {
+        PromptItem WithSyntax(PromptItem item) =>
+            path is null || Paths.IsUnder(item.Path, path) ? item with { Syntax = options.Syntax } : item;
+        return project with
         {
             IncludeFolders = options.IncludeFolders.Select(UserFiles.Full).Concat(project.IncludeFolders).ToValueList(),
-            Items = options.Syntax is null
-                ? project.Items
-                : project
-                    .Items.Select(item => path is null || Paths.IsUnder(item.Path, path) ? item with { Syntax = options.Syntax } : item)
-                    .ToValueList(),
+            Items = options.Syntax is null ? project.Items : project.Items.Select(WithSyntax).ToValueList(),
         };
-
-    // With no item to say so, the root is a folder named 'prompts' above the path, or else the nearest folder that is no prompt itself.
-    private static ValueList<PromptItem> LooseItems(string path, bool isFolder, string projectFolder)
-    {
-        for (var above = path; Paths.IsUnder(above, projectFolder) && Paths.Folder(above) != above; above = Paths.Folder(above))
-        {
-            if (Paths.Name(above) == UsualRoot && Directory.Exists(above))
-            {
-                return ItemsUnder(above, above, isFolder ? null : path);
-            }
-        }
-
-        var folder = isFolder ? path : Paths.Folder(path);
-        var prompt = Planner.VersionOf(Paths.Name(folder)) is null ? folder : Paths.Folder(folder);
-        var isPrompt =
-            prompt != projectFolder
-            && (
-                prompt != folder
-                || File.Exists(Paths.Child(folder, "system.md"))
-                || (
-                    isFolder
-                    && Directory.EnumerateDirectories(folder).Any(inner => Planner.VersionOf(System.IO.Path.GetFileName(inner)) is not null)
-                )
-            );
-        return isPrompt || isFolder
-            ? ItemsUnder(isPrompt ? prompt : folder, isPrompt ? Paths.Folder(prompt) : folder, isFolder ? null : path)
-            : new([new(path, folder)]);
     }
 
-    private static ValueList<PromptItem> ItemsUnder(string folder, string root, string? named)
+    private bool IsNamed(PromptUnit unit)
     {
-        var disk = new Disk(new(folder, "", ValueList<PromptItem>.Empty));
-        var files = Glob.Match(
-            ["**", "*"],
-            inner => Paths.Combine(folder, inner) is var full && disk.FaultOf(full)?.Kind != FaultKind.LinkLoop ? disk.List(full) : [],
-            ignoreCase: false
-        )
-            ?? throw Failure.Usage(
-                $"{UserFiles.Shown(folder).Quoted()} holds more than {Glob.MostFolders.Grouped()} folders. Name the one with the prompts."
-            );
-        return PromptItem.Merge(
-            files.Select(file => Paths.Child(folder, file)).Append(named).OfType<string>().Select(file => new PromptItem(file, root))
-        );
+        if (unit.IsAlias)
+        {
+            return Paths.Folder(Paths.Folder(unit.Lead.Path)) == Path;
+        }
+
+        return unit.Editions[0]
+            .Parts.Any(part => part.Item.Path == Path || (part.Role is not null && Paths.Folder(part.Item.Path) == Path));
     }
 }
