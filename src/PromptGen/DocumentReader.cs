@@ -5,13 +5,12 @@ namespace PromptGen;
 /// <summary>Finds and decodes the files for <see cref="PromptDocument.FromFiles"/>.</summary>
 internal static class DocumentReader
 {
-    public static PromptDocument[] Read(string directory, string[] globs) =>
-        [
-            .. globs
-                .SelectMany(glob => Find(directory, glob))
-                .Distinct()
-                .Select(path => new PromptDocument(Path.GetRelativePath(directory, path).Replace('\\', '/'), ReadText(path))),
-        ];
+    public static PromptDocument[] Read(string directory, string[] globs)
+    {
+        PromptDocument ReadDocument(string path) => new(Path.GetRelativePath(directory, path).Replace('\\', '/'), ReadText(path));
+        var paths = globs.SelectMany(glob => Find(directory, glob)).Distinct();
+        return [.. paths.Select(ReadDocument)];
+    }
 
     private static IEnumerable<string> Find(string directory, string glob)
     {
@@ -27,15 +26,21 @@ internal static class DocumentReader
             Glob.Match(segments, folder => List(Path.Join(start, folder)), ignoreCase)
             ?? throw new IOException($"'{glob}' enters more than {Glob.MostFolders} folders. Narrow it.");
 
-        var matches = Match(ignoreCase: false) is { Count: > 0 } exact ? exact : Match(ignoreCase: true);
-        return matches.Count > 0
-            ? matches.Select(match => Path.GetFullPath(match, start))
-            : throw new FileNotFoundException(
-                Directory.Exists(literal)
-                    ? $"'{glob}' is a directory. Name the files in it, as in '{glob.TrimEnd('/', '\\')}/**'."
-                    : $"No file matches '{glob}' in '{directory}'.",
-                literal
-            );
+        var matches = Match(ignoreCase: false);
+        if (matches.Count == 0)
+        {
+            matches = Match(ignoreCase: true);
+        }
+
+        if (matches.Count == 0)
+        {
+            var message = Directory.Exists(literal)
+                ? $"'{glob}' is a directory. Name the files in it, as in '{glob.TrimEnd('/', '\\')}/**'."
+                : $"No file matches '{glob}' in '{directory}'.";
+            throw new FileNotFoundException(message, literal);
+        }
+
+        return matches.Select(match => Path.GetFullPath(match, start));
     }
 
     private static FolderEntry[] List(string path)

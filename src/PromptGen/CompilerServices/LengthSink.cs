@@ -28,7 +28,8 @@ public struct LengthSink : IPromptSink
     {
         if (Length > MessageStart)
         {
-            MessageStart = ++Length;
+            Length++;
+            MessageStart = Length;
         }
     }
 
@@ -38,9 +39,10 @@ public struct LengthSink : IPromptSink
     internal static int Digits(long number)
     {
         var length = number < 0 ? 2 : 1;
-        for (; number is > 9 or < -9; number /= 10)
+        while (number is > 9 or < -9)
         {
             length++;
+            number /= 10;
         }
 
         return length;

@@ -49,7 +49,8 @@ public struct MessageSink : IPromptSink
             _finished.Add([(_role ?? "user", content)]);
         }
 
-        (_role, _only) = (role, null);
+        _role = role;
+        _only = null;
         _text.Clear();
     }
 
@@ -70,15 +71,20 @@ public struct MessageSink : IPromptSink
         var count = 0;
         foreach (var (_, content) in _finished.Items)
         {
-            count += keepEmpty || content.Length > 0 ? 1 : 0;
+            if (keepEmpty || content.Length > 0)
+            {
+                count++;
+            }
         }
 
-        var (result, next) = (count == 0 ? [] : new T[count], 0);
+        var result = count == 0 ? [] : new T[count];
+        var next = 0;
         foreach (var (role, content) in _finished.Items)
         {
             if (keepEmpty || content.Length > 0)
             {
-                result[next++] = create(role, content);
+                result[next] = create(role, content);
+                next++;
             }
         }
 

@@ -20,7 +20,8 @@ internal sealed class PooledWriter() : TextWriter(CultureInfo.InvariantCulture)
     public static PooledWriter Rent()
     {
         var writer = s_free ?? new();
-        (s_free, writer._next) = (writer._next, null);
+        s_free = writer._next;
+        writer._next = null;
         return writer;
     }
 
@@ -37,7 +38,8 @@ internal sealed class PooledWriter() : TextWriter(CultureInfo.InvariantCulture)
         _text.Release();
         if (s_free != this)
         {
-            (_next, s_free) = (s_free, this);
+            _next = s_free;
+            s_free = this;
         }
 
         base.Dispose(disposing);

@@ -39,11 +39,23 @@ public struct EntryCursor<TKey, TValue>
     private Dictionary<TKey, TValue>.Enumerator _enumerator;
     private int _index = -1;
 
-    internal EntryCursor(Dictionary<TKey, TValue> dictionary) => (_enumerator, Count) = (dictionary.GetEnumerator(), dictionary.Count);
+    internal EntryCursor(Dictionary<TKey, TValue> dictionary)
+    {
+        _enumerator = dictionary.GetEnumerator();
+        Count = dictionary.Count;
+    }
 
-    internal EntryCursor(IReadOnlyList<KeyValuePair<TKey, TValue>> list) => (_list, Count) = (list, list.Count);
+    internal EntryCursor(IReadOnlyList<KeyValuePair<TKey, TValue>> list)
+    {
+        _list = list;
+        Count = list.Count;
+    }
 
-    internal EntryCursor(IReadOnlyList<TValue> items, Func<int, TKey> keyOf) => (_indexed, Count) = ((items, keyOf), items.Count);
+    internal EntryCursor(IReadOnlyList<TValue> items, Func<int, TKey> keyOf)
+    {
+        _indexed = (items, keyOf);
+        Count = items.Count;
+    }
 
     /// <summary>How many entries there are.</summary>
     public int Count { get; }
@@ -53,5 +65,15 @@ public struct EntryCursor<TKey, TValue>
         _indexed is var (items, keyOf) ? new(keyOf(_index), items[_index]) : _list?[_index] ?? _enumerator.Current;
 
     /// <summary>Goes to the next entry, if there is one.</summary>
-    public bool MoveNext() => (_indexed?.Items.Count ?? _list?.Count) is { } count ? ++_index < count : _enumerator.MoveNext();
+    public bool MoveNext()
+    {
+        var count = _indexed?.Items.Count ?? _list?.Count;
+        if (count is null)
+        {
+            return _enumerator.MoveNext();
+        }
+
+        _index++;
+        return _index < count.Value;
+    }
 }

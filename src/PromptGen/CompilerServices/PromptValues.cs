@@ -59,6 +59,8 @@ public static partial class PromptValues
     public static IReadOnlyDictionary<string, object?> Map(params object?[] keysAndValues) =>
         keysAndValues.Chunk(2).ToDictionary(pair => $"{pair[0]}", pair => pair[1]).AsReadOnly();
 
-    /// <summary>Decodes texts that are stored as UTF-8 with NUL between them, because the assembly has no room for them as strings.</summary>
+    /// <summary>
+    /// Decodes texts that are stored as UTF-8 with NUL between them, because the assembly has no room for them as strings.
+    /// </summary>
     public static string[] Unpack(ReadOnlySpan<byte> texts) => System.Text.Encoding.UTF8.GetString(texts).Split('\0');
 }

@@ -68,9 +68,11 @@ public struct StringSink : IPromptSink
         if (length <= rest.Length)
         {
             rest[0] = '-';
-            for (int i = length - 1, first = number < 0 ? 1 : 0; i >= first; i--, number /= 10)
+            var first = number < 0 ? 1 : 0;
+            for (var i = length - 1; i >= first; i--)
             {
                 rest[i] = (char)('0' + Math.Abs(number % 10));
+                number /= 10;
             }
         }
 
@@ -95,7 +97,9 @@ public struct StringSink : IPromptSink
         return false;
     }
 
-    /// <summary>The string. Where a list or a getter changed between the passes, so that it does not fit, the prompt is rendered again in one pass.</summary>
+    /// <summary>
+    /// The string. Where a list or a getter changed between the passes, so that it does not fit, the prompt is rendered again in one pass.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly string Finish(IPrompt prompt) =>
         !_hasFailed && _position == _text.Length && (_messageStart != _position || _position == 0) ? _text : RenderInOnePass(prompt);

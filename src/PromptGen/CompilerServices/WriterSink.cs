@@ -52,7 +52,8 @@ public struct WriterSink : IPromptSink
             _writer.Write('\n');
         }
 
-        (_hasText, _owesLineBreak) = (true, false);
+        _hasText = true;
+        _owesLineBreak = false;
         return _writer;
     }
 }
