@@ -3,9 +3,9 @@ namespace PromptGen.Shared;
 internal static class EnumNames
 {
     /// <summary>Whether a text spells the name of an enum's member, as <c>in-transit</c> spells <c>InTransit</c>.</summary>
-    public static bool IsSpelledBy(string? name, string? text)
+    public static bool IsSpelledBy(string? name, scoped ReadOnlySpan<char> text)
     {
-        if (name is null || text is null)
+        if (name is null)
         {
             return false;
         }

@@ -87,4 +87,17 @@ internal static class Layout
             length -= run.Length;
         }
     }
+
+    /// <summary>Writes the text with spaces before each line that is not empty. Its line breaks stay as they are.</summary>
+    public static void WriteFilledLinesIndented<TSink>(ref TSink output, scoped ReadOnlySpan<char> text, int indent)
+        where TSink : struct, ITextSink
+    {
+        while (!text.IsEmpty)
+        {
+            var (length, next) = FirstLine(text);
+            WriteRun(ref output, Spaces, length > 0 ? indent : 0);
+            output.WriteSpan(text.Slice(0, next));
+            text = text.Slice(next);
+        }
+    }
 }

@@ -68,7 +68,7 @@ internal sealed class TestProject(params (string Path, string Text)[] files)
         var file = new SourceFile("/values.yaml", yaml);
         var values =
             !problems.HasErrors && YamlReader.ReadMap(file.Span(0, file.Text.Length), problems) is { } map
-                ? new ValueReader(problems).ReadAll(map, Prompt.Parameters)
+                ? new ValueReader(problems).ReadAll(map, Prompt.Inputs)
                 : null;
         return values is not null && !problems.HasErrors ? values : throw new InvalidOperationException(string.Join("\n", problems));
     }

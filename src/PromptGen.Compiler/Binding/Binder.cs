@@ -28,7 +28,9 @@ internal static class Binder
         }
 
         var symbols = new SymbolCollector();
-        var resolver = new NameResolver(root, symbols, diagnostics, cancellation);
+        var variables = new Variables(nodes.Descendants<AssignNode>().Select(assign => assign.Name), symbols);
+        var functions = new UserFunctions(sources.Unit.FunctionsClass, symbols, diagnostics);
+        var resolver = new NameResolver(root, variables, functions, symbols, diagnostics, cancellation);
         var resolved = resolver.Resolve(nodes);
         var slots = root.Members.Where(IsNeeded).ToList();
         if (frontMatter["parameters"] is DataMap or DataList)
@@ -40,6 +42,9 @@ internal static class Binder
         var settings = new SettingsReader(frontMatter.With(fromText.Entries), diagnostics).Read();
         var parameters = new TypeSolver(sources.Unit.Type.Name, diagnostics).Solve(slots);
         slots.ForEach(slot => DefaultSurprises.Check(slot, diagnostics));
+        var stored = variables.All.FindAll(variable => variable.IsStored);
+        resolved = [.. stored.Select(StartOf).OfType<Step>(), .. resolved];
+        SettleTypes(stored, resolved, cancellation);
         var lowering = new StatementLowering(diagnostics, cancellation);
         var body = lowering.Lower(resolved, directives: false);
         var directives = sources.Parts.Exists(part => part.Document.Format.HasDirectives)
@@ -61,11 +66,29 @@ internal static class Binder
         return new(sources.Unit, settings, parameters)
         {
             Symbols = symbols.Finish(root, sources),
+Functions = isBroken ? [] : lowering.Called,
+Variables = [.. stored.Select(variable => variable.Symbol).Where(symbol => symbol.Type.Kind != TypeKind.Null)],
             Body = isBroken ? [] : body,
             Directives = isBroken && directives is not null ? [] : directives,
             FolderVersion = sources.Edition.Version,
             IsBroken = isBroken,
         };
+    }
+
+    private static AssignStep? StartOf(VariableSlot variable) => variable.Initial is { } start ? new(start.Span, variable, start) : null;
+
+    // In 'total = total + price', a later assignment widens the type that an earlier use has seen.
+    private static void SettleTypes(List<VariableSlot> variables, IReadOnlyList<Step> steps, CancellationToken cancellation)
+    {
+        const int MostRounds = 12;
+        string Types() => string.Join(";", variables.Select(variable => $"{variable.Symbol.Type} {variable.Symbol.Type.IsComputed}"));
+
+        string? before = null;
+        for (var round = 0; variables.Count > 0 && round < MostRounds && before != Types(); round++)
+        {
+            before = Types();
+            new StatementLowering([], cancellation).Lower(steps, directives: false);
+        }
     }
 
     private static bool IsNeeded(Slot slot) => slot.Has(Use.Named) || slot.Has(Use.Mentioned) || slot.Declaration is { OnlyIfUsed: false };

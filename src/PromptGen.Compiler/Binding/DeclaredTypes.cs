@@ -116,6 +116,14 @@ internal sealed class DeclaredTypes(DiagnosticBag diagnostics)
                 known.Enqueue((slot, new(type.Kind == TypeKind.Enum ? TypeKind.String : type.Kind)));
             }
 
+            if (slot.IsOnlyCounted || type is { IsCollection: true } or { Kind: TypeKind.String })
+            {
+                foreach (var count in slot.Members.Where(member => Slot.IsCountName(member.Name)))
+                {
+                    count.AddEvidence(PromptType.Int, count.Span);
+                }
+            }
+
             foreach (var member in slot.Members)
             {
                 pending.Push(member);

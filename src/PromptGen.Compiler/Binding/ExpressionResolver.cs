@@ -4,7 +4,7 @@ using PromptGen.Compiler.Syntax.Expressions;
 namespace PromptGen.Compiler.Binding;
 
 /// <summary>Replaces the names in an expression with slots, loop variables, and the arguments of includes.</summary>
-internal sealed class ExpressionResolver(Slot root, SymbolCollector symbols, DiagnosticBag diagnostics)
+internal sealed class ExpressionResolver(Slot root, Variables variables, UserFunctions functions, SymbolCollector symbols, DiagnosticBag diagnostics)
 {
     private static readonly Dictionary<string, LoopPart> Facts = new()
     {
@@ -66,7 +66,8 @@ internal sealed class ExpressionResolver(Slot root, SymbolCollector symbols, Dia
             NameExpr name => ResolveName(name, scope),
             LiteralExpr literal => new LiteralTerm(literal.Span, literal.Value),
             MemberExpr member => ResolveMember(Substitute(member.Owner, scope), member),
-            CallExpr call => ResolveCall(call, scope),
+            CallExpr call => ResolveCall(call.Span, call.Function, call.Arguments, scope),
+UserCallExpr call => ResolveUserCall(call, scope),
             ListExpr list => new ListTerm(list.Span, [.. list.Items.Select(item => Substitute(item, scope))]),
             FallbackExpr fallback => ResolveFallback(fallback, scope),
             ErrorExpr error => RecordMentions(error, scope),
@@ -78,24 +79,49 @@ internal sealed class ExpressionResolver(Slot root, SymbolCollector symbols, Dia
             _ => throw new InvalidOperationException($"{expr.GetType().Name} cannot be resolved."),
         };
 
-    private CallTerm ResolveCall(CallExpr call, Scope scope)
+    private Term ResolveUserCall(UserCallExpr call, Scope scope)
     {
-        var arguments = new List<Term>(call.Arguments.Count);
+        if (functions.Resolve(call) is { } function)
+        {
+            return ResolveCall(call.Span, function, call.Arguments, scope);
+        }
+
+        // The class keeps its properties.
         foreach (var argument in call.Arguments)
         {
-            var takes = call.Function.TakesAt(arguments.Count);
+            Uses.Record(Substitute(argument, scope), Use.Mentioned);
+        }
+
+        return new ErrorTerm(call.Span);
+    }
+
+    private CallTerm ResolveCall(Span span, Function function, IReadOnlyList<Expr> typed, Scope scope)
+    {
+        var arguments = new List<Term>(typed.Count);
+        foreach (var argument in typed)
+        {
+            var takes = function.TakesAt(arguments.Count);
             arguments.Add(Uses.RecordArgument(Substitute(argument, scope), takes));
         }
 
-        var resolved = new CallTerm(call.Span, call.Function, arguments);
+        var resolved = new CallTerm(span, function, arguments);
         Uses.RecordRelations(resolved);
         return resolved;
     }
 
-    private FallbackTerm ResolveFallback(FallbackExpr fallback, Scope scope)
+    private Term ResolveFallback(FallbackExpr fallback, Scope scope)
     {
         var choices = fallback.Choices.SelectMany(choice => Substitute(choice, scope).Choices);
-        return new(fallback.Span, [.. choices], fallback.PassesOverFalse);
+        var resolved = new FallbackTerm(fallback.Span, [.. choices], fallback.PassesOverFalse);
+        if (resolved.WithoutEmptyFallback != resolved || !resolved.Options.Take(resolved.Options.Count - 1).Any(option => option.RunsOnce))
+        {
+            return resolved;
+        }
+
+        // A fallback tests a value and then uses it, which would call it twice.
+        Uses.Record(resolved, Use.Printed);
+        var function = fallback.PassesOverFalse ? Functions.FirstFilled : Functions.FirstGiven;
+        return resolved.Options.Reverse().Aggregate((rest, option) => new CallTerm(fallback.Span, function, [option, rest]));
     }
 
     private ErrorTerm RecordMentions(ErrorExpr error, Scope scope)
@@ -106,7 +132,7 @@ internal sealed class ExpressionResolver(Slot root, SymbolCollector symbols, Dia
             {
                 local.Symbol.AddUse(span);
             }
-            else if (scope.IsolatedBy is null)
+            else if (scope.IsolatedBy is null && !variables.Has(name))
             {
                 var slot = root.GetOrAddMember(name, span);
                 slot.AddUse(Use.Mentioned, span);
@@ -132,6 +158,14 @@ internal sealed class ExpressionResolver(Slot root, SymbolCollector symbols, Dia
             return new NotGivenTerm(name.Span, name.Name, include);
         }
 
+        return variables.Has(name.Name) ? variables.Read(name, () => ResolveParameter(name)) : ResolveParameter(name);
+    }
+
+    /// <summary>The parameter of a name, where the prompt has declared or used it already.</summary>
+    public Term? ResolveKnownParameter(NameExpr name) => root.Find(name.Name) is null ? null : ResolveParameter(name);
+
+    private ParameterTerm ResolveParameter(NameExpr name)
+    {
         var slot = root.GetOrAddMember(name.Name, name.Span);
         slot.AddUse(Use.Named, name.Span);
         slot.Mentions.Add(name.Span);
@@ -141,6 +175,12 @@ internal sealed class ExpressionResolver(Slot root, SymbolCollector symbols, Dia
     private Term ResolveMember(Term owner, MemberExpr member)
     {
         var (nameSpan, name) = member.Member;
+        if (member.IsOptional)
+        {
+            Uses.Record(owner, Use.GivenFallback);
+        }
+
+
         switch (owner)
         {
             case LoopFactsTerm facts when Facts.TryGetValue(name, out var part):

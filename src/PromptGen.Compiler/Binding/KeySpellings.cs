@@ -38,7 +38,7 @@ internal static class KeySpellings
         "provides",
         "provide",
         "top",
-        "topk",
+        "seeds", "speed", "feed", "need", "see", "seen", "seek", "send", "sed", "deed", "weed", "shed", "dimension",
         "topn",
         "topa",
         "tops",

@@ -24,10 +24,10 @@ internal sealed class MessageFlow(DiagnosticBag diagnostics)
     private Effect Follow(Step step) =>
         step switch
         {
-            TextStep { Text.Length: 0 } or JumpStep or DirectiveStep => Effect.None,
+            TextStep { Text.Length: 0 } or AssignStep or JumpStep or DirectiveStep => Effect.None,
             RoleStep => new(null, CanPassThrough: false, CanEndSpliced: false),
             SpliceStep { Kind: SpliceKind.Messages } => new(null, CanPassThrough: false, CanEndSpliced: true),
-            TextStep or PrintStep or SpliceStep => new(step.Span, CanPassThrough: false, CanEndSpliced: false),
+            TextStep or PrintStep or AttachStep or SpliceStep => new(step.Span, CanPassThrough: false, CanEndSpliced: false),
             IfStep choice => FollowChoice(choice),
             LoopStep loop => FollowLoop(loop),
             _ => throw new InvalidOperationException($"{step.GetType().Name} cannot be followed."),

@@ -6,9 +6,9 @@ using PromptGen.Compiler.Syntax.Expressions;
 namespace PromptGen.Compiler.Binding;
 
 /// <summary>The first pass of binding: inlines includes, ties each name to its slot, and records how each slot is used.</summary>
-internal sealed class NameResolver(Slot root, SymbolCollector symbols, DiagnosticBag diagnostics, CancellationToken cancellation)
+internal sealed class NameResolver(Slot root, Variables variables, UserFunctions functions, SymbolCollector symbols, DiagnosticBag diagnostics, CancellationToken cancellation)
 {
-    private readonly ExpressionResolver _expressions = new(root, symbols, diagnostics);
+    private readonly ExpressionResolver _expressions = new(root, variables, functions, symbols, diagnostics);
     private int _loops;
 
     /// <summary>The front matter keys that the text sets.</summary>
@@ -31,11 +31,11 @@ internal sealed class NameResolver(Slot root, SymbolCollector symbols, Diagnosti
             switch (node)
             {
                 case IncludedNode included:
-                    AddAll(included.Body, Enter(included.Include, scope), output);
+                    AddAll(included.Body, Enter(included.Include, scope, output), output);
                     break;
                 case UnlinkedNode { Original: IncludeNode include }:
                     // Its arguments still use the prompt's parameters.
-                    Enter(include, scope);
+                    Enter(include, scope, []);
                     break;
                 case UnlinkedNode:
                     break;
@@ -62,12 +62,41 @@ internal sealed class NameResolver(Slot root, SymbolCollector symbols, Diagnosti
             PrintNode print => ResolvePrint(print, scope),
             IfNode choice => ResolveIf(choice, scope),
             ForNode loop => ResolveLoop(loop, scope),
-            JumpNode jump => new JumpStep(jump.Span, jump.IsBreak),
+            AssignNode assign => ResolveAssign(assign, scope),
+AttachNode attach => ResolveAttach(attach, scope),
+JumpNode jump => new JumpStep(jump.Span, jump.IsBreak),
             RoleNode role => new RoleStep(role.Span, role.Role),
             SpliceNode splice => ResolveSplice(splice, scope),
             DirectiveNode directive => new DirectiveStep(directive.Span, directive.Name, Resolve(directive.Arguments, scope)),
             _ => throw new InvalidOperationException($"{node.GetType().Name} was left in the tree by its syntax."),
         };
+
+    private List<Step> ResolveBlock(IReadOnlyList<Node> nodes, Scope scope, bool isLoop)
+    {
+        variables.Enter(isLoop);
+        var steps = Resolve(nodes, scope);
+        variables.Leave();
+        return steps;
+    }
+
+    private AssignStep ResolveAssign(AssignNode assign, Scope scope)
+    {
+        var name = assign.Name;
+        if (scope.Find(name.Name) is not null)
+        {
+            diagnostics.Add(Rules.WrongUse, name.Span, $"{name.Name.Quoted()} is a loop's variable or an argument, so it cannot be set. Use another name.");
+        }
+
+        var value = _expressions.Resolve(assign.Value, scope);
+        return new(assign.Span, variables.Write(name, value, () => _expressions.ResolveKnownParameter(name)), value);
+    }
+
+    private AttachStep ResolveAttach(AttachNode attach, Scope scope)
+    {
+        var media = _expressions.Resolve(attach.Media, scope);
+        Uses.RecordType(media, new(TypeKind.Media));
+        return new(attach.Span, media);
+    }
 
     private PrintStep ResolvePrint(PrintNode print, Scope scope)
     {
@@ -82,10 +111,10 @@ internal sealed class NameResolver(Slot root, SymbolCollector symbols, Diagnosti
         foreach (var branch in choice.Branches)
         {
             var condition = Uses.RecordTest(_expressions.Resolve(branch.Condition, scope));
-            branches.Add(new(condition, Resolve(branch.Body, scope)));
+            branches.Add(new(condition, ResolveBlock(branch.Body, scope, isLoop: false)));
         }
 
-        return new(choice.Span, branches, Resolve(choice.Else, scope));
+        return new(choice.Span, branches, ResolveBlock(choice.Else, scope, isLoop: false));
     }
 
     private SpliceStep ResolveSplice(SpliceNode splice, Scope scope)
@@ -116,15 +145,23 @@ internal sealed class NameResolver(Slot root, SymbolCollector symbols, Diagnosti
 
         var element = Uses.RecordLoop(source, hasKey: key is not null);
         inner.Add(item, new LoopTerm(node.Span, loop, LoopPart.Item, element));
-        return new(node.Span, loop, Resolve(node.Body, inner));
+        return new(node.Span, loop, ResolveBlock(node.Body, inner, isLoop: true));
     }
 
-    private Scope Enter(IncludeNode include, Scope outer)
+    private Scope Enter(IncludeNode include, Scope outer, List<Step> output)
     {
         var inner = include.IsIsolated ? new(null, include.Span) : outer.CreateNested();
         foreach (var argument in include.Arguments)
         {
-            AddLocal(inner, argument.Name, _expressions.Resolve(argument.Value, outer));
+            var value = _expressions.Resolve(argument.Value, outer);
+            if (value.RunsOnce)
+            {
+                var variable = variables.Hold(argument.Name, value);
+                output.Add(new AssignStep(value.Span, variable, value));
+                value = new VariableTerm(value.Span, variable);
+            }
+
+            AddLocal(inner, argument.Name, value);
         }
 
         return inner;

@@ -45,7 +45,7 @@ internal sealed class RelationLowering(ValueLowering values)
 
     public Value LowerSearch(Span span, Term itemTerm, Term collectionTerm)
     {
-        if (collectionTerm is ListTerm list)
+        if (collectionTerm is ListTerm list && !itemTerm.RunsOnce)
         {
             Value EqualsItem(Term choice) => LowerComparison(span, Functions.Equal, itemTerm, choice);
 
@@ -56,6 +56,12 @@ internal sealed class RelationLowering(ValueLowering values)
         var collection = values.Lower(collectionTerm);
         var wanted = collection.Type.Kind is TypeKind.List or TypeKind.User ? collection.Type.Element : PromptType.String;
         var item = Adapt(values.Lower(itemTerm), wanted);
+        if (item is not null && itemTerm.RunsOnce && collectionTerm is ListTerm && wanted.Kind == TypeKind.String)
+        {
+            item = values.Calls.AsText(item);
+        }
+
+
         if (item?.Type.Kind is null or TypeKind.Error or TypeKind.Null || collection.Type.Innermost.Kind is TypeKind.Error or TypeKind.Null)
         {
             return never;

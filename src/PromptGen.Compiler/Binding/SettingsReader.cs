@@ -23,6 +23,7 @@ internal sealed class SettingsReader(DataMap frontMatter, DiagnosticBag diagnost
         WarnOfUnusable("output_retries", "a whole number, such as 2", node =>
             node is DataScalar { Value: long and >= 0 and <= int.MaxValue }
         );
+        WarnOfModelSettings();
         return new(frontMatter)
         {
             Description = _keys.Text("description")?.Text.TrimEnd('\n'),
@@ -36,6 +37,26 @@ internal sealed class SettingsReader(DataMap frontMatter, DiagnosticBag diagnost
             Budget = ReadBudget(),
             Examples = ReadExamples(),
         };
+    }
+
+    private void WarnOfModelSettings()
+    {
+        static bool IsCount(DataNode node) => node is DataScalar { Value: long and > 0 and <= int.MaxValue };
+        static bool IsNumber(DataNode node) => node is DataScalar { Value: long or double };
+
+        WarnOfUnusable("seed", "a whole number", node => node is DataScalar { Value: long });
+        WarnOfUnusable("top_k", "a whole number above zero", IsCount);
+        WarnOfUnusable("dimensions", "a whole number above zero", IsCount);
+        WarnOfUnusable("frequency_penalty", "a number", IsNumber);
+        WarnOfUnusable("presence_penalty", "a number", IsNumber);
+        WarnOfUnusable("stop_sequences", "text or a list of texts", node => node.AsItems().All(item => item is DataScalar { Value: not null }));
+        WarnOfUnusable("response_format", "json or text", IsResponseFormat);
+    }
+
+    private static bool IsResponseFormat(DataNode node)
+    {
+        var name = node is DataMap { Entries.Count: 1 } map ? map["type"] : node;
+        return (name as DataScalar)?.Text.ToLowerInvariant() is "json" or "json_object" or "text";
     }
 
     // These are no known keys, so another tool may give them another meaning.

@@ -16,6 +16,9 @@ internal enum Use
     Counted,
     Ordered,
 
+    /// <summary>Given to the user's function.</summary>
+    Passed,
+
     /// <summary>Named inside an expression that has an error.</summary>
     Mentioned,
     Named,
@@ -62,6 +65,14 @@ internal sealed class Slot(string name, Span span)
 
     /// <summary>Its name in its declaration or, with none, where it is first named.</summary>
     public Span Origin => Declaration?.Span ?? (Mentions is [var first, ..] ? first : Span);
+
+    /// <summary>It is a list or text by its other uses, so its <c>Count</c> or <c>length</c> is no member.</summary>
+    public bool IsOnlyCounted =>
+        _members.Count > 0
+        && (Has(Use.Printed) || Has(Use.Looped) || Has(Use.LoopedWithKey))
+        && _members.TrueForAll(member => IsCountName(member.Name));
+
+    public static bool IsCountName(string name) => name is "Count" or "count" or "Length" or "length";
 
     public bool Has(Use use) => _uses.ContainsKey(use);
 

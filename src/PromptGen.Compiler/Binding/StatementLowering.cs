@@ -10,6 +10,8 @@ internal sealed class StatementLowering(DiagnosticBag diagnostics, CancellationT
     // Text that constants add, since a long one can be printed many times.
     private long _printedCharacters;
 
+    public IReadOnlyList<Function> Called => _values.Calls.Called;
+
     /// <summary>Lowers either the prompt's text or its directives, each with the branches and loops around it.</summary>
     public IReadOnlyList<Statement> Lower(IReadOnlyList<Step> steps, bool directives)
     {
@@ -27,6 +29,9 @@ internal sealed class StatementLowering(DiagnosticBag diagnostics, CancellationT
                     break;
                 case JumpStep jump:
                     output.Add(new Jump(jump.Span, jump.IsBreak));
+                    break;
+                case AssignStep assign:
+                    AddAssign(assign, output);
                     break;
                 case DirectiveStep directive when directives:
                     output.Add(new Begin(directive.Span, directive.Name));
@@ -77,6 +82,12 @@ internal sealed class StatementLowering(DiagnosticBag diagnostics, CancellationT
             case PrintStep { Value: FallbackTerm fallback } print:
                 AddFallback(print, fallback, output);
                 break;
+            case PrintStep { Value: CallTerm conditional } print when conditional.Function == Functions.Conditional:
+                AddConditional(print, conditional.Arguments, output);
+                break;
+            case AttachStep attach:
+                AddAttach(attach, output);
+                break;
             case PrintStep print:
                 AddPrint(print, output);
                 break;
@@ -100,6 +111,44 @@ internal sealed class StatementLowering(DiagnosticBag diagnostics, CancellationT
         }
 
         output.AddChoice(print.Span, cases, PrintOf(fallback.Options[^1]));
+    }
+
+    // As a choice, the two outcomes need not have one type, and each keeps its format.
+    private void AddConditional(PrintStep print, IReadOnlyList<Term> arguments, StatementList output)
+    {
+        var condition = _values.Conditions.Test(arguments[0]);
+        var first = Lower([print with { Value = arguments[1] }], directives: false);
+        var second = Lower([print with { Value = arguments[2] }], directives: false);
+        output.AddChoice(print.Span, [new(condition, first)], second);
+    }
+
+    private void AddAssign(AssignStep assign, StatementList output)
+    {
+        if (!assign.Variable.IsStored)
+        {
+            // Its uses stand for its value, but a fault in that must show even if it has none.
+            assign.Variable.Symbol.Type = _values.Choices.Lower(assign.Value).Type;
+            return;
+        }
+
+        var value = _values.Choices.LowerAssigned(assign.Variable, assign.Value);
+        if (assign.Variable.Symbol.Type.Kind != TypeKind.Null)
+        {
+            output.Add(new Assign(assign.Span, assign.Variable.Symbol, value));
+        }
+    }
+
+    private void AddAttach(AttachStep attach, StatementList output)
+    {
+        var media = _values.Choices.Lower(attach.Media);
+        if (media.Type.Kind is not (TypeKind.Media or TypeKind.User or TypeKind.Null or TypeKind.Error))
+        {
+            _values.Misuses.Report(attach.Media, media.Type, "attached", "Give the attachment a name of its own, and do not declare its type.");
+            return;
+        }
+
+        var isThere = media.Type.IsNullable || media is Constant ? Call.Of(attach.Span, Functions.IsSet, media) : Constant.Of(attach.Span, true);
+        output.AddChoice(attach.Span, [new(isThere, [new Attach(attach.Span, media)])], []);
     }
 
     private void AddPrint(PrintStep print, StatementList output)

@@ -22,3 +22,7 @@ internal sealed record RoleStep(Span Span, string Role) : Step(Span);
 internal sealed record SpliceStep(Span Span, SpliceKind Kind, Term Source, int Indent) : Step(Span);
 
 internal sealed record DirectiveStep(Span Span, string Name, IReadOnlyList<Step> Arguments) : Step(Span);
+
+internal sealed record AttachStep(Span Span, Term Media) : Step(Span);
+
+internal sealed record AssignStep(Span Span, VariableSlot Variable, Term Value) : Step(Span);

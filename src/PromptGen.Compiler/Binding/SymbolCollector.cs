@@ -17,6 +17,8 @@ internal sealed class SymbolCollector
         return symbol;
     }
 
+    public void Add(Symbol symbol) => _symbols.Add(symbol);
+
     /// <summary>Declares a member of something that is no slot itself.</summary>
     public Slot DeclareLooseMember(string name, Span at)
     {

@@ -16,6 +16,9 @@ internal abstract record Term(Span Span)
     /// <summary>The list in <c>$xs ?? []</c>, or the term itself.</summary>
     public Term WithoutEmptyFallback => this is FallbackTerm { Operands: [var first, ListTerm { Items: [] }] } ? first : this;
 
+    /// <summary>Whether working it out twice could do something twice.</summary>
+    public bool RunsOnce => this is CallTerm { Function.RunsOnce: true } || Operands.Any(operand => operand.RunsOnce);
+
     public bool IsCallOf(Function function) => this is CallTerm call && call.Function == function;
 }
 
@@ -63,6 +66,12 @@ internal sealed record ResolvedLoop(Loop Loop, Term Source);
 internal sealed record LoopTerm(Span Span, ResolvedLoop Loop, LoopPart Part, Slot? Item = null) : Term(Span)
 {
     public override Slot? Slot => Item;
+}
+
+/// <summary>A variable whose value here depends on the path that was taken.</summary>
+internal sealed record VariableTerm(Span Span, VariableSlot Variable) : Term(Span)
+{
+    public override Slot? Slot => Variable.Values is [var only] ? only.Slot : null;
 }
 
 /// <summary><c>$loop</c> itself.</summary>

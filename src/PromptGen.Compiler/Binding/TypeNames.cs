@@ -83,59 +83,16 @@ internal static class TypeNames
             return type with { Element = WithFormat(type.Element, format, diagnostics) };
         }
 
-        object? sample = type.Kind switch
-        {
-            TypeKind.Int or TypeKind.Long => 1,
-            TypeKind.Double => 1d,
-            TypeKind.Decimal => 1m,
-            TypeKind.Date => DateTime.MaxValue,
-            TypeKind.DateTime => DateTimeOffset.MaxValue,
-            _ => null,
-        };
-        if (type.Kind is TypeKind.User or TypeKind.Error || (sample is IFormattable formattable && IsValid(formattable, format.Text)))
+        if (type.Kind is TypeKind.User or TypeKind.Error || FormatStrings.IsValid(format.Text, type.Kind))
         {
             return type with { Format = format.Text };
         }
 
         var example = type.IsNumber ? "F2 or N0" : "yyyy-MM-dd";
-        var message = sample is null
+        var message = !type.IsNumber && type.Kind is not (TypeKind.Date or TypeKind.DateTime)
             ? $"Only numbers and dates have a format, and this parameter is {type.Describe()}. Give it such a type, or remove 'format'."
             : $"{format.Text.Quoted()} is not a .NET format for {type.Describe()}. Use one such as {example}.";
         diagnostics.Add(Rules.InvalidSetting, format.Span, message);
         return type;
-    }
-
-    private static bool AsksForTime(string format)
-    {
-        if (format.Length == 1)
-        {
-            return !"dDmMoOrRyY".Contains(format);
-        }
-
-        var withoutLiterals = Regex.Replace(format, @"\\.|'[^']*'|""[^""]*""", "");
-        return withoutLiterals.Any(":tfFhHmszK".Contains);
-    }
-
-    private static bool IsValid(IFormattable sample, string format)
-    {
-        if (format.Length is 0 or > Limits.NameLength || format.Any(char.IsControl) || Regex.IsMatch(format, "^[A-Za-z][0-9]{3,}$"))
-        {
-            return false;
-        }
-
-        // DateOnly, which .NET Standard lacks, throws on anything that asks for a time.
-        if (sample is DateTime && AsksForTime(format))
-        {
-            return false;
-        }
-
-        try
-        {
-            return sample.ToString(format, CultureInfo.InvariantCulture) is not null;
-        }
-        catch (FormatException)
-        {
-            return false;
-        }
     }
 }

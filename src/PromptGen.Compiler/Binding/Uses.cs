@@ -31,6 +31,7 @@ internal static class Uses
         {
             if (choices[i] is not { Slot: { } slot, Span: var span })
             {
+                RecordThrough(choices[i], use, hasFallback: i < choices.Count - 1);
                 continue;
             }
 
@@ -77,7 +78,25 @@ internal static class Uses
             case Takes.Bound:
                 argument.Slot?.AddEvidence(PromptType.Int, argument.Span);
                 return argument;
-            case Takes.Comparand or Takes.Item or Takes.Collection:
+            case Takes.Text or Takes.Printable:
+                Record(argument, Use.Printed);
+                return argument;
+            case Takes.Whole:
+                RecordType(argument, PromptType.Int);
+                return argument;
+            case Takes.Number:
+                Record(argument, Use.Ordered);
+                return argument;
+            case Takes.Items:
+                RecordLoop(argument, hasKey: false)?.AddUse(Use.Printed, argument.Span);
+                return argument;
+            case Takes.Any:
+                Record(argument, Use.Passed);
+                return argument;
+            case Takes.Data or Takes.Formatted:
+                Record(argument, Use.Named);
+                return argument;
+            case Takes.Format or Takes.Outcome or Takes.Comparand or Takes.Item or Takes.Collection:
                 return argument;
             default:
                 throw new ArgumentOutOfRangeException(nameof(takes));
@@ -91,9 +110,75 @@ internal static class Uses
         {
             RecordComparison(call, call.Arguments[0], call.Arguments[1]);
         }
+        else if (call.Function.Parameters is [Takes.Number, Takes.Number] or [_, Takes.Outcome, Takes.Outcome])
+        {
+            RecordOperands(call);
+        }
+        else if (call.Function.Parameters is [Takes.Formatted, _] && call.Arguments[1] is LiteralTerm { Value: string format })
+        {
+            var kind = FormatStrings.Kinds.Where(candidate => FormatStrings.Suits(format, candidate)).DefaultIfEmpty(TypeKind.Double).First();
+            RecordType(call.Arguments[0], new(kind == TypeKind.Long ? TypeKind.Int : kind));
+        }
         else if (call.Function.Parameters is [Takes.Item, Takes.Collection])
         {
             RecordSearch(call.Span, call.Arguments[0], call.Arguments[1]);
+        }
+    }
+
+    /// <summary>Records that a term, and so what it is calculated from, has a type.</summary>
+    public static void RecordType(Term term, PromptType type)
+    {
+        Record(term, Use.Named);
+        foreach (var choice in term.Choices)
+        {
+            choice.Slot?.AddEvidence(type, choice.Span);
+            if (choice is CallTerm call)
+            {
+                var sources = call.Arguments.Where((_, index) => call.Function.TakesAt(index) is Takes.Outcome || (type.IsNumber && call.Function.TakesAt(index) == Takes.Number));
+                foreach (var source in sources)
+                {
+                    RecordType(source, type);
+                }
+            }
+        }
+    }
+
+    /// <summary>Records that two terms have one type.</summary>
+    public static void RecordAlike(Term one, Term other)
+    {
+        Relate(one.Slot, other, other.Span);
+        Relate(other.Slot, one, other.Span);
+    }
+
+    // A number takes its type from the one that it is calculated with. An outcome that is printed need not be like the other.
+    private static void RecordOperands(CallTerm call)
+    {
+        var one = call.Arguments[^2];
+        var other = call.Arguments[^1];
+        if (call.Function != Functions.Conditional || PlainTypeOf(one) is { IsNumber: true } || PlainTypeOf(other) is { IsNumber: true })
+        {
+            RecordAlike(one, other);
+        }
+    }
+
+    // What is done with the result of a call or with a variable is done with what it is made of.
+    private static void RecordThrough(Term term, Use use, bool hasFallback)
+    {
+        IEnumerable<Term> sources = term switch
+        {
+            CallTerm call when call.Function == Functions.Conditional => call.Arguments.Skip(1),
+            VariableTerm variable => variable.Variable.Values.Where(value => value is not VariableTerm && value.Slot is not null),
+            _ => [],
+        };
+        foreach (var source in sources)
+        {
+            Record(source, use);
+        }
+
+        var mayBeAbsent = hasFallback || use is Use.Tested or Use.CheckedForNull or Use.GivenFallback;
+        if (mayBeAbsent && term is CallTerm { Function.PassesAbsence: true, Arguments: [var first, ..] })
+        {
+            Record(first, Use.GivenFallback);
         }
     }
 
@@ -184,7 +269,10 @@ internal static class Uses
         term switch
         {
             LiteralTerm literal => TypeOf(literal.Value),
-            CallTerm { Function.Result: { IsScalar: true } result } => result,
+            CallTerm { Function.Parameters: [Takes.Number, Takes.Number] } sum =>
+            sum.Arguments.Select(PlainTypeOf).OfType<PromptType>().Where(type => type.IsNumber).OrderBy(type => type.Kind).LastOrDefault() ?? PromptType.Int,
+        CallTerm { Function.Result: { IsScalar: true } result } => new(result.Kind),
+        VariableTerm { Variable.Values: [LiteralTerm { Value: not null } first, ..] } => PlainTypeOf(first),
             LoopTerm { Part: LoopPart.Index or LoopPart.Iteration or LoopPart.Count } => PromptType.Int,
             LoopTerm { Part: LoopPart.First or LoopPart.Last } => PromptType.Bool,
             LoopTerm { Part: LoopPart.Item, Loop.Source: CallTerm { Function.IsLoopSource: true } source } => source

@@ -6,18 +6,22 @@ namespace PromptGen.Compiler.Binding;
 internal sealed class ValueLowering
 {
     private readonly Dictionary<Loop, PromptType> _sources = [];
-    private readonly CallLowering _calls;
 
     public ValueLowering(DiagnosticBag diagnostics)
     {
         Misuses = new(diagnostics);
         Conditions = new(this);
-        _calls = new(this, diagnostics);
+        Choices = new(this);
+        Calls = new(this, diagnostics);
     }
 
     public Misuses Misuses { get; }
 
     public ConditionLowering Conditions { get; }
+
+    public CallLowering Calls { get; }
+
+    public ChoiceLowering Choices { get; }
 
     /// <summary>The constant as a value of another type, where its text can be read as one.</summary>
     public static Constant? Convert(Constant constant, PromptType type)
@@ -44,8 +48,10 @@ internal sealed class ValueLowering
                 term.Span,
                 $"Only a loop can use a {call.Function}. Write 'for i in {call.Function}(...):'."
             ),
-            CallTerm call => Conditions.LowerOperator(call) ?? _calls.Lower(call),
-            NotGivenTerm => Constant.Null(term.Span),
+            CallTerm call => Conditions.LowerOperator(call) ?? Calls.Lower(call),
+            VariableTerm { Variable.Symbol.Type.Kind: TypeKind.Null } or NotGivenTerm => Constant.Null(term.Span),
+VariableTerm { Variable.Symbol.Type.Kind: TypeKind.Error } => Constant.Error(term.Span),
+VariableTerm variable => new VariableValue(term.Span, variable.Variable.Symbol),
             FallbackTerm => Misuses.Report(
                 term.Span,
                 "A value with a fallback can be printed, tested or compared, but not used here. Give the parameter a default instead."
@@ -61,7 +67,7 @@ internal sealed class ValueLowering
     public Value LowerSource(ResolvedLoop resolved)
     {
         var (loop, term) = resolved;
-        var source = term is CallTerm { Function.IsLoopSource: true } call ? _calls.Lower(call) : Lower(term.WithoutEmptyFallback);
+        var source = term is CallTerm { Function.IsLoopSource: true } call ? Calls.Lower(call) : Lower(term.WithoutEmptyFallback);
         var fits =
             source.Type.Kind is TypeKind.List or TypeKind.User or TypeKind.Error or TypeKind.Null
             || (source.Type.Kind == TypeKind.Map && loop.Key is not null);
@@ -123,14 +129,17 @@ internal sealed class ValueLowering
         var name = term.Member.Name;
         switch (owner.Type.Kind)
         {
-            case TypeKind.Object when term.Member.Property is { } member:
+            case TypeKind.List or TypeKind.Map or TypeKind.String when Slot.IsCountName(name):
+                return Call.Of(term.Span, Functions.Count, owner);
+            case TypeKind.Object when (term.Member.Property ?? owner.Type.Members.FirstOrDefault(other => other.Name == name)) is { } member:
                 return new PropertyValue(
                     term.Span,
                     owner,
                     member,
                     owner.Type.IsNullable ? member.Type with { IsNullable = true } : member.Type
                 );
-            case TypeKind.Object or TypeKind.Error:
+            case TypeKind.Object when term.IsInferred:
+            case TypeKind.Error:
                 return Constant.Error(term.Span);
             case TypeKind.Null:
                 return Constant.Null(term.Span);

@@ -46,6 +46,7 @@ internal static partial class Rules
     public static readonly Rule InvalidRange = Error(3007, "Invalid range");
     public static readonly Rule TextAfterMessages = Error(3008, "Text has no role");
     public static readonly Rule InvalidValue = Error(3009, "A value does not fit its parameter");
+    public static readonly Rule WrongArgument = Error(3010, "A function cannot take this argument");
 
     // Gates.
     public static readonly Rule ExampleFailed = Error(4001, "An example renders the wrong text");

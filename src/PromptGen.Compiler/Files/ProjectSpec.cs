@@ -15,6 +15,8 @@ internal sealed record PromptItem(string Path, string Root)
 
     public string? KeywordPattern { get; init; }
 
+    public string? Functions { get; init; }
+
     public bool IsFragment { get; init; }
 
     /// <summary>Makes an item from what MSBuild knows of it, which is asked for by the name of the metadata.</summary>

@@ -7,6 +7,7 @@ internal sealed class Evaluator : IValueVisitor<object?>
 {
     private readonly Fields _parameters;
     private readonly Dictionary<Loop, Pass> _passes = [];
+    private readonly Dictionary<Variable, object?> _variables = [];
 
     public Evaluator(Fields parameters, Guesses guesses)
     {
@@ -20,16 +21,9 @@ internal sealed class Evaluator : IValueVisitor<object?>
 
     public object? Evaluate(Value value) => value.Accept(this);
 
-    public object? EvaluateToPrint(Value value)
-    {
-        var content = Evaluate(value);
-        if (content is Fields or IReadOnlyList<object?>)
-        {
-            throw new RenderException($"{NameOf(value)} is printed, but it is given a list or an object");
-        }
+    public void Assign(Variable variable, Value value) => _variables[variable] = Evaluate(value);
 
-        return User.ToPrint(value, content);
-    }
+    public object? EvaluateToPrint(Value value) => User.AsPrintable(value, Evaluate(value), value.Type.Format);
 
     /// <summary>Gives the index of each pass of a loop, with the loop's variables set for it.</summary>
     public IEnumerable<int> EnterPasses(Repeat repeat)
@@ -74,16 +68,30 @@ internal sealed class Evaluator : IValueVisitor<object?>
         };
     }
 
+    public object? Visit(VariableValue value) => _variables.TryGetValue(value.Variable, out var held) ? held : null;
+
     public object? Visit(Call call)
     {
-        // As in C#, a condition is worked out only if it is reached.
-        if (call.Function.Parameters is [Takes.Condition])
+        if (call.Function.StandIn is { } standIn && _parameters[standIn.Name] != UserFunction.NotGiven)
+        {
+            return _parameters[standIn.Name];
+        }
+
+        // As in C#, a condition or an outcome is worked out only if it is reached.
+        if (call.Function.Parameters[0] == Takes.Condition)
         {
             return call.Function.Meaning(new ComputedList(call.Arguments.Count, index => Evaluate(call.Arguments[index])));
         }
 
         var contents = call.Arguments.Select(Evaluate).ToList();
-        return call.Function.Meaning(User.AsArguments(call, contents));
+        try
+        {
+            return call.Function.Meaning(User.AsArguments(call, contents));
+        }
+        catch (OverflowException)
+        {
+            throw new RenderException($"{call.Span.Quoted()} is too large for its type");
+        }
     }
 
     public static string NameOf(Value value)
@@ -92,6 +100,7 @@ internal sealed class Evaluator : IValueVisitor<object?>
         {
             PropertyValue property => property.Property.Name,
             LoopValue loop => loop.Loop.Item.Name,
+Call { Function.StandIn: { } result } => result.Name,
             _ => "value",
         };
         return name.Quoted();
@@ -123,8 +132,10 @@ internal sealed class Evaluator : IValueVisitor<object?>
         value switch
         {
             PropertyValue { Owner: null } parameter => parameter.Property.Identifier,
-            PropertyValue member => $"{PathOf(member.Owner)}.{member.Property.Identifier}",
+            PropertyValue { Property.Name: "[]" } item => PathOf(item.Owner) + "[]",
+PropertyValue member => $"{PathOf(member.Owner)}.{member.Property.Identifier}",
             LoopValue loop => PathOf(_passes[loop.Loop].Source) + (loop.Part == LoopPart.Key ? ".Keys[]" : "[]"),
-            _ => "",
+            VariableValue variable => variable.Variable.Name,
+_ => value.Span.Text,
         };
 }

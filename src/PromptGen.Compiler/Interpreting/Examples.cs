@@ -77,7 +77,7 @@ internal static class Examples
     {
         var problems = new DiagnosticBag();
         var name = example.Name.Text.Quoted();
-        var values = new ValueReader(problems, $"Example {name}: ").ReadAll(example.Values, prompt.Parameters);
+        var values = new ValueReader(problems, $"Example {name}: ").ReadAll(example.Values, prompt.Inputs);
         if (problems.HasErrors)
         {
             return new(null, problems, guesses);

@@ -75,6 +75,10 @@ internal sealed class Interpreter : IStatementVisitor
 
     public void Visit(Begin begin) => StartMessage(begin.Role);
 
+    public void Visit(Attach attach) => Write($"[{MediaTypes.Of(UserValues.TextOf(_values.Evaluate(attach.Media))) ?? "attachment"}]");
+
+    public void Visit(Assign assign) => _values.Assign(assign.Variable, assign.Value);
+
     public void Visit(Splice splice)
     {
         foreach (var item in _values.Evaluate(splice.Source) as IReadOnlyList<object?> ?? [])
@@ -138,7 +142,7 @@ internal sealed class Interpreter : IStatementVisitor
     private void Spend(int characters)
     {
         _characters += characters;
-        if (_characters > 2L * Limits.PromptCharacters)
+        if (_characters > Limits.RenderedCharacters)
         {
             throw new RenderException("the text passes the limit of 64 MiB");
         }

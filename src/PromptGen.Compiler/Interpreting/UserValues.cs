@@ -47,16 +47,22 @@ internal sealed class UserValues(Guesses guesses, Func<Value, string> pathOf)
     public static DataScalar KeyOf(string key) =>
         DataScalar.Plain(default, key) is { IsNull: false } plain ? plain : DataScalar.String(default, key);
 
-    public object? ToPrint(Value value, object? content)
+    public object? AsPrintable(Value value, object? content, string? format)
     {
+        if (content is Fields or IReadOnlyList<object?>)
+        {
+            throw new RenderException($"{Evaluator.NameOf(value)} is printed, but it is given a list or an object");
+        }
+
+
         if (content is not DataScalar scalar || guesses.IsNaive)
         {
             return Plain(content);
         }
 
-        if (value.Type.Format is not null)
+        if (format is not null)
         {
-            return ValueReader.Parse(scalar.Text, new(TypeKind.DateTime)) ?? Plain(scalar);
+            return Moment(scalar) ?? (scalar.Value is long or double ? AsNumber(value, scalar) : Plain(scalar));
         }
 
         // A decimal keeps its zeros.
@@ -88,7 +94,14 @@ internal sealed class UserValues(Guesses guesses, Func<Value, string> pathOf)
     private object? AsArgument(Takes takes, Value value, object? content, object? other) =>
         takes switch
         {
-            Takes.Bound when Plain(content) is not (null or int) => throw new RenderException(
+            Takes.Bound or Takes.Whole when content is long number and >= int.MinValue and <= int.MaxValue => (int)number,
+Takes.Whole when Plain(content) is not (null or int) => throw new RenderException($"{Evaluator.NameOf(value)} is given no whole number"),
+Takes.Number => AsNumber(value, content),
+Takes.Formatted => AsPrintable(value, content, other as string),
+Takes.Items when content is not (null or IReadOnlyList<object?>) => throw new RenderException($"{Evaluator.NameOf(value)} is joined, but it is given no list"),
+Takes.Items => (content as IReadOnlyList<object?>)?.Select(item => AsPrintable(ItemOf(value), item, value.Type.Element.Format)).ToList(),
+Takes.Text or Takes.Printable or Takes.Whole or Takes.Format or Takes.Data or Takes.Outcome or Takes.Any => Plain(content),
+Takes.Bound when Plain(content) is not (null or int) => throw new RenderException(
                 $"{Evaluator.NameOf(value)} is the bound of a range, but it is given no whole number"
             ),
             _ when guesses.IsNaive => content is IReadOnlyList<object?> items ? items.Select(Plain).ToList() : Plain(content),
@@ -104,6 +117,20 @@ internal sealed class UserValues(Guesses guesses, Func<Value, string> pathOf)
             Takes.Collection => content is IReadOnlyList<object?> all ? all.Select(item => Like(item, other)).ToList() : Like(content, ""),
             _ => throw new ArgumentOutOfRangeException(nameof(takes)),
         };
+
+    // A whole number may be a long, and a fraction a decimal or a double.
+    private object? AsNumber(Value value, object? content) => content switch
+    {
+        DataScalar { Value: double } fraction when !Guess(DoubtKind.Double, value, isLikely: false) =>
+            ValueReader.Parse(fraction.Text, new(TypeKind.Decimal)) ?? fraction.Value,
+        DataScalar { Value: long or double } number => number.Value,
+        null or int or long or double or decimal => content,
+        _ => throw new RenderException($"{Evaluator.NameOf(value)} is given no number"),
+    };
+
+    // Stands for any item of a list, in a doubt about them.
+    private static PropertyValue ItemOf(Value list) =>
+        new(list.Span, list, new(SymbolKind.Member, "[]", "[]", PromptType.PartOfUserType, list.Span), PromptType.PartOfUserType);
 
     // The C# compiler has checked that the two have one type.
     private static object? Like(object? content, object? other)
@@ -132,7 +159,7 @@ internal sealed class UserValues(Guesses guesses, Func<Value, string> pathOf)
         content is DataScalar { Value: string name }
         && other is string or EnumOption
         && Semantics.Print(other) != name
-        && EnumNames.IsSpelledBy(name.Replace('-', '_').Replace(' ', '_'), Semantics.Print(other))
+        && EnumNames.IsSpelledBy(name.Replace('-', '_').Replace(' ', '_'), Semantics.Print(other).AsSpan())
         && Guess(DoubtKind.Enum, value, isLikely: Names.IsIdentifier(name) && char.IsUpper(name[0]));
 
     private bool Guess(DoubtKind kind, Value value, bool isLikely) => guesses.Decide(new(kind, pathOf(value), value), isLikely);

@@ -43,6 +43,10 @@ internal sealed class LongestPath : IStatementVisitor
 
     public void Visit(Splice splice) { }
 
+    public void Visit(Attach attach) { }
+
+    public void Visit(Assign assign) { }
+
     private void Append(LongestPath further)
     {
         Literals.AddRange(further.Literals);

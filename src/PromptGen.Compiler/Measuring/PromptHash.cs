@@ -49,6 +49,12 @@ internal sealed class PromptHash : IStatementVisitor, IValueVisitor<PromptHash.P
 
     public void Visit(Splice splice) => Add("splice", splice.Kind.ToString(), splice.Source, splice.Indent);
 
+    public void Visit(Attach attach) => Add("attach", attach.Media);
+
+    public void Visit(Assign assign) => Add("assign", assign.Variable.Number, assign.Value);
+
+    public Part Visit(VariableValue value) => new("variable", [value.Variable.Number]);
+
     public Part Visit(Constant constant) => new("constant", [constant.Content]);
 
     public Part Visit(PropertyValue value) => new("property", [value.Owner, value.Property.Name]);

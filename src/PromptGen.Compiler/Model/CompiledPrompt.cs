@@ -15,6 +15,14 @@ internal sealed class CompiledPrompt(PromptUnit unit, Settings settings, IReadOn
 
     public IReadOnlyList<Statement> Body { get; init; } = [];
 
+    /// <summary>Each function that it calls, once.</summary>
+    public IReadOnlyList<Function> Functions { get; init; } = [];
+
+    public IReadOnlyList<Variable> Variables { get; init; } = [];
+
+    /// <summary>What an example or the tool gives it: its parameters, and a result for each of the user's functions.</summary>
+    public IReadOnlyList<Property> Inputs => [.. parameters, .. Functions.Select(function => function.StandIn).OfType<Property>()];
+
     /// <summary>What <c>RenderDirectives()</c> runs, or null where the class has no such method.</summary>
     public IReadOnlyList<Statement>? Directives { get; init; }
 

@@ -22,6 +22,7 @@ internal enum TypeKind
     Message,
     Prompt,
     Document,
+    Media,
 
     /// <summary>The type of the null literal.</summary>
     Null,
@@ -48,6 +49,9 @@ internal sealed record PromptType(TypeKind Kind)
     public static PromptType PartOfUserType { get; } = new(TypeKind.User) { IsNullable = true };
 
     public bool IsNullable { get; init; }
+
+    /// <summary>Text that a function gave, which generated code holds with no string.</summary>
+    public bool IsComputed { get; init; }
 
     /// <summary>The C# name of an enum, a nested class or the user's type.</summary>
     public string Name { get; init; } = "";
@@ -78,6 +82,20 @@ internal sealed record PromptType(TypeKind Kind)
     /// <summary>The type inside all lists and maps.</summary>
     public PromptType Innermost => IsCollection ? Element.Innermost : this;
 
+    public static PromptType ComputedText(bool isNullable) => new(TypeKind.String) { IsComputed = true, IsNullable = isNullable };
+
+    /// <summary>The type of a value that is of one of two types of one kind, or is null.</summary>
+    public static PromptType Either(PromptType first, PromptType second)
+    {
+        var type = first.Kind == TypeKind.Null ? second : first;
+        return type with
+        {
+            IsNullable = first.IsNullable || second.IsNullable,
+            IsComputed = first.IsComputed || second.IsComputed,
+            Format = first.Format ?? second.Format,
+        };
+    }
+
     public static PromptType ListOf(PromptType element) => new(TypeKind.List) { Element = element };
 
     /// <summary>The type as front matter would spell it.</summary>
@@ -106,7 +124,8 @@ internal sealed record PromptType(TypeKind Kind)
             TypeKind.Object => "an object",
             TypeKind.Map => "a dictionary",
             TypeKind.User => "one of your own types",
-            TypeKind.Null => "null",
+            TypeKind.Media => "an attachment",
+TypeKind.Null => "null",
             _ => "a " + Kind.ToString().ToLowerInvariant(),
         };
 

@@ -32,6 +32,9 @@ internal sealed record PromptUnit(string Name, TypeName Type, bool IsPublic, Val
     /// <summary>The <c>metadata.json</c> above the version folders.</summary>
     public string? MetadataPath { get; init; }
 
+    /// <summary>The user's static class whose methods the prompt may call.</summary>
+    public string? FunctionsClass { get; init; }
+
     /// <summary>This is the class that follows <c>active_version</c>.</summary>
     public bool IsAlias { get; init; }
 

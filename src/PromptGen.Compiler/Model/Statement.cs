@@ -27,6 +27,10 @@ internal interface IStatementVisitor
     void Visit(Begin begin);
 
     void Visit(Splice splice);
+
+    void Visit(Attach attach);
+
+    void Visit(Assign assign);
 }
 
 /// <summary>A stretch of a <see cref="Literal"/>, and the file that it came from.</summary>
@@ -94,6 +98,21 @@ internal enum SpliceKind
 }
 
 internal sealed record Splice(Span Span, SpliceKind Kind, Value Source, int Indent) : Statement(Span)
+{
+    public override IEnumerable<IReadOnlyList<Statement>> Bodies => [];
+
+    public override void Accept(IStatementVisitor visitor) => visitor.Visit(this);
+}
+
+/// <summary>Adds an image, a sound or a file, which is never null, to the current message.</summary>
+internal sealed record Attach(Span Span, Value Media) : Statement(Span)
+{
+    public override IEnumerable<IReadOnlyList<Statement>> Bodies => [];
+
+    public override void Accept(IStatementVisitor visitor) => visitor.Visit(this);
+}
+
+internal sealed record Assign(Span Span, Variable Variable, Value Value) : Statement(Span)
 {
     public override IEnumerable<IReadOnlyList<Statement>> Bodies => [];
 

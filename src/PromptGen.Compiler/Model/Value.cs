@@ -14,6 +14,8 @@ internal interface IValueVisitor<out T>
 
     T Visit(LoopValue value);
 
+    T Visit(VariableValue value);
+
     T Visit(Call call);
 }
 
@@ -63,19 +65,24 @@ internal sealed record LoopValue(Span Span, Loop Loop, LoopPart Part, PromptType
     public override T Accept<T>(IValueVisitor<T> visitor) => visitor.Visit(this);
 }
 
+internal sealed record VariableValue(Span Span, Variable Variable) : Value(Span, Variable.Type)
+{
+    public override T Accept<T>(IValueVisitor<T> visitor) => visitor.Visit(this);
+}
+
 /// <summary>A use of one of <see cref="Functions"/>, which has the operators too.</summary>
-internal sealed record Call(Span Span, Function Function, IReadOnlyList<Value> Arguments) : Value(Span, Function.Result)
+internal sealed record Call(Span Span, Function Function, IReadOnlyList<Value> Arguments) : Value(Span, Function.ResultFor(Arguments))
 {
     /// <summary>The call or, where its arguments are constants, its result.</summary>
     public static Value Of(Span span, Function function, params IReadOnlyList<Value> arguments)
     {
-        if (function.IsLoopSource || !arguments.All(argument => argument is Constant))
+        if (!function.IsFolded || !arguments.All(argument => argument is Constant))
         {
             return new Call(span, function, arguments);
         }
 
         var contents = arguments.Cast<Constant>().Select(constant => constant.Content).ToList();
-        return new Constant(span, function.Meaning(contents), function.Result);
+        return new Constant(span, function.Meaning(contents), function.ResultFor(arguments));
     }
 
     public override T Accept<T>(IValueVisitor<T> visitor) => visitor.Visit(this);

@@ -33,8 +33,15 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
         }
 
         var name = Names.Pascal(property.Name);
-        return values.Entries.FirstOrDefault(entry => Names.Pascal(entry.Key.Text) == name);
+        return values.Entries.FirstOrDefault(entry => Names.Pascal(entry.Key.Text) == name && IsCall(entry.Key.Text) == IsCall(property.Name));
     }
+
+    public static IReadOnlyList<Property> MembersOf(PromptType type) => type.Kind switch
+    {
+        TypeKind.Message => MessageMembers,
+        TypeKind.Document => DocumentMembers,
+        _ => type.Members,
+    };
 
     /// <summary>Reads text as a value of a scalar type, or gives null.</summary>
     public static object? Parse(string text, PromptType type)
@@ -56,6 +63,7 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
                 when text.At(4) == '-' && DateTimeOffset.TryParse(text, invariant, DateTimeStyles.AssumeUniversal, out var moment) =>
                 moment,
             TypeKind.Enum => type.Options.FirstOrDefault(option => option.Text == text),
+TypeKind.Media => MediaTypes.Of(text),
             _ => null,
         };
     }
@@ -110,13 +118,7 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
                     ))
                 );
             case (TypeKind.Object or TypeKind.Message or TypeKind.Document, DataMap map):
-                var members = type.Kind switch
-                {
-                    TypeKind.Message => MessageMembers,
-                    TypeKind.Document => DocumentMembers,
-                    _ => type.Members,
-                };
-                return ReadAll(map, members, path + ".");
+                return ReadAll(map, MembersOf(type), path + ".");
             case (_, DataScalar { IsNull: false } scalar) when Parse(scalar.Text, type) is { } value:
                 return value;
         }
@@ -125,6 +127,9 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
         Report(node.Span, $"{path.Quoted()} is given {given}. Give it {Expected(type)}.");
         return null;
     }
+
+    // The result of the user's function 'money' is given as 'money()'.
+    private static bool IsCall(string name) => name.EndsWith("()", StringComparison.Ordinal);
 
     private static string Expected(PromptType type) =>
         type.Kind switch
@@ -138,7 +143,8 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
             TypeKind.Message => "an object with 'role' and 'content'",
             TypeKind.Document => "an object with 'path' and 'content'",
             TypeKind.Prompt => "the text of a prompt",
-            TypeKind.User => "a value",
+            TypeKind.Media => "a media type such as image/png, or the name of a file",
+TypeKind.User => "a value",
             _ => type.Describe(),
         };
 
@@ -152,7 +158,7 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
             _ => node.AsItems().Select(OfUserType).ToList(),
         };
 
-    private static Property Required(string name) => new(SymbolKind.Member, name, name, PromptType.String, default) { IsRequired = true };
+    private static Property Required(string name) => new(SymbolKind.Member, name, Names.Pascal(name), PromptType.String, default) { IsRequired = true };
 
     private void Report(Span span, string message) => diagnostics.Add(Rules.InvalidValue, span, subject + message);
 }

@@ -15,7 +15,7 @@ internal static class KnownKeys
         "top_p",
         "stop",
         "output",
-        "output_retries",
+        "output_retries", "seed", "top_k", "frequency_penalty", "presence_penalty", "stop_sequences", "response_format", "dimensions",
         "parameters",
         "required",
         "syntax",

@@ -81,6 +81,27 @@ internal sealed record DirectiveNode(Span Span, string Name, IReadOnlyList<Node>
 /// <summary>Gives a name a value from here to the end of its file, and in what that part includes.</summary>
 internal sealed record LetNode(Span Span, NameExpr Name, Expr Value) : Node(Span);
 
+/// <summary>Sets a variable, which every later part of the prompt can read. Until it is set, its name means the parameter of that name.</summary>
+internal sealed record AssignNode(Span Span, NameExpr Name, Expr Value) : Node(Span)
+{
+    /// <summary>Nodes that use a value several times, and work it out only once.</summary>
+    public static Node Sharing(Expr value, Func<Expr, Node> use)
+    {
+        if (value is NameExpr or LiteralExpr or ErrorExpr)
+        {
+            return use(value);
+        }
+
+        // No prompt can spell this name.
+        var name = new NameExpr(value.Span, $"value at {value.Span.Start} of {Paths.Name(value.Span.File.Path)}");
+        var always = new LiteralExpr(value.Span, true);
+        return new IfNode(value.Span, [new(always, [new AssignNode(value.Span, name, value), use(name)])], []);
+    }
+}
+
+/// <summary>Adds an image, a sound or a file to the message.</summary>
+internal sealed record AttachNode(Span Span, Expr Media) : Node(Span);
+
 /// <summary>Says something about a parameter from outside the front matter, which wins where both speak.</summary>
 internal sealed record DeclareNode(Declaration Declaration) : Node(Declaration.Span);
 

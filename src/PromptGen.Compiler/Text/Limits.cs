@@ -5,6 +5,7 @@ internal static class Limits
 {
     public const int FileBytes = 8 * 1024 * 1024;
     public const int PromptCharacters = 32 * 1024 * 1024;
+    public const int RenderedCharacters = 2 * PromptCharacters;
     public const int Nodes = 1_000_000;
     public const int Nesting = 100;
     public const int RangeSteps = 1_000_000;

@@ -9,15 +9,15 @@ namespace PromptGen.Generator.Emit;
 /// </summary>
 internal static class AssumptionEmitter
 {
-    public static void Emit(CodeWriter code, CompiledPrompt prompt, TypeEmitter types)
+    public static void Emit(CodeWriter code, CompiledPrompt prompt, ValueEmitter values)
     {
         if (prompt.Assumptions.Count == 0)
         {
             return;
         }
 
-        var values = new ValueEmitter(prompt, types);
-        foreach (var repeat in prompt.Body.Flatten().OfType<Repeat>().Where(repeat => repeat.Source is PropertyValue or LoopValue))
+        
+        foreach (var repeat in prompt.Body.Flatten().OfType<Repeat>().Where(repeat => IsPath(repeat.Source, values)))
         {
             var entry = $"{Values}.Entries(ref output, {values.Code(repeat.Source)}).Current";
             var item = repeat.IsOverEntries ? $"{entry}.Value" : $"{Values}.Items(ref output, {values.Code(repeat.Source)})[0]";
@@ -27,7 +27,12 @@ internal static class AssumptionEmitter
         for (var i = 0; i < prompt.Assumptions.Count; i++)
         {
             var (doubt, holds, (rule, location, message)) = prompt.Assumptions[i];
-            var name = $"__Example{i + 1}";
+            if (!IsPath(doubt.Subject, values))
+{
+continue;
+}
+
+var name = $"__Example{i + 1}";
             var isError = rule.IsError ? "true" : "false";
             var obsolete = $"[global::System.Obsolete({String(message)}, {isError}, DiagnosticId = {String(rule.Id)})] ";
             code.Line();
@@ -40,6 +45,15 @@ internal static class AssumptionEmitter
             });
         }
     }
+
+    // What a function or a variable gave cannot be named outside the rendering.
+    private static bool IsPath(Value value, ValueEmitter values) => value switch
+    {
+        PropertyValue { Property.Name: "[]" } => false,
+        PropertyValue property => property.Owner is null || IsPath(property.Owner, values),
+        LoopValue loop => values.Loops.ContainsKey(loop.Loop),
+        _ => false,
+    };
 
     private static string TypeOf(DoubtKind kind) =>
         kind switch

@@ -4,12 +4,12 @@ using static PromptGen.Generator.Emit.CSharp;
 namespace PromptGen.Generator.Emit;
 
 /// <summary>Writes statements as a method that is generic over its sink, so that one body measures, fills and streams.</summary>
-internal sealed class BodyEmitter(CodeWriter code, CompiledPrompt prompt, TypeEmitter types, TextPool texts, CancellationToken cancellation)
+internal sealed class BodyEmitter(CodeWriter code, CompiledPrompt prompt, TypeEmitter types, TextPool texts, HelperEmitter helpers, CancellationToken cancellation)
 {
     // Past this size, a method has too many locals for the C# compiler.
     private const int LongestMethod = 500;
 
-    private readonly ValueEmitter _values = new(prompt, types);
+    private readonly ValueEmitter _values = new(prompt, types, helpers);
 
     private StatementEmitter Steps => field ??= new(code, _values, types, texts, Emit);
 
@@ -20,7 +20,8 @@ internal sealed class BodyEmitter(CodeWriter code, CompiledPrompt prompt, TypeEm
         {
             EmitNullChecks();
             EmitEnumChecks();
-            Emit(body);
+EmitLocals(body);
+Emit(body);
         });
     }
 
@@ -56,6 +57,20 @@ internal sealed class BodyEmitter(CodeWriter code, CompiledPrompt prompt, TypeEm
         }
     }
 
+    private void EmitLocals(IReadOnlyList<Statement> body)
+    {
+        if (prompt.Functions.Any(function => function.NeedsScratch))
+        {
+            code.Line($"using var {_values.Scratch} = {Services}TextScratch.Rent();");
+        }
+
+        
+        foreach (var variable in prompt.Variables.Where(variable => !variable.IsDeclaredInPlace))
+        {
+            code.Line($"{types.Name(variable.Type)} {_values.ClaimVariable(variable)} = default;");
+        }
+    }
+
     // A long body goes into local functions, between the statements that can leave a loop around it.
     private void Emit(IReadOnlyList<Statement> body)
     {
@@ -69,7 +84,7 @@ internal sealed class BodyEmitter(CodeWriter code, CompiledPrompt prompt, TypeEm
         var size = 0;
         foreach (var statement in body)
         {
-            var staysHere = CanJumpOut(statement);
+            var staysHere = CanJumpOut(statement) || statement is Assign { Variable.IsDeclaredInPlace: true };
             if (staysHere || size >= LongestMethod)
             {
                 EmitAsFunction(part);

@@ -20,6 +20,7 @@ internal sealed class ClassEmitter
     private readonly CodeWriter _code;
     private readonly TextPool _texts;
     private readonly TypeEmitter _types;
+    private readonly HelperEmitter _helpers;
     private readonly BodyEmitter _body;
     private readonly List<Statement> _statements;
 
@@ -31,7 +32,8 @@ internal sealed class ClassEmitter
         _code = new(prompt.Unit.Type.Namespace);
         _texts = new(isPacked);
         _types = new(options, _texts);
-        _body = new(_code, prompt, _types, _texts, cancellation);
+        _helpers = new(_code, _types);
+        _body = new(_code, prompt, _types, _texts, _helpers, cancellation);
     }
 
     public string Emit()
@@ -66,7 +68,8 @@ internal sealed class ClassEmitter
             EmitMember(Inherit + "public override string ToString() => Render();");
             EmitRendering();
             EmitDirectives();
-            AssumptionEmitter.Emit(_code, _prompt, _types);
+            AssumptionEmitter.Emit(_code, _prompt, new(_prompt, _types, _helpers));
+_helpers.EmitAll();
             properties.EmitNestedTypes();
             _texts.EmitField(_code);
         });
@@ -101,7 +104,7 @@ internal sealed class ClassEmitter
 
     private void EmitRendering()
     {
-        var hasRoles = _statements.Exists(statement => statement is Begin or Splice { Kind: SpliceKind.Messages });
+        var hasRoles = _statements.Exists(statement => statement is Begin or Attach or Splice { Kind: SpliceKind.Messages });
         var isFixed =
             _statements.TrueForAll(statement => statement is Literal or Begin)
             && !_prompt.Parameters.Any(parameter => parameter.IsRequired);
@@ -111,14 +114,7 @@ internal sealed class ClassEmitter
             return;
         }
 
-        EmitMethod(
-            RenderSignature,
-            $"var length = new {Services}LengthSink();",
-            "__Write(ref length);",
-            $"var text = new {Services}StringSink(length);",
-            "__Write(ref text);",
-            "return text.Finish(this);"
-        );
+        EmitRender();
         EmitMethod(RenderToSignature, $"var output = new {Services}WriterSink(writer);", "__Write(ref output);");
         if (hasRoles)
         {
@@ -135,6 +131,18 @@ internal sealed class ClassEmitter
         }
 
         _body.EmitMethod("__Write", _prompt.Body);
+    }
+
+    // Measuring would run each function twice.
+    private void EmitRender()
+    {
+        if (_prompt.Functions.Any(function => function.NeedsScratch || function.RunsOnce))
+        {
+            EmitMember($"{RenderSignature} => {Values}.RenderOnce(this);");
+            return;
+        }
+
+        EmitMethod(RenderSignature, $"var length = new {Services}LengthSink();", "__Write(ref length);", $"var text = new {Services}StringSink(length);", "__Write(ref text);", "return text.Finish(this);");
     }
 
     private void EmitFixedRendering(bool hasRoles)

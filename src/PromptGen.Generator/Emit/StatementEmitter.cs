@@ -21,12 +21,22 @@ internal sealed class StatementEmitter(
 
     public void Visit(Jump jump) => code.Line(jump.IsBreak ? "break;" : "continue;");
 
+    public void Visit(Attach attach) => EmitAnchored($"{Values}.Attach(ref output, {values.Code(attach.Media)});");
+
+    public void Visit(Assign assign)
+    {
+        var declaration = assign.Variable.IsDeclaredInPlace ? "var " : "";
+        EmitAnchored($"{declaration}{values.ClaimVariable(assign.Variable)} = {values.Code(assign.Value)};");
+    }
+
     public void Visit(Print print)
     {
         var value = print.Value;
         var call = (value.Type, OptionsOf(print)) switch
         {
-            ({ Kind: TypeKind.String or TypeKind.Enum }, "") => $"output.Write({values.AsText(value)});",
+            ({ IsComputed: true }, _) when print.Indent == 0 => $"output.WriteSpan({values.Operand(value)}.Span);",
+({ IsComputed: true }, _) => $"{Values}.PrintText(ref output, {values.Code(value)}, {print.Indent});",
+({ Kind: TypeKind.String or TypeKind.Enum }, "") => $"output.Write({values.AsText(value)});",
             ({ Kind: TypeKind.Int or TypeKind.Long, IsNullable: false }, "") => $"output.WriteNumber({values.Code(value)});",
             (_, var options) => $"{Values}.Print(ref output, {values.AsText(value)}{options});",
         };

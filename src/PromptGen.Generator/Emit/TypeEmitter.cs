@@ -8,16 +8,16 @@ internal sealed class TypeEmitter(EmitOptions options, TextPool texts)
 {
     /// <summary>Whether a value of the type is a reference that callers could still leave null.</summary>
     public static bool IsReference(PromptType type) =>
-        type.Kind
-            is TypeKind.String
-                or TypeKind.Object
+        !type.IsComputed && type.Kind is TypeKind.Media or TypeKind.String or TypeKind.Object
                 or TypeKind.List
                 or TypeKind.Map
                 or TypeKind.Message
                 or TypeKind.Prompt
                 or TypeKind.Document;
 
-    public string Name(PromptType type) =>
+    public string Name(PromptType type) => type.IsComputed ? CSharp.Services + "ComputedText" : NameOfStored(type);
+
+    private string NameOfStored(PromptType type) =>
         type.Kind switch
         {
             TypeKind.Date => "global::System.DateOnly",
@@ -27,6 +27,7 @@ internal sealed class TypeEmitter(EmitOptions options, TextPool texts)
             TypeKind.Map => $"{CSharp.Generic}IReadOnlyDictionary<string, {Name(type.Element)}>",
             TypeKind.User => UserType(type.Name),
             TypeKind.Message => CSharp.Runtime + "PromptMessage",
+TypeKind.Media => CSharp.Runtime + "PromptMedia",
             TypeKind.Prompt => CSharp.Runtime + "IPrompt",
             TypeKind.Document => CSharp.Runtime + "PromptDocument",
             TypeKind.Null or TypeKind.Error => "object",

@@ -12,18 +12,21 @@ namespace PromptGen.Generator.Emit;
 internal sealed record LoopNames(string Item, string Key, string Index, string Count, string Path);
 
 /// <summary>Spells typed values as C# expressions.</summary>
-internal sealed class ValueEmitter(CompiledPrompt prompt, TypeEmitter types) : IValueVisitor<string>, IArgumentWriter
+internal sealed class ValueEmitter(CompiledPrompt prompt, TypeEmitter types, HelperEmitter helpers) : IValueVisitor<string>, IArgumentWriter
 {
     private readonly HashSet<string> _taken = ["output", "var", "value", .. prompt.Parameters.Select(parameter => parameter.Identifier)];
     private readonly Dictionary<string, int> _lastSuffix = [];
+    private readonly Dictionary<Variable, string> _variables = [];
     private (Location? Location, string Code) _anchor = (null, "");
 
     public Dictionary<Loop, LoopNames> Loops { get; } = [];
 
+    public string Scratch => "__text";
+
     public string PromptName => String(prompt.Unit.Name);
 
     /// <summary>Where a value of the user's type is named, so that the C# compiler's errors can point there.</summary>
-    public static Location? LocationOf(Value value) => value.Type.Innermost.Kind == TypeKind.User ? value.Span.Location : null;
+    public static Location? LocationOf(Value value) => value.Type.Innermost.Kind == TypeKind.User && value is not Constant ? value.Span.Location : null;
 
     /// <summary>The first value of the user's type that was spelled since the last call: where it stands, and its code.</summary>
     public (Location? Location, string Code) TakeAnchor()
@@ -60,7 +63,9 @@ internal sealed class ValueEmitter(CompiledPrompt prompt, TypeEmitter types) : I
             PropertyValue { Owner: null } parameter => parameter.Property.Identifier,
             PropertyValue member => $"{PathOf(member.Owner)}.{member.Property.Identifier}",
             LoopValue loop => Loops[loop.Loop].Path,
-            _ => "a list",
+            VariableValue variable => variable.Variable.Name,
+Call { Function.StandIn: { } result } => result.Name,
+_ => "a list",
         };
 
     public string Code(Value value)
@@ -91,6 +96,38 @@ internal sealed class ValueEmitter(CompiledPrompt prompt, TypeEmitter types) : I
             { Type.Kind: TypeKind.Enum } => $"__Text({Code(value)})",
             _ => Operand(value),
         };
+
+    public string TypeName(PromptType type) => types.Name(type);
+
+    public string Json(Value value) => $"{helpers.JsonMethodFor(value.Type)}({Scratch}, {AsText(value)})";
+
+    public string Formatted(Value value, string format) => $"{helpers.FormatMethodFor(format)}({Scratch}, {Code(value)})";
+
+    public string AsArgument(Value value) => value switch
+    {
+        { Type.IsComputed: true } => $"{Operand(value)}.ToString()",
+        Constant { Content: decimal fraction } => types.Scalar((double)fraction),
+        Constant { Content: null } => "null",
+
+        // '?.' would make a decimal a 'decimal?', which the method does not take.
+        PropertyValue { Owner: { Type.Kind: TypeKind.User } owner } member =>
+            $"({Values}.Maybe({AsArgument(owner)}) ?? {Throw(PathOf(owner))}).{Identifier(member.Property.Identifier)}",
+        _ => AsText(value),
+    };
+
+    /// <summary>The C# name of a variable, which it takes when it is first asked for.</summary>
+    public string ClaimVariable(Variable variable)
+    {
+        if (!_variables.TryGetValue(variable, out var name))
+        {
+            name = ClaimLocal(variable.Name);
+            _variables[variable] = name;
+        }
+
+        return name;
+    }
+
+    public string Visit(VariableValue value) => ClaimVariable(value.Variable);
 
     public string Visit(Constant constant) => types.Constant(constant.Content, constant.Type);
 

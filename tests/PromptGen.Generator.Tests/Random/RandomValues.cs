@@ -75,7 +75,8 @@ internal sealed class RandomValues(System.Random random)
                     Pair("path", path, "content", text + other),
                     new PromptDocument(path, text + other)
                 ),
-                TypeKind.Prompt => (text, new FixedPrompt(text)),
+                TypeKind.Media => ("image/png", PromptMedia.FromBytes(new byte[] { 1 }, "image/png")),
+TypeKind.Prompt => (text, new FixedPrompt(text)),
                 _ => NextCollection(type, native.GetGenericArguments()[^1]),
             };
     }

@@ -34,12 +34,6 @@ internal sealed class ErbCode(DiagnosticBag diagnostics)
         }
     }
 
-    // Where Ruby wants a value, 'a || b' is the first of them that is there.
-    public static Expr AsValue(Expr expr) =>
-        expr is CallExpr either && either.Function == Functions.Or
-            ? new FallbackExpr(expr.Span, [.. either.Arguments.Select(AsValue)]) { PassesOverFalse = true }
-            : expr;
-
     public Expr ParseExpression(Span code) => ExpressionParser.Parse(code, Ruby.Dialect, Diagnostics);
 
     public void Refuse(Span code, string cure) =>

@@ -26,7 +26,7 @@ internal sealed class ErbLoops(BlockBuilder blocks, ErbCode ruby)
         var isLoopMethod = method.Is("each") || (method.Is("times") && key is null);
         if (hasReceiver && isPlain && isLoopMethod && tag.Kind == ErbTagKind.Statement)
         {
-            var source = ErbCode.AsValue(ruby.ParseExpression(receiver));
+            var source = Ruby.Dialect.AsValue(ruby.ParseExpression(receiver));
             if (method.Is("times") && source is not ErrorExpr)
             {
                 source = CallExpr.Range(code, null, source);

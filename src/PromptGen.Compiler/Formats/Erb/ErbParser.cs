@@ -101,7 +101,7 @@ internal sealed class ErbParser(ParseContext context)
 
     private PrintNode ReadPrint(ErbTag tag, Span code)
     {
-        var value = ErbCode.AsValue(_ruby.ParseExpression(code));
+        var value = Ruby.Dialect.AsValue(_ruby.ParseExpression(code));
         if (HasAnd(value))
         {
             _ruby.Diagnostics.Add(

@@ -9,15 +9,15 @@ internal sealed class Ruby : Dialect
     // Ruby calls these with no parentheses, so they would otherwise pass for members.
     private static readonly HashSet<string> OtherMethods =
     [
-        "capitalize",
+        
         "chomp",
         "compact",
-        "downcase",
+        
         "each",
         "each_with_index",
         "flatten",
         "inspect",
-        "join",
+        
         "lstrip",
         "map",
         "reverse",
@@ -27,19 +27,19 @@ internal sealed class Ruby : Dialect
         "sort",
         "split",
         "strftime",
-        "strip",
+        
         "times",
         "titleize",
         "to_a",
         "to_f",
         "to_h",
         "to_i",
-        "to_json",
-        "to_s",
+        
+        
         "to_sym",
         "to_yaml",
         "uniq",
-        "upcase",
+        
     ];
 
     private static readonly HashSet<string> Keywords = ["begin", "do", "end", "include", "puts", "require", "rescue", "then", "unless"];
@@ -58,11 +58,15 @@ internal sealed class Ruby : Dialect
     [
         new LeftToRightLevel(("and", Functions.And), ("or", Functions.Or)),
         new PrefixLevel("not", Functions.Not),
-        ChainLevel.Fallback("??"),
+        new ConditionalLevel(),
+ChainLevel.Fallback("??"),
         new ChainLevel("||", Functions.Or),
         new ChainLevel("&&", Functions.And),
         new RelationLevel([.. Searches, .. Comparisons]),
-        new PrefixLevel("!", Functions.Not),
+        new SumLevel(refusesNumberedNames: false),
+new LeftToRightLevel(("*", Functions.Multiply)),
+new PrefixLevel("!", Functions.Not),
+new NegationLevel(),
     ];
 
     public override IReadOnlyDictionary<string, object?> Constants { get; } = ConstantsWith("nil");
@@ -72,11 +76,22 @@ internal sealed class Ruby : Dialect
         {
             ["any?"] = new((span, owner) => CallExpr.Not(span, CallExpr.Not(span, owner[0]))),
             ["empty?"] = new((span, owner) => CallExpr.Not(span, owner[0])),
-            ["include?"] = new((span, both) => new CallExpr(span, Functions.In, [both[1], both[0]]), TakesArgument: true),
-            ["length"] = new((span, owner) => new CallExpr(span, Functions.Count, owner)),
+            ["include?"] = new((span, both) => both is [var all, var item] ? new CallExpr(span, Functions.In, [item, all]) : null, TakesArgument: true),
+            ["capitalize"] = Method(Functions.Capitalize),
+["downcase"] = Method(Functions.Lower),
+["join"] = new((span, both) => CallExpr.Join(span, Value(both[0]), both is [_, var separator] ? separator : new LiteralExpr(span, "")), TakesArgument: true),
+["strip"] = Method(Functions.Trim),
+["to_json"] = Method(Functions.Json),
+["to_s"] = Method(Functions.ToText),
+["upcase"] = Method(Functions.Upper),
+["length"] = new((span, owner) => new CallExpr(span, Functions.Count, owner)),
             ["nil?"] = new((span, owner) => CallExpr.Not(span, CallExpr.IsSet(span, owner[0]))),
             ["size"] = new((span, owner) => new CallExpr(span, Functions.Count, owner)),
         };
+
+    public override bool HasUserCalls => true;
+
+    public override bool HasCallsWithoutParentheses => true;
 
     public override string SymbolMark => ":";
 
@@ -91,4 +106,14 @@ internal sealed class Ruby : Dialect
     public override bool IsKeyword(string word) => Keywords.Contains(word);
 
     public override bool IsCode(Token token, Token first) => IsScriptCode(token, first);
+
+    public override Expr AsValue(Expr expr) => Value(expr);
+
+    // Where Ruby wants a value, 'a || b' is the first of them that is there.
+    private static Expr Value(Expr expr) =>
+        expr is CallExpr either && either.Function == Functions.Or
+            ? new FallbackExpr(expr.Span, [.. either.Arguments.Select(Value)]) { PassesOverFalse = true }
+            : expr;
+
+    private static MethodSpelling Method(Function function) => new((span, owner) => new CallExpr(span, function, [Value(owner[0])]));
 }

@@ -49,6 +49,14 @@ internal sealed class DirectiveReader(
                 var splice = new SpliceNode(messages.Tag, SpliceKind.Messages, _arguments.ParseOne(messages));
                 cutter.StartMessage(splice, context.ClaimLine(messages.Tag, TagLine.Semicolons));
                 break;
+            case "json" when call is { } json && (json.HasVariable || (code is null && json.StartsWithString)):
+                cutter.Cut(json.Tag);
+                blocks.Add(new PrintNode(json.Tag, new CallExpr(json.Tag, Functions.Json, [_arguments.ParseOne(json)])));
+                break;
+            case "attach" when call is { HasVariable: true } attach && context.TryCorrect(attach.Tag, "It would be an attachment."):
+                cutter.Cut(attach.Tag);
+                blocks.Add(new AttachNode(attach.Tag, _arguments.ParseOne(attach)));
+                break;
             case var _ when Directives.CureFor(word) is { } cure:
                 _codeDirectives.Refuse(name, call, code, cure);
                 break;

@@ -34,7 +34,7 @@ internal static class Directives
     ];
 
     /// <summary>Blade's directives that are read, and the role lines.</summary>
-    public static IReadOnlyList<string> Usual { get; } = [.. Blade, "messages", "embed", .. RoleNode.LineRoles];
+    public static IReadOnlyList<string> Usual { get; } = [.. Blade, "messages", "attach", "embed", .. RoleNode.LineRoles];
 
     /// <summary>The directive that a word stands for in another letter case or another language, or else the word in lower case.</summary>
     public static string Meant(string word) =>
@@ -62,7 +62,7 @@ internal static class Directives
         Blade.Contains(word)
         || CureFor(word) is not null
         || (word.HasAt(0, "end") && CureFor(word[3..]) is not null)
-        || (!isInCode && (IsMeld(word) || word == "messages" || RoleNode.LineRoles.Contains(word)));
+        || (!isInCode && (IsMeld(word) || word is "messages" or "attach" || RoleNode.LineRoles.Contains(word)));
 
     /// <summary>
     /// Blade ignores letter case, which people use in <c>@elseIf</c> and <c>@endForeach</c>. <c>@If</c> is another language's.

@@ -23,15 +23,17 @@ internal static class Placeholders
         var inside = end < 0 ? FirstName(file, start) : file.Span(start, end);
         var tag = file.Span(at, end < 0 ? start : end + closer.Length);
         var faults = new DiagnosticBag();
-        var value = end < 0 ? null : ExpressionParser.Parse(inside, Php.Dialect, faults);
+        
+        // JSX writes {!!flag}, and a third brace may be JSON's.
+        var hasVariable = Delimiters.HasVariable(inside);
+        var mayBeText = isInCode || (opener != "{{" && !hasVariable);
+        var value = end < 0 ? null : ExpressionParser.Parse(inside, mayBeText ? Php.InCode : Php.Dialect, faults);
         if (value is not null && (IsValue(value) || (!isInCode && value is LiteralExpr { Value: string })))
         {
             return new(tag, value);
         }
 
-        // JSX writes {!!flag}, and a third brace may be JSON's.
-        var hasVariable = Delimiters.HasVariable(inside);
-        if (isInCode || opener == "{{{" || (opener == "{!!" && !hasVariable))
+        if (mayBeText || opener == "{{{")
         {
             return null;
         }
@@ -41,7 +43,7 @@ internal static class Placeholders
         {
             context.Report(Rules.Unclosed, tag, $"This '{opener}' is never closed. End the placeholder with '{closer}'. {escapes}");
         }
-        else if (faults.FirstOrDefault() is { } fault && (hasVariable || IsLimitOrCall(fault, inside)))
+        else if (faults.FirstOrDefault() is { } fault && (hasVariable || IsInExpression(fault, inside)))
         {
             context.Diagnostics.Add(fault with { Message = $"{fault.Message} {escapes}" });
         }
@@ -68,16 +70,17 @@ internal static class Placeholders
         return text.HasAt(at, "{{") ? ("{{", "}}") : ("{!!", "!!}");
     }
 
-    private static bool IsLimitOrCall(Diagnostic fault, Span inside) =>
-        fault.Rule == Rules.Limit || (fault.Rule == Rules.Code && inside.Text.Contains('('));
+    private static bool IsInExpression(Diagnostic fault, Span inside) =>
+        fault.Rule == Rules.Limit || inside.Text.IndexOfAny(['(', '|', '-', '?']) >= 0;
 
     private static bool IsValue(Expr expr) =>
         expr switch
         {
-            NameExpr => true,
+            NameExpr or UserCallExpr => true,
             MemberExpr member => IsValue(member.Owner),
             CallExpr call when call.Function == Functions.Count => IsValue(call.Arguments[0]),
-            FallbackExpr fallback => IsValue(fallback.Choices[0]),
+            CallExpr call => call.Function.Result.Kind != TypeKind.Bool,
+FallbackExpr fallback => IsValue(fallback.Choices[0]),
             _ => false,
         };
 

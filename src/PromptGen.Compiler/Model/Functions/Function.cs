@@ -26,6 +26,34 @@ internal enum Takes
 
     /// <summary>A list, a dictionary or a text that is searched.</summary>
     Collection,
+
+    /// <summary>Text or an enum.</summary>
+    Text,
+
+    /// <summary>Anything that can be printed, as the text that it prints.</summary>
+    Printable,
+
+    /// <summary>An <c>int</c>.</summary>
+    Whole,
+    Number,
+
+    /// <summary>A list of what can be printed.</summary>
+    Items,
+
+    /// <summary>What the next argument formats.</summary>
+    Formatted,
+
+    /// <summary>A fixed .NET format.</summary>
+    Format,
+
+    /// <summary>Anything but the user's own types.</summary>
+    Data,
+
+    /// <summary>One of the values that the call gives.</summary>
+    Outcome,
+
+    /// <summary>Anything, for the C# compiler to check.</summary>
+    Any,
 }
 
 internal enum Comparison
@@ -44,7 +72,24 @@ internal interface IArgumentWriter
     /// <summary>The name of the prompt, as a string literal.</summary>
     string PromptName { get; }
 
+    /// <summary>The <c>TextScratch</c> of the rendering.</summary>
+    string Scratch { get; }
+
     string Code(Value value);
+
+    string TypeName(PromptType type);
+
+    /// <summary>Takes a name for a local variable that nothing else has.</summary>
+    string ClaimLocal(string name, string suffix = "");
+
+    /// <summary>As an argument of the user's method: text as a string, and a member as C# declares it.</summary>
+    string AsArgument(Value value);
+
+    /// <summary>The value as JSON, through a method that the class gets for its type.</summary>
+    string Json(Value value);
+
+    /// <summary>A part of the user's type in a format, through methods that let the C# compiler refuse a type that the format is not for.</summary>
+    string Formatted(Value value, string format);
 
     /// <summary>In parentheses where it needs them, as an operand or before a dot.</summary>
     string Operand(Value value);
@@ -61,7 +106,11 @@ internal sealed class Function(string name, PromptType result, params Takes[] pa
 {
     public string Name => name;
 
+    /// <summary>The type that it gives, as far as that shows without its arguments.</summary>
     public PromptType Result => result;
+
+    /// <summary>The type that it gives, where that depends on its arguments.</summary>
+    public Func<IReadOnlyList<Value>, PromptType>? Typing { get; init; }
 
     public IReadOnlyList<Takes> Parameters => parameters;
 
@@ -83,6 +132,27 @@ internal sealed class Function(string name, PromptType result, params Takes[] pa
     public bool IsLoopSource { get; init; }
 
     public Comparison? Comparison { get; init; }
+
+    /// <summary>A call with constant arguments is worked out at build time. Text is not, since it can grow, and its letter case is the run time's to say.</summary>
+    public bool IsFolded => !IsLoopSource && !RunsOnce && result.Kind != TypeKind.String;
+
+    /// <summary>Its C# writes to the scratch.</summary>
+    public bool NeedsScratch { get; init; }
+
+    /// <summary>It reaches outside the prompt, so it must run once each time it is reached.</summary>
+    public bool RunsOnce { get; init; }
+
+    /// <summary>It is absent where its first argument is.</summary>
+    public bool PassesAbsence { get; init; }
+
+    /// <summary>For the user's function, the value that stands for its result where no C# runs.</summary>
+    public Property? StandIn { get; init; }
+
+    /// <summary>What it takes, for a message, as in "text and a whole number".</summary>
+    public string Usage { get; init; } = "";
+
+    public PromptType ResultFor(IReadOnlyList<Value> arguments) =>
+        Typing?.Invoke(arguments) ?? (PassesAbsence ? PromptType.ComputedText(arguments[0].Type.IsNullable) : result);
 
     public Takes TakesAt(int index) => parameters[Math.Min(index, parameters.Length - 1)];
 

@@ -3,7 +3,7 @@ using PromptGen.Shared;
 namespace PromptGen.Compiler.Model;
 
 /// <summary>The one table of functions and operators. Each syntax maps its own spellings onto it.</summary>
-internal static class Functions
+internal static partial class Functions
 {
     /// <summary>What generated code calls <c>PromptValues</c>. No name from a prompt starts with two underscores.</summary>
     public const string Values = "__Values";
@@ -54,7 +54,7 @@ internal static class Functions
     public static readonly Function In = new("in", PromptType.Bool, Takes.Item, Takes.Collection)
     {
         Meaning = arguments => Semantics.Contains(arguments[1], arguments[0]),
-        CSharp = (write, arguments) => $"{Values}.Contains({write.Code(arguments[1])}, {write.AsText(arguments[0])})",
+        CSharp = (write, arguments) => OperatorCode.Contains(write, arguments[1], arguments[0]),
     };
 
     /// <summary>The items of a collection or the characters of a text; zero for null.</summary>
@@ -65,7 +65,8 @@ internal static class Functions
             arguments[0].Type.Kind switch
             {
                 TypeKind.User => $"{Values}.Count({write.Code(arguments[0])})",
-                TypeKind.String => $"({write.Operand(arguments[0])}?.Length ?? 0)",
+                TypeKind.String when arguments[0].Type.IsComputed => $"{write.Operand(arguments[0])}.Span.Length",
+TypeKind.String => $"({write.Operand(arguments[0])}?.Length ?? 0)",
                 _ => $"({write.Operand(arguments[0])}?.Count ?? 0)",
             },
     };

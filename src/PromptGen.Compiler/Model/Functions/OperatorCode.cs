@@ -17,7 +17,8 @@ internal static class OperatorCode
         operand.Type switch
         {
             { Kind: TypeKind.User } => $"{Values}.IsTrue({write.Code(operand)})",
-            { Kind: TypeKind.String } => $"!string.IsNullOrEmpty({write.Code(operand)})",
+            { IsComputed: true } => $"!{write.Operand(operand)}.Span.IsEmpty",
+{ Kind: TypeKind.String } => $"!string.IsNullOrEmpty({write.Code(operand)})",
             { Kind: TypeKind.Bool } => $"{write.Operand(operand)} == true",
             { IsCollection: true } => $"{write.Operand(operand)}?.Count > 0",
             { IsNullable: true } => $"({write.Operand(operand)} ?? 0) != 0",
@@ -25,7 +26,18 @@ internal static class OperatorCode
         };
 
     public static string IsSet(IArgumentWriter write, Value operand) =>
-        operand.Type.Kind == TypeKind.User ? $"{Values}.IsSet({write.Code(operand)})" : $"{write.Operand(operand)} is not null";
+        operand.Type switch
+        {
+            { Kind: TypeKind.User } => $"{Values}.IsSet({write.Code(operand)})",
+            { IsComputed: true } => $"{write.Operand(operand)}.IsSet",
+            _ => $"{write.Operand(operand)} is not null",
+        };
+
+    public static string Contains(IArgumentWriter write, Value collection, Value item)
+    {
+        var method = collection.Type.IsComputed || item.Type.IsComputed ? "ContainsText" : "Contains";
+        return $"{Values}.{method}({write.Code(collection)}, {write.AsText(item)})";
+    }
 
     public static string Compare(IArgumentWriter write, string symbol, Value left, Value right)
     {
@@ -46,19 +58,20 @@ internal static class OperatorCode
 
     private static string CompareTexts(IArgumentWriter write, string symbol, Value left, Value right)
     {
+        var suffix = left.Type.IsComputed || right.Type.IsComputed ? "Text" : "";
         if (symbol is not ("==" or "!="))
         {
-            return $"{Values}.Order({write.AsText(left)}, {write.AsText(right)}) {symbol} 0";
+            return $"{Values}.Order{suffix}({write.AsText(left)}, {write.AsText(right)}) {symbol} 0";
         }
 
-        if (left.Type.Kind != TypeKind.User && right.Type.Kind != TypeKind.User)
+        if (suffix.Length == 0 && left.Type.Kind != TypeKind.User && right.Type.Kind != TypeKind.User)
         {
             return $"{write.AsText(left)} {symbol} {write.AsText(right)}";
         }
 
         var (users, text) = left.Type.Kind == TypeKind.User ? (left, right) : (right, left);
         var negation = symbol == "==" ? "" : "!";
-        return $"{negation}{Values}.Same({write.AsText(users)}, {write.AsText(text)})";
+        return $"{negation}{Values}.Same{suffix}({write.AsText(users)}, {write.AsText(text)})";
     }
 
     private static string AsDouble(IArgumentWriter write, Value number) =>

@@ -6,8 +6,11 @@ internal enum SymbolKind
     Member,
     LoopVariable,
 
-    /// <summary>An argument of an include, or a constant.</summary>
+    /// <summary>An argument of an include, a constant, or a variable.</summary>
     Local,
+
+    /// <summary>A method of the user's.</summary>
+    Function,
     File,
 }
 
@@ -55,4 +58,14 @@ internal sealed class Property : Symbol
     public object? Default { get; init; }
 
     public string? Description { get; init; }
+}
+
+/// <summary>A name that the prompt assigns to.</summary>
+internal sealed class Variable(int number, string name, Span declaration) : Symbol(SymbolKind.Local, name, declaration)
+{
+    /// <summary>Counts the variables of a prompt, from zero.</summary>
+    public int Number => number;
+
+    /// <summary>It holds a part of the user's type, which has no name to declare it with, so its one assignment declares it.</summary>
+    public bool IsDeclaredInPlace => Type.Innermost.Kind == TypeKind.User;
 }

@@ -7,14 +7,18 @@ namespace PromptGen.Compiler.Syntax.Expressions;
 /// <param name="Arguments">What to give it then, as in "one value".</param>
 internal sealed record FunctionSpelling(Func<Span, IReadOnlyList<Expr>, Expr?> Build, string Arguments)
 {
+    /// <summary>The function with its arguments in the table's order.</summary>
+    public static FunctionSpelling Of(Function function) =>
+        new((span, arguments) => arguments.Count == function.Parameters.Count ? new CallExpr(span, function, arguments) : null, function.Usage);
+
     public static FunctionSpelling OfOne(Func<Span, Expr, Expr> build) =>
         new((span, arguments) => arguments is [var only] ? build(span, only) : null, "one value");
 }
 
 /// <summary>How a language spells a function as a method of its first argument, as in <c>xs.size</c>.</summary>
-/// <param name="Build">Is given the owner, and then any argument.</param>
-/// <param name="TakesArgument">One follows it, with or without parentheses.</param>
-internal sealed record MethodSpelling(Func<Span, IReadOnlyList<Expr>, Expr> Build, bool TakesArgument = false);
+/// <param name="Build">Is given the owner, and then any argument. It gives null where it needs one and has none.</param>
+/// <param name="TakesArgument">One may follow it, with or without parentheses.</param>
+internal sealed record MethodSpelling(Func<Span, IReadOnlyList<Expr>, Expr?> Build, bool TakesArgument = false);
 
 /// <summary>The tables by which <see cref="ExpressionParser"/> reads one language. Each syntax keeps its own in its folder.</summary>
 internal abstract class Dialect
@@ -45,6 +49,12 @@ internal abstract class Dialect
 
     public virtual IReadOnlyDictionary<string, MethodSpelling> Methods { get; } = new Dictionary<string, MethodSpelling>();
 
+    /// <summary>Whether a call of any other name is one of the user's functions.</summary>
+    public virtual bool HasUserCalls => false;
+
+    /// <summary>Whether <c>money total</c> is a call too.</summary>
+    public virtual bool HasCallsWithoutParentheses => false;
+
     /// <summary>Whether <c>(a, b)</c> is a list.</summary>
     public virtual bool HasTuples => false;
 
@@ -72,6 +82,15 @@ internal abstract class Dialect
     /// <param name="token">The token.</param>
     /// <param name="first">The first of its expression.</param>
     public virtual bool IsCode(Token token, Token first) => false;
+
+    /// <summary>What to write in place of code, where the language has a way to do what that code does.</summary>
+    /// <param name="before">The expression up to the token that has no place in it.</param>
+    /// <param name="token">That token.</param>
+    /// <param name="next">The one after it.</param>
+    public virtual string? CureFor(Span before, Token token, Token next) => null;
+
+    /// <summary>The expression where a value is wanted, and not a condition.</summary>
+    public virtual Expr AsValue(Expr expr) => expr;
 
     /// <summary>The message for a token that has no place here, where the language has better advice than the parser.</summary>
     public virtual string? AdviceFor(Token token) => null;

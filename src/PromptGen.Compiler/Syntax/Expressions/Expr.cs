@@ -18,7 +18,11 @@ internal sealed record Argument(NameExpr Name, Expr Value);
 
 internal sealed record NameExpr(Span Span, string Name) : Expr(Span);
 
-internal sealed record MemberExpr(Span Span, Expr Owner, NameExpr Member) : Expr(Span);
+internal sealed record MemberExpr(Span Span, Expr Owner, NameExpr Member) : Expr(Span)
+{
+    /// <summary>It says that the owner may be absent, as <c>a?.b</c> does.</summary>
+    public bool IsOptional { get; init; }
+}
 
 /// <summary>The first of the choices that is not null.</summary>
 internal sealed record FallbackExpr(Span Span, IReadOnlyList<Expr> Choices) : Expr(Span)
@@ -37,10 +41,19 @@ internal sealed record CallExpr(Span Span, Function Function, IReadOnlyList<Expr
     public static CallExpr AllSet(Span span, IEnumerable<Expr> operands, Func<Expr, Span> spanOf) =>
         new(span, Functions.And, [.. operands.Select(operand => IsSet(spanOf(operand), operand))]);
 
+    public static CallExpr Join(Span span, Expr items, Expr separator) => new(span, Functions.Join, [items, separator]);
+
     /// <summary>A range, which starts at zero and counts in ones unless told otherwise.</summary>
     public static CallExpr Range(Span span, Expr? start, Expr stop, Expr? step = null) =>
         new(span, Functions.Range, [start ?? new LiteralExpr(span, 0L), stop, step ?? new LiteralExpr(span, 1L)]);
 }
+
+/// <summary>A call of what is no built-in function, and so must be a method of the user's class.</summary>
+/// <param name="Span">The call.</param>
+/// <param name="Name">The function.</param>
+/// <param name="Arguments">Its arguments.</param>
+/// <param name="BuiltIn">The names of the functions that its syntax has, for a suggestion.</param>
+internal sealed record UserCallExpr(Span Span, NameExpr Name, IReadOnlyList<Expr> Arguments, IEnumerable<string> BuiltIn) : Expr(Span);
 
 /// <summary>Stands for what was reported as an error. The names in it still become properties of the broken class.</summary>
 internal sealed record ErrorExpr(Span Span, IReadOnlyList<NameExpr> Names) : Expr(Span);

@@ -3,7 +3,7 @@ namespace PromptGen.Compiler.Syntax.Expressions;
 internal sealed partial class ExpressionParser
 {
     private static readonly HashSet<string> OperatorWords = ["and", "or", "not", "in", "is", "as", "if", "else"];
-    private static readonly HashSet<string> CodeSymbols = ["+", "-", "*", "/", "%", ".", "?", "|", "&", "::", "`", ";", "{"];
+    private static readonly HashSet<string> CodeSymbols = ["+", "-", "*", "/", "%", ".", "?", "|", "&", "::", "?.", "`", ";", "{"];
 
     public ErrorExpr Fail(Rule rule, Span span, string message)
     {
@@ -39,6 +39,11 @@ internal sealed partial class ExpressionParser
             return Fail(Rules.InvalidExpression, token.Span, advice);
         }
 
+        if (_dialect.CureFor(_source with { End = token.Span.Start }, token, Peek(1)) is { } cure)
+        {
+            return Fail(Rules.Code, _source, $"{_source.Quoted()} cannot be read. {cure}");
+        }
+
         if (token.Is("if") || (token.Kind == TokenKind.Symbol && CodeSymbols.Contains(token.Text)) || _dialect.IsCode(token, _tokens[0]))
         {
             return Refuse(_source);
@@ -67,7 +72,7 @@ internal sealed partial class ExpressionParser
         var token = _tokens[index];
         var before = _tokens.ElementAtOrDefault(index - 1);
         var after = _tokens.ElementAtOrDefault(index + 1);
-        if (token.Kind != TokenKind.Word || before.Text is "." or "->" or "?->" or "&." or "::" || after.Text is "(" or "::")
+        if (token.Kind != TokenKind.Word || before.Text is "." or "->" or "?->" or "?." or "&." or "::" || after.Text is "(" or "::")
         {
             return false;
         }

@@ -26,8 +26,9 @@ internal sealed partial class ExpressionParser
         {
             if (IsAtMember())
             {
-                Next();
+                var isOptional = Next().Is("?.");
                 path = ParseMember(start, path, Next());
+                path = isOptional && path is MemberExpr member ? member with { IsOptional = true } : path;
             }
             else if (Accept("["))
             {
@@ -64,10 +65,9 @@ internal sealed partial class ExpressionParser
     private Expr ParseMember(Span start, Expr owner, Token member)
     {
         _dialect.Methods.TryGetValue(member.Text, out var method);
-        if (method is { TakesArgument: true })
+        if (method is not null)
         {
-            var argument = ParseMethodArgument();
-            return method.Build(start.To(Previous), [owner, argument]);
+            return ParseMethod(start, owner, member, method);
         }
 
         if (Current.Is("("))
@@ -76,13 +76,30 @@ internal sealed partial class ExpressionParser
         }
 
         var span = start.To(member.Span);
-        if (method is not null)
-        {
-            return method.Build(span, [owner]);
-        }
+        
 
         return _dialect.IsCodeMember(member.Text) ? Refuse(span) : new MemberExpr(span, owner, member.AsName());
     }
+
+    private Expr ParseMethod(Span start, Expr owner, Token name, MethodSpelling method)
+    {
+        var hasNoArgument = AcceptAll(["(", ")"]) || !(Current.Is("(") || (method.TakesArgument && IsAtOperand()));
+        if (!hasNoArgument && !method.TakesArgument)
+        {
+            return Refuse(start.To(EndOfCall()));
+        }
+
+        IReadOnlyList<Expr> operands = hasNoArgument ? [owner] : [owner, ParseMethodArgument()];
+        var span = start.To(Previous);
+        return method.Build(span, operands) ?? Fail(Rules.InvalidExpression, span, $"{name.Text.Quoted()} needs a value after it. Add one.");
+    }
+
+    private bool IsAtOperand() => Current.Kind switch
+    {
+        TokenKind.Word => !OperatorWords.Contains(Current.Text) && !_dialect.IsKeyword(Current.Text),
+        TokenKind.Literal => Current.Text.At(0) != '-',
+        _ => Current.Kind is TokenKind.Variable or TokenKind.Interpolated or TokenKind.Malformed,
+    };
 
     // In parentheses, what follows the argument belongs to the call. Without them, it belongs to the argument.
     private Expr ParseMethodArgument() => Current.Is("(") ? ParsePrimary() : ParseNested(level: _dialect.Levels.Count);
@@ -143,23 +160,37 @@ internal sealed partial class ExpressionParser
             return ParseCall(word);
         }
 
-        return _dialect.StartsCode(word.Text, Current) ? Refuse(word.Span.To(_source)) : word.AsName();
+        if (_dialect.StartsCode(word.Text, Current))
+        {
+            return Refuse(word.Span.To(_source));
+        }
+
+        var isCall = _dialect.HasCallsWithoutParentheses && IsAtOperand() && !_dialect.IsKeyword(word.Text);
+        return isCall ? UserCall(word, ParseItems()) : word.AsName();
     }
 
     private Expr ParseCall(Token name)
     {
         var span = name.Span.To(EndOfCall());
-        if (!_dialect.Calls.TryGetValue(name.Text, out var spelling))
-        {
+        if (!_dialect.Calls.TryGetValue(name.Text, out var spelling) && !(_dialect.HasUserCalls && !_dialect.StartsCode(name.Text, Current)))
+{
             return Refuse(span);
         }
 
         Expect("(");
         var arguments = ParseItems();
         Expect(")");
-        return spelling.Build(span, arguments)
+        if (spelling is null)
+{
+return UserCall(name, arguments);
+}
+
+return spelling.Build(span, arguments)
             ?? Fail(Rules.InvalidExpression, span, $"{name.Text.Quoted()} does not take these arguments. Give it {spelling.Arguments}.");
     }
+
+    private UserCallExpr UserCall(Token name, List<Expr> arguments) =>
+        new(name.Span.To(Previous), name.AsName(), arguments.ConvertAll(_dialect.AsValue), _dialect.Calls.Keys);
 
     private Expr ParseBrackets(Span open)
     {

@@ -19,6 +19,8 @@ internal sealed partial class ExpressionParser
         _tokens = [.. Lexer.Read(_source, dialect.Lexicon).Take(4 * Limits.ExpressionTerms)];
     }
 
+    public Dialect Dialect => _dialect;
+
     public Token Current => Peek(0);
 
     public Span Previous => _tokens[Math.Max(_index - 1, 0)].Span;

@@ -73,7 +73,16 @@ internal sealed class Block(Span opener, BlockKind kind, string closer, Expr sub
             return new IfNode(opener, [.. _branches.Select(branch => new Branch(branch.Condition, branch.Body))], _else ?? []);
         }
 
-        var loop = new ForNode(opener, Names.Key, Names.Item, subject, _branches[0].Body) { FactsName = Names.Facts };
-        return kind == BlockKind.LoopOrElse ? new IfNode(opener, [new(subject, [loop])], _else ?? []) : loop;
+        ForNode Loop(Expr source) => new(opener, Names.Key, Names.Item, source, _branches[0].Body) { FactsName = Names.Facts };
+        IfNode LoopOrElse(Expr source) => new(opener, [new(source, [Loop(source)])], _else ?? []);
+
+        if (kind != BlockKind.LoopOrElse)
+        {
+            return Loop(subject);
+        }
+
+        return CallsUser(subject) ? AssignNode.Sharing(subject, LoopOrElse) : LoopOrElse(subject);
     }
+
+    private static bool CallsUser(Expr source) => source is UserCallExpr || (source is MemberExpr member && CallsUser(member.Owner));
 }

@@ -1,0 +1,59 @@
+using PromptGen.Shared;
+
+namespace PromptGen.CompilerServices;
+
+// A function of an absent text is absent.
+public sealed partial class TextScratch
+{
+    /// <summary>The text with its first <paramref name="capitals"/> characters in capitals, and the rest in small letters.</summary>
+    public ComputedText ChangeCase(ComputedText text, int capitals)
+    {
+        TextFunctions.ChangeCase(text.Span, Extend(text.Span.Length), capitals);
+        return FinishFor(text);
+    }
+
+    /// <summary>At most <paramref name="length"/> characters, of which the last is an ellipsis if any were cut.</summary>
+    public ComputedText Truncate(ComputedText text, int length)
+    {
+        if (text.Span.Length <= length)
+        {
+            return text;
+        }
+
+        var output = new Sink(this);
+        TextFunctions.WriteTruncated(ref output, text.Span, length);
+        return FinishFor(text);
+    }
+
+    /// <summary>The text with spaces before each line that is not empty.</summary>
+    public ComputedText Indent(ComputedText text, int spaces)
+    {
+        var output = new Sink(this);
+        Layout.WriteFilledLinesIndented(ref output, text.Span, spaces);
+        return FinishFor(text);
+    }
+
+    /// <summary>The text with the characters that mean something in XML as entities.</summary>
+    public ComputedText Xml(ComputedText text)
+    {
+        var output = new Sink(this);
+        TextFunctions.WriteXml(ref output, text.Span);
+        return FinishFor(text);
+    }
+
+    /// <summary>Adds a JSON string, or <c>null</c>.</summary>
+    public void AppendJson(ComputedText text)
+    {
+        var output = new Sink(this);
+        if (text.IsSet)
+        {
+            TextFunctions.WriteJson(ref output, text.Span);
+        }
+        else
+        {
+            Append("null");
+        }
+    }
+
+    private ComputedText FinishFor(ComputedText argument) => argument.IsSet ? Finish() : default;
+}
