@@ -9,7 +9,7 @@ internal sealed class CallTracker : IDisposable
 {
     private static readonly AnswerRepairs[] RepairKinds = [.. Enum.GetValues<AnswerRepairs>().Where(kind => kind > 0)];
 
-    private readonly PromptCall _call;
+    private readonly ITrackedCall _call;
     private readonly Activity? _activity;
     private readonly long _start = Stopwatch.GetTimestamp();
     private readonly UsageDetails _usage = new();
@@ -19,13 +19,13 @@ internal sealed class CallTracker : IDisposable
     private int _retries;
     private string? _error;
 
-    private CallTracker(PromptCall call)
+    private CallTracker(ITrackedCall call)
     {
         _call = call;
         _activity = Signals.Source.StartActivity(ActivityKind.Internal, tags: Tags(), name: $"prompt {call.Prompt.Info.Name}");
     }
 
-    public static async Task<T> TrackAsync<T>(PromptCall call, Func<CallTracker, Task<T>> send)
+    public static async Task<T> TrackAsync<T>(ITrackedCall call, Func<CallTracker, Task<T>> send)
     {
         using var tracker = new CallTracker(call);
         try
@@ -83,6 +83,8 @@ internal sealed class CallTracker : IDisposable
 
     public void Note(ChatResponse response) => Note(response.ModelId, response.FinishReason, response.Usage);
 
+    public void Note(string? model, UsageDetails? usage) => Note(model, finishReason: null, usage);
+
     public void NoteRepairs(AnswerRepairs repairs)
     {
         if (repairs == AnswerRepairs.None)
@@ -113,10 +115,10 @@ internal sealed class CallTracker : IDisposable
             _activity?.SetTag(name, value);
         }
 
-        // Only the span nearest to the model may pass for the chat itself, or a dashboard counts the call twice.
+        // Only the span nearest to the model may pass for the request itself, or a dashboard counts the call twice.
         if (_activity is not null && !_call.IsTracedBelow)
         {
-            _activity.SetTag("gen_ai.operation.name", "chat");
+            _activity.SetTag("gen_ai.operation.name", _call.Operation);
             _activity.SetTag("gen_ai.response.finish_reasons", _finishReason is { } reason ? new[] { reason.Value } : null);
         }
 

@@ -8,7 +8,7 @@ namespace PromptGen;
 /// One rendering of a prompt on its way through a client pipeline. A client finds it by the messages that it is handed,
 /// and not in their <c>AdditionalProperties</c>, which middleware serializes and some providers send.
 /// </summary>
-internal sealed class PromptCall
+internal sealed class PromptCall : ITrackedCall
 {
     private static readonly ConditionalWeakTable<ChatMessage, PromptCall> ByMessage = [];
 
@@ -20,7 +20,7 @@ internal sealed class PromptCall
         Prompt = prompt;
         Options = PromptSettings.Merge(prompt.Info, options);
         IsModelPinned = options?.ModelId is not null;
-        Messages = [.. prompt.RenderMessages().Select(Roles.ToChatMessage).Select(Adopt)];
+        Messages = [.. prompt.RenderMessages().Select(message => ChatMessages.From(message, prompt)).Select(Adopt)];
         if (client is not null)
         {
             _isTracedOutside = HasTracing(client);
@@ -30,6 +30,8 @@ internal sealed class PromptCall
 
     public IPrompt Prompt { get; }
 
+    public string Operation => "chat";
+
     public List<ChatMessage> Messages { get; }
 
     public ChatOptions Options { get; }
@@ -37,13 +39,10 @@ internal sealed class PromptCall
     /// <summary>The caller named the model.</summary>
     public bool IsModelPinned { get; }
 
-    /// <summary>The model that was asked last.</summary>
     public string? Model { get; private set; }
 
-    /// <summary>The provider that was asked last: the router's name for it, or else the client's own.</summary>
     public string? Provider { get; private set; }
 
-    /// <summary>The library's middleware makes a span of its own for the latest request, with the token use.</summary>
     public bool IsTracedBelow { get; private set; }
 
     /// <summary>The call that the latest of these messages came from, if any came from a prompt.</summary>

@@ -12,10 +12,21 @@ public static class PromptChatExtensions
 {
     private const string NeedsReflection = "This reads the answer's type by reflection. Use the overload that takes a JsonTypeInfo.";
 
-    /// <summary>Renders the prompt's messages. The role <c>tool</c>, or one of your own, becomes <c>user</c>.</summary>
+    /// <summary>
+    /// Renders the prompt's messages, with their attachments. The role <c>tool</c>, or one of your own, becomes <c>user</c>,
+    /// except in messages from <see cref="ToPromptMessages"/>.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">A required value is null, or a system message has an attachment.</exception>
     public static IList<ChatMessage> ToChatMessages(this IPrompt prompt) => new PromptCall(prompt, options: null).Messages;
 
-    /// <summary>The front matter's <c>model</c>, <c>temperature</c>, <c>max_tokens</c>, <c>top_p</c> and <c>stop</c>.</summary>
+    /// <summary>A chat so far, for <c>@messages</c>. These messages are sent whole, with their tool calls, results and images.</summary>
+    public static IReadOnlyList<PromptMessage> ToPromptMessages(this IEnumerable<ChatMessage> messages)
+    {
+        ArgumentNullException.ThrowIfNull(messages);
+        return [.. messages.Select(message => ChatMessages.Wrap(message ?? throw new ArgumentException("A message is null.", nameof(messages))))];
+    }
+
+    /// <summary>The front matter's <c>model</c>, and its settings such as <c>temperature</c>, <c>seed</c> and <c>stop</c>.</summary>
     public static ChatOptions ToChatOptions(this IPrompt prompt)
     {
         ArgumentNullException.ThrowIfNull(prompt);

@@ -14,7 +14,21 @@ internal static class PromptSettings
         options.Temperature ??= (float?)info.Temperature;
         options.MaxOutputTokens ??= info.MaxTokens;
         options.TopP ??= (float?)Number(info, "top_p");
-        options.StopSequences ??= StopSequences(info);
+        options.TopK ??= Count(info, "top_k");
+        options.Seed ??= WholeNumber(info, "seed");
+        options.FrequencyPenalty ??= Penalty(info, "frequency_penalty");
+        options.PresencePenalty ??= Penalty(info, "presence_penalty");
+        options.StopSequences ??= Texts(info, "stop") ?? Texts(info, "stop_sequences");
+        options.ResponseFormat ??= AsksForPlainJson(info) ? ChatResponseFormat.Json : null;
+        return options;
+    }
+
+    /// <inheritdoc cref="Merge"/>
+    public static EmbeddingGenerationOptions MergeForEmbedding(PromptInfo info, EmbeddingGenerationOptions? given)
+    {
+        var options = given?.Clone() ?? new();
+        options.ModelId ??= info.Model;
+        options.Dimensions ??= Count(info, "dimensions");
         return options;
     }
 
@@ -32,9 +46,34 @@ internal static class PromptSettings
         return value is int or long or double ? Convert.ToDouble(value, CultureInfo.InvariantCulture) : null;
     }
 
-    private static List<string>? StopSequences(PromptInfo info)
+    private static float? Penalty(PromptInfo info, string key)
     {
-        if (info.Metadata.GetValueOrDefault("stop") is not { } stop)
+        var penalty = (float?)Number(info, key);
+        return penalty is { } value && float.IsFinite(value) ? value : null;
+    }
+
+    // Not by way of a double, which would change a large seed.
+    private static long? WholeNumber(PromptInfo info, string key) =>
+        info.Metadata.GetValueOrDefault(key) switch
+        {
+            int number => number,
+            long number => number,
+            _ => null,
+        };
+
+    private static int? Count(PromptInfo info, string key)
+    {
+        var count = WholeNumber(info, key);
+        return count is > 0 and <= int.MaxValue ? (int)count : null;
+    }
+
+    // With an output type, the format is left for its schema.
+    private static bool AsksForPlainJson(PromptInfo info) =>
+        Output(info).Length == 0 && info.Metadata.GetValueOrDefault("response_format") is "json";
+
+    private static List<string>? Texts(PromptInfo info, string key)
+    {
+        if (info.Metadata.GetValueOrDefault(key) is not { } stop)
         {
             return null;
         }

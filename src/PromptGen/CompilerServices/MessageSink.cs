@@ -6,9 +6,11 @@ namespace PromptGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public struct MessageSink : IPromptSink
 {
-    private PooledList<(string Role, string Content)> _finished;
+    private PooledList<Finished> _finished;
     private PooledList<char> _text;
     private string? _role;
+    private List<(int Offset, PromptMedia Media)>? _attachments;
+    private MessageBody? _carried;
 
     // A message that is one string, as a fixed or a spliced one is, needs no copy.
     private string? _only;
@@ -46,11 +48,15 @@ public struct MessageSink : IPromptSink
         var content = _only ?? new string(_text.Items);
         if (_role is not null || content.Length > 0)
         {
-            _finished.Add([(_role ?? "user", content)]);
+            var finishedRole = _role ?? "user";
+            var body = _attachments is null ? _carried : MessageBody.Split(finishedRole, content, _attachments);
+            _finished.Add([new(finishedRole, content, body)]);
         }
 
         _role = role;
         _only = null;
+        _attachments = null;
+        _carried = null;
         _text.Clear();
     }
 
@@ -58,20 +64,29 @@ public struct MessageSink : IPromptSink
     public readonly bool MayConsume() => true;
 
     /// <summary>The messages that are not empty.</summary>
-    public IReadOnlyList<PromptMessage> ToMessages() =>
-        Finish(keepEmpty: false, static (role, content) => new PromptMessage(role, content));
+    public IReadOnlyList<PromptMessage> ToMessages() => Finish(keepEmpty: false, static message => message.ToMessage());
 
     /// <summary>Each message as a directive, named by its role.</summary>
     public IReadOnlyList<PromptDirective> ToDirectives() =>
-        Finish(keepEmpty: true, static (name, arguments) => new PromptDirective(name, arguments));
+        Finish(keepEmpty: true, static message => new PromptDirective(message.Role, message.Content));
 
-    private T[] Finish<T>(bool keepEmpty, Func<string, string, T> create)
+    /// <summary>Notes that the next text is this attachment's placeholder.</summary>
+    internal void MarkAttachment(PromptMedia media)
+    {
+        _attachments ??= [];
+        _attachments.Add((_only?.Length ?? _text.Items.Length, media));
+    }
+
+    /// <summary>Gives the current message, which is a spliced one, the parts that it came with.</summary>
+    internal void Carry(MessageBody body) => _carried = body;
+
+    private T[] Finish<T>(bool keepEmpty, Func<Finished, T> create)
     {
         Begin("");
         var count = 0;
-        foreach (var (_, content) in _finished.Items)
+        foreach (var message in _finished.Items)
         {
-            if (keepEmpty || content.Length > 0)
+            if (keepEmpty || !message.IsEmpty)
             {
                 count++;
             }
@@ -79,11 +94,11 @@ public struct MessageSink : IPromptSink
 
         var result = count == 0 ? [] : new T[count];
         var next = 0;
-        foreach (var (role, content) in _finished.Items)
+        foreach (var message in _finished.Items)
         {
-            if (keepEmpty || content.Length > 0)
+            if (keepEmpty || !message.IsEmpty)
             {
-                result[next] = create(role, content);
+                result[next] = create(message);
                 next++;
             }
         }
@@ -91,5 +106,12 @@ public struct MessageSink : IPromptSink
         _finished.Release();
         _text.Release();
         return result;
+    }
+
+    private readonly record struct Finished(string Role, string Content, MessageBody? Body)
+    {
+        public bool IsEmpty => Content.Length == 0 && Body is null;
+
+        public PromptMessage ToMessage() => Body is null ? new(Role, Content) : new(Body);
     }
 }

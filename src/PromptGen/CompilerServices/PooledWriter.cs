@@ -17,11 +17,15 @@ internal sealed class PooledWriter() : TextWriter(CultureInfo.InvariantCulture)
 
     public ReadOnlySpan<char> Text => _text.Items;
 
+    /// <summary>The prompt had an attachment or a tool call, which text cannot hold.</summary>
+    public bool MissesParts { get; set; }
+
     public static PooledWriter Rent()
     {
         var writer = s_free ?? new();
         s_free = writer._next;
         writer._next = null;
+        writer.MissesParts = false;
         return writer;
     }
 

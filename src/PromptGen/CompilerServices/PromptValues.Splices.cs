@@ -13,6 +13,11 @@ public static partial class PromptValues
                 ?? throw new InvalidOperationException("A message's Role is null. Give it one, such as \"user\".")
         );
         output.Write(message.Content);
+        if (message.Body is { } body)
+        {
+            Carry(ref output, body);
+        }
+
         output.Begin("user");
     }
 
@@ -22,6 +27,14 @@ public static partial class PromptValues
     {
         using var writer = PooledWriter.Rent();
         prompt.RenderTo(writer);
+        if (writer.MissesParts)
+        {
+            throw new InvalidOperationException(
+                $"The prompt '{prompt.Info}' has an attachment or a message that is more than text, so it cannot be included as text. "
+                    + "Give its RenderMessages() to @messages instead."
+            );
+        }
+
         Layout.WriteLines(ref output, writer.Text, indent);
     }
 

@@ -44,6 +44,15 @@ public struct WriterSink : IPromptSink
     /// <inheritdoc/>
     public readonly bool MayConsume() => true;
 
+    /// <summary>Tells a prompt that includes this one that the text is not all of it.</summary>
+    internal readonly void NoteMoreThanText()
+    {
+        if (_writer is PooledWriter including)
+        {
+            including.MissesParts = true;
+        }
+    }
+
     // The line break between two messages waits until the second proves not to be empty.
     private TextWriter Prepare()
     {
