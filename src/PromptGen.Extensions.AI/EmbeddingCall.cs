@@ -45,7 +45,9 @@ internal sealed class EmbeddingCall<TElement> : ITrackedCall
         tracker.Note(embeddings.FirstOrDefault()?.ModelId, embeddings.Usage);
         if (embeddings is not [{ } embedding])
         {
-            throw new InvalidOperationException($"The generator gave {embeddings.Count} embeddings for the prompt '{Prompt.Info}', not one.");
+            throw new InvalidOperationException(
+                $"The generator gave {embeddings.Count} embeddings for the prompt '{Prompt.Info}', not one."
+            );
         }
 
         return embedding.Vector;

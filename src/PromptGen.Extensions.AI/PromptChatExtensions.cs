@@ -23,7 +23,12 @@ public static class PromptChatExtensions
     public static IReadOnlyList<PromptMessage> ToPromptMessages(this IEnumerable<ChatMessage> messages)
     {
         ArgumentNullException.ThrowIfNull(messages);
-        return [.. messages.Select(message => ChatMessages.Wrap(message ?? throw new ArgumentException("A message is null.", nameof(messages))))];
+        return
+        [
+            .. messages.Select(message =>
+                ChatMessages.Wrap(message ?? throw new ArgumentException("A message is null.", nameof(messages)))
+            ),
+        ];
     }
 
     /// <summary>The front matter's <c>model</c>, and its settings such as <c>temperature</c>, <c>seed</c> and <c>stop</c>.</summary>

@@ -32,6 +32,18 @@ internal static class Clients
             }
         ).AsIChatClient();
 
+    /// <summary>The real OpenAI embedding client, aimed at the server.</summary>
+    public static IEmbeddingGenerator<string, Embedding<float>> Generator(this ChatServer server)
+    {
+        var options = new OpenAI.OpenAIClientOptions
+        {
+            Endpoint = server.Endpoint,
+            RetryPolicy = new ImmediateRetries(0),
+            Transport = new HttpClientPipelineTransport(Direct),
+        };
+        return new OpenAI.Embeddings.EmbeddingClient("default", new ApiKeyCredential("key"), options).AsIEmbeddingGenerator();
+    }
+
     public static PromptRouter Router(IChatClient main, IChatClient backup) =>
         new(new Dictionary<string, IChatClient> { ["Backup"] = backup, ["main"] = main });
 

@@ -65,6 +65,53 @@ public sealed class TrackingTests : IDisposable
     }
 
     [Fact]
+    public async Task An_embedding_has_a_span_and_metrics_as_a_chat_call_has()
+    {
+        using var server = new ChatServer(ChatServer.Vector(1));
+
+        await server.Generator().GenerateVectorAsync(Prompt);
+
+        Assert.Equal(
+            [
+                "gen_ai.operation.name=embeddings",
+                "gen_ai.prompt.name=tracked",
+                "gen_ai.prompt.version=3",
+                "gen_ai.provider.name=openai",
+                "gen_ai.request.model=large",
+                "gen_ai.response.model=served",
+                "gen_ai.usage.input_tokens=11",
+                "promptgen.prompt.hash=" + TrackedPrompt.PromptInfo.Hash,
+                "promptgen.usage.input_tokens=11",
+            ],
+            Assert.Single(_spans).TagObjects.Select(tag => $"{tag.Key}={tag.Value}").Order(StringComparer.Ordinal)
+        );
+        _metering.ForceFlush();
+        Assert.Equal([("3", 11d)], Points("promptgen.call.tokens"));
+    }
+
+    [Fact]
+    public async Task An_embeddings_tokens_are_on_one_span_only()
+    {
+        using var server = new ChatServer(ChatServer.Vector(1));
+        using var generator = server.Generator().AsBuilder().UseOpenTelemetry(sourceName: "Middleware").Build();
+
+        await generator.GenerateVectorAsync(Prompt);
+
+        Assert.Equal(2, _spans.Count);
+        Assert.Single(_spans, span => span.GetTagItem("gen_ai.usage.input_tokens") is not null);
+    }
+
+    [Fact]
+    public async Task A_failed_embedding_marks_its_span()
+    {
+        var generator = new FakeEmbeddingGenerator().Enqueue(new TimeoutException());
+
+        await Assert.ThrowsAsync<TimeoutException>(() => generator.GenerateVectorAsync(Prompt));
+
+        Assert.Equal("System.TimeoutException", Assert.Single(_spans).GetTagItem("error.type"));
+    }
+
+    [Fact]
     public async Task A_failure_marks_the_span_with_its_type_and_not_its_message()
     {
         await Assert.ThrowsAsync<TimeoutException>(() =>

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Net;
 using System.Net.Sockets;
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -44,6 +45,17 @@ internal sealed class ChatServer : IDisposable
             "application/json",
             $$"""{ "id": "1", "created": 1, "model": "served", "choices": [{ "index": 0, "finish_reason": "stop", "message": { "role": "assistant", "content": {{JsonSerializer.Serialize(text)}} } }], {{Usage}} }"""
         );
+
+    /// <summary>One embedding, for 11 tokens.</summary>
+    public static Reply Vector(params float[] numbers)
+    {
+        var encoded = Convert.ToBase64String(MemoryMarshal.AsBytes(numbers.AsSpan()));
+        var body = $$"""
+            { "object": "list", "model": "served", "data": [{ "object": "embedding", "index": 0, "embedding": "{{encoded}}" }],
+              "usage": { "prompt_tokens": 11, "total_tokens": 11 } }
+            """;
+        return new(200, "application/json", body);
+    }
 
     /// <summary>Events that start, as OpenAI's do, with one that has a role and no text.</summary>
     public static Reply Stream(params string[] pieces) => Events(pieces, Event($"\"choices\": [], {Usage}") + "data: [DONE]\n\n");

@@ -74,7 +74,9 @@ public sealed class FakeEmbeddingGenerator : IEmbeddingGenerator<string, Embeddi
         }
 
         var source = prompt is null ? "" : $", with the prompt '{prompt.Info}'";
-        throw new InvalidOperationException($"The fake generator has no vector left for call {_calls.Count}{source}. Queue one with Enqueue.");
+        throw new InvalidOperationException(
+            $"The fake generator has no vector left for call {_calls.Count}{source}. Queue one with Enqueue."
+        );
     }
 }
 
