@@ -66,8 +66,8 @@ internal static class Binder
         return new(sources.Unit, settings, parameters)
         {
             Symbols = symbols.Finish(root, sources),
-Functions = isBroken ? [] : lowering.Called,
-Variables = [.. stored.Select(variable => variable.Symbol).Where(symbol => symbol.Type.Kind != TypeKind.Null)],
+            Functions = isBroken ? [] : lowering.Called,
+            Variables = [.. stored.Select(variable => variable.Symbol).Where(symbol => symbol.Type.Kind != TypeKind.Null)],
             Body = isBroken ? [] : body,
             Directives = isBroken && directives is not null ? [] : directives,
             FolderVersion = sources.Edition.Version,

@@ -35,16 +35,23 @@ internal sealed class CallLowering(ValueLowering values, DiagnosticBag diagnosti
         }
 
         function.Check?.Invoke(new(term.Span, function, arguments), diagnostics);
-        return function.Parameters is [Takes.Number, Takes.Number] ? Calculate(term, arguments[0], arguments[1]) : Make(term.Span, function, arguments);
+        return function.Parameters is [Takes.Number, Takes.Number]
+            ? Calculate(term, arguments[0], arguments[1])
+            : Make(term.Span, function, arguments);
     }
 
     /// <summary>A value that can be printed, as that text.</summary>
-    public Value AsText(Value value) => value switch
-    {
-        Constant { Content: not (null or string) } constant => new Constant(value.Span, Semantics.Print(constant.Content), PromptType.String),
-        { Type.Kind: TypeKind.String or TypeKind.Null or TypeKind.Error } => value,
-        _ => Make(value.Span, Functions.Format, [value, new Constant(value.Span, value.Type.Format, PromptType.String)]),
-    };
+    public Value AsText(Value value) =>
+        value switch
+        {
+            Constant { Content: not (null or string) } constant => new Constant(
+                value.Span,
+                Semantics.Print(constant.Content),
+                PromptType.String
+            ),
+            { Type.Kind: TypeKind.String or TypeKind.Null or TypeKind.Error } => value,
+            _ => Make(value.Span, Functions.Format, [value, new Constant(value.Span, value.Type.Format, PromptType.String)]),
+        };
 
     /// <summary>A number as one of a kind that is at least as wide.</summary>
     public Value Widen(Value number, TypeKind kind)
@@ -85,7 +92,8 @@ internal sealed class CallLowering(ValueLowering values, DiagnosticBag diagnosti
 
         // With whole numbers, a part of the user's type keeps its own type.
         var kind = WiderOf(left.Type, right.Type);
-        Value Operand(Value number) => number.Type.Kind == TypeKind.User && kind is TypeKind.Int or TypeKind.Long ? number : Widen(number, kind);
+        Value Operand(Value number) =>
+            number.Type.Kind == TypeKind.User && kind is TypeKind.Int or TypeKind.Long ? number : Widen(number, kind);
 
         try
         {
@@ -93,7 +101,11 @@ internal sealed class CallLowering(ValueLowering values, DiagnosticBag diagnosti
         }
         catch (OverflowException)
         {
-            return values.Misuses.Report(Rules.WrongArgument, term.Span, $"{term.Span.Quoted()} is too large for its type. Use smaller numbers.");
+            return values.Misuses.Report(
+                Rules.WrongArgument,
+                term.Span,
+                $"{term.Span.Quoted()} is too large for its type. Use smaller numbers."
+            );
         }
     }
 

@@ -15,7 +15,11 @@ internal sealed class ChoiceLowering(ValueLowering values)
 
         if (fallback.Options.Count > Limits.Nesting)
         {
-            return values.Misuses.Report(Rules.Limit, term.Span, $"This value has more fallbacks than the limit of {Limits.Nesting}. Use fewer.");
+            return values.Misuses.Report(
+                Rules.Limit,
+                term.Span,
+                $"This value has more fallbacks than the limit of {Limits.Nesting}. Use fewer."
+            );
         }
 
         var result = values.Lower(fallback.Options[^1]);
@@ -35,7 +39,11 @@ internal sealed class ChoiceLowering(ValueLowering values)
             return constant.Content is true ? first : second;
         }
 
-        if (first.Type.Kind == TypeKind.Error || second.Type.Kind == TypeKind.Error || (first.Type.Kind, second.Type.Kind) is (TypeKind.Null, TypeKind.Null))
+        if (
+            first.Type.Kind == TypeKind.Error
+            || second.Type.Kind == TypeKind.Error
+            || (first.Type.Kind, second.Type.Kind) is (TypeKind.Null, TypeKind.Null)
+        )
         {
             return first.Type.Kind == TypeKind.Error ? first : second;
         }
@@ -43,7 +51,10 @@ internal sealed class ChoiceLowering(ValueLowering values)
         if (Common(first.Type, second.Type, allowsUsers: true) is not { } type)
         {
             var problem = $"{first.Span.Quoted()} is {first.Type.Describe()} and {second.Span.Quoted()} is {second.Type.Describe()}";
-            return values.Misuses.Report(span, $"{problem}, so they cannot be one value. Give them one type, or print each in a branch of its own.");
+            return values.Misuses.Report(
+                span,
+                $"{problem}, so they cannot be one value. Give them one type, or print each in a branch of its own."
+            );
         }
 
         return new Call(span, Functions.Conditional, [condition, Convert(first, type), Convert(second, type)]);
@@ -90,10 +101,18 @@ internal sealed class ChoiceLowering(ValueLowering values)
         if ((first.IsNumber || second.IsNumber) && (hasUser || first.IsNumber == second.IsNumber))
         {
             var kind = CallLowering.WiderOf(first, second);
-            return new(hasUser && kind != TypeKind.Double ? TypeKind.Decimal : kind) { IsNullable = either.IsNullable || hasUser, Format = either.Format };
+            return new(hasUser && kind != TypeKind.Double ? TypeKind.Decimal : kind)
+            {
+                IsNullable = either.IsNullable || hasUser,
+                Format = either.Format,
+            };
         }
 
-        if (first.Innermost.Kind != TypeKind.User && first.ToString().TrimEnd('?') == second.ToString().TrimEnd('?') && first.Innermost.Name == second.Innermost.Name)
+        if (
+            first.Innermost.Kind != TypeKind.User
+            && first.ToString().TrimEnd('?') == second.ToString().TrimEnd('?')
+            && first.Innermost.Name == second.Innermost.Name
+        )
         {
             return either;
         }
@@ -103,11 +122,12 @@ internal sealed class ChoiceLowering(ValueLowering values)
         return IsText(first) && IsText(second) ? PromptType.ComputedText(either.IsNullable || hasUser) : null;
     }
 
-    private Value Convert(Value value, PromptType type) => type switch
-    {
-        _ when value.Type.Kind == TypeKind.Null => new Constant(value.Span, null, type with { IsNullable = true }),
-        { IsNumber: true } => values.Calls.Widen(value, type.Kind),
-        { Kind: TypeKind.String } => values.Calls.AsText(value),
-        _ => value,
-    };
+    private Value Convert(Value value, PromptType type) =>
+        type switch
+        {
+            _ when value.Type.Kind == TypeKind.Null => new Constant(value.Span, null, type with { IsNullable = true }),
+            { IsNumber: true } => values.Calls.Widen(value, type.Kind),
+            { Kind: TypeKind.String } => values.Calls.AsText(value),
+            _ => value,
+        };
 }

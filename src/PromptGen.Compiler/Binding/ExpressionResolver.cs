@@ -4,7 +4,13 @@ using PromptGen.Compiler.Syntax.Expressions;
 namespace PromptGen.Compiler.Binding;
 
 /// <summary>Replaces the names in an expression with slots, loop variables, and the arguments of includes.</summary>
-internal sealed class ExpressionResolver(Slot root, Variables variables, UserFunctions functions, SymbolCollector symbols, DiagnosticBag diagnostics)
+internal sealed class ExpressionResolver(
+    Slot root,
+    Variables variables,
+    UserFunctions functions,
+    SymbolCollector symbols,
+    DiagnosticBag diagnostics
+)
 {
     private static readonly Dictionary<string, LoopPart> Facts = new()
     {
@@ -67,7 +73,7 @@ internal sealed class ExpressionResolver(Slot root, Variables variables, UserFun
             LiteralExpr literal => new LiteralTerm(literal.Span, literal.Value),
             MemberExpr member => ResolveMember(Substitute(member.Owner, scope), member),
             CallExpr call => ResolveCall(call.Span, call.Function, call.Arguments, scope),
-UserCallExpr call => ResolveUserCall(call, scope),
+            UserCallExpr call => ResolveUserCall(call, scope),
             ListExpr list => new ListTerm(list.Span, [.. list.Items.Select(item => Substitute(item, scope))]),
             FallbackExpr fallback => ResolveFallback(fallback, scope),
             ErrorExpr error => RecordMentions(error, scope),
@@ -179,7 +185,6 @@ UserCallExpr call => ResolveUserCall(call, scope),
         {
             Uses.Record(owner, Use.GivenFallback);
         }
-
 
         switch (owner)
         {

@@ -6,7 +6,14 @@ using PromptGen.Compiler.Syntax.Expressions;
 namespace PromptGen.Compiler.Binding;
 
 /// <summary>The first pass of binding: inlines includes, ties each name to its slot, and records how each slot is used.</summary>
-internal sealed class NameResolver(Slot root, Variables variables, UserFunctions functions, SymbolCollector symbols, DiagnosticBag diagnostics, CancellationToken cancellation)
+internal sealed class NameResolver(
+    Slot root,
+    Variables variables,
+    UserFunctions functions,
+    SymbolCollector symbols,
+    DiagnosticBag diagnostics,
+    CancellationToken cancellation
+)
 {
     private readonly ExpressionResolver _expressions = new(root, variables, functions, symbols, diagnostics);
     private int _loops;
@@ -63,8 +70,8 @@ internal sealed class NameResolver(Slot root, Variables variables, UserFunctions
             IfNode choice => ResolveIf(choice, scope),
             ForNode loop => ResolveLoop(loop, scope),
             AssignNode assign => ResolveAssign(assign, scope),
-AttachNode attach => ResolveAttach(attach, scope),
-JumpNode jump => new JumpStep(jump.Span, jump.IsBreak),
+            AttachNode attach => ResolveAttach(attach, scope),
+            JumpNode jump => new JumpStep(jump.Span, jump.IsBreak),
             RoleNode role => new RoleStep(role.Span, role.Role),
             SpliceNode splice => ResolveSplice(splice, scope),
             DirectiveNode directive => new DirectiveStep(directive.Span, directive.Name, Resolve(directive.Arguments, scope)),
@@ -84,7 +91,11 @@ JumpNode jump => new JumpStep(jump.Span, jump.IsBreak),
         var name = assign.Name;
         if (scope.Find(name.Name) is not null)
         {
-            diagnostics.Add(Rules.WrongUse, name.Span, $"{name.Name.Quoted()} is a loop's variable or an argument, so it cannot be set. Use another name.");
+            diagnostics.Add(
+                Rules.WrongUse,
+                name.Span,
+                $"{name.Name.Quoted()} is a loop's variable or an argument, so it cannot be set. Use another name."
+            );
         }
 
         var value = _expressions.Resolve(assign.Value, scope);

@@ -61,7 +61,6 @@ internal sealed class RelationLowering(ValueLowering values)
             item = values.Calls.AsText(item);
         }
 
-
         if (item?.Type.Kind is null or TypeKind.Error or TypeKind.Null || collection.Type.Innermost.Kind is TypeKind.Error or TypeKind.Null)
         {
             return never;

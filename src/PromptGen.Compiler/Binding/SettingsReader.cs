@@ -49,7 +49,9 @@ internal sealed class SettingsReader(DataMap frontMatter, DiagnosticBag diagnost
         WarnOfUnusable("dimensions", "a whole number above zero", IsCount);
         WarnOfUnusable("frequency_penalty", "a number", IsNumber);
         WarnOfUnusable("presence_penalty", "a number", IsNumber);
-        WarnOfUnusable("stop_sequences", "text or a list of texts", node => node.AsItems().All(item => item is DataScalar { Value: not null }));
+        WarnOfUnusable("stop_sequences", "text or a list of texts", node =>
+            node.AsItems().All(item => item is DataScalar { Value: not null })
+        );
         WarnOfUnusable("response_format", "json or text", IsResponseFormat);
     }
 

@@ -143,11 +143,17 @@ internal sealed class StatementLowering(DiagnosticBag diagnostics, CancellationT
         var media = _values.Choices.Lower(attach.Media);
         if (media.Type.Kind is not (TypeKind.Media or TypeKind.User or TypeKind.Null or TypeKind.Error))
         {
-            _values.Misuses.Report(attach.Media, media.Type, "attached", "Give the attachment a name of its own, and do not declare its type.");
+            _values.Misuses.Report(
+                attach.Media,
+                media.Type,
+                "attached",
+                "Give the attachment a name of its own, and do not declare its type."
+            );
             return;
         }
 
-        var isThere = media.Type.IsNullable || media is Constant ? Call.Of(attach.Span, Functions.IsSet, media) : Constant.Of(attach.Span, true);
+        var isThere =
+            media.Type.IsNullable || media is Constant ? Call.Of(attach.Span, Functions.IsSet, media) : Constant.Of(attach.Span, true);
         output.AddChoice(attach.Span, [new(isThere, [new Attach(attach.Span, media)])], []);
     }
 

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using PromptGen.Compiler.Data;
 using PromptGen.Compiler.Model;
 
@@ -89,9 +87,10 @@ internal static class TypeNames
         }
 
         var example = type.IsNumber ? "F2 or N0" : "yyyy-MM-dd";
-        var message = !type.IsNumber && type.Kind is not (TypeKind.Date or TypeKind.DateTime)
-            ? $"Only numbers and dates have a format, and this parameter is {type.Describe()}. Give it such a type, or remove 'format'."
-            : $"{format.Text.Quoted()} is not a .NET format for {type.Describe()}. Use one such as {example}.";
+        var message =
+            !type.IsNumber && type.Kind is not (TypeKind.Date or TypeKind.DateTime)
+                ? $"Only numbers and dates have a format, and this parameter is {type.Describe()}. Give it such a type, or remove 'format'."
+                : $"{format.Text.Quoted()} is not a .NET format for {type.Describe()}. Use one such as {example}.";
         diagnostics.Add(Rules.InvalidSetting, format.Span, message);
         return type;
     }

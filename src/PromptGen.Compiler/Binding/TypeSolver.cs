@@ -118,7 +118,11 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
             return InferCollection(slot, stem, reason);
         }
 
-        if (slot.Members.Count > 0 && slot.Evidence?.Kind is not (TypeKind.Message or TypeKind.Document or TypeKind.Prompt or TypeKind.Media)  && !slot.IsOnlyCounted)
+        if (
+            slot.Members.Count > 0
+            && slot.Evidence?.Kind is not (TypeKind.Message or TypeKind.Document or TypeKind.Prompt or TypeKind.Media)
+            && !slot.IsOnlyCounted
+        )
         {
             var name = _names.ClaimTypeName(stem + suffix, slot);
             slot.Reason = slot.Members[0].Span;
@@ -161,7 +165,8 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
         slot switch
         {
             _ when slot.Has(Use.Ordered) => PromptType.Int,
-            _ when slot.Has(Use.Printed) || slot.Has(Use.Passed) || slot.Has(Use.GivenFallback) || slot.Peers.Count > 0 => PromptType.String,
+            _ when slot.Has(Use.Printed) || slot.Has(Use.Passed) || slot.Has(Use.GivenFallback) || slot.Peers.Count > 0 =>
+                PromptType.String,
             _ when slot.Has(Use.Tested) => PromptType.Bool,
             _ when slot.Has(Use.Mentioned) => PromptType.Error,
             _ => PromptType.String,

@@ -1,5 +1,5 @@
-using PromptGen.Compiler.Syntax.Expressions;
 using PromptGen.Compiler.Model;
+using PromptGen.Compiler.Syntax.Expressions;
 
 namespace PromptGen.Compiler.Binding;
 
@@ -17,7 +17,8 @@ internal sealed class UserFunctions(string? owner, SymbolCollector symbols, Diag
         if (owner is null || name.Length > Limits.NameLength)
         {
             var advice = Spelling.Suggest(name, call.BuiltIn, "Compute the value in C# and pass it in.");
-            var own = $"To call your own, set PromptGenFunctions in the project file to a static class with the method {Names.Pascal(name).Quoted()}.";
+            var own =
+                $"To call your own, set PromptGenFunctions in the project file to a static class with the method {Names.Pascal(name).Quoted()}.";
             diagnostics.Add(Rules.Code, call.Span, $"{name.Quoted()} is no built-in function. {advice} {own}");
             return null;
         }

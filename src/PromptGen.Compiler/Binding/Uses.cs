@@ -116,7 +116,10 @@ internal static class Uses
         }
         else if (call.Function.Parameters is [Takes.Formatted, _] && call.Arguments[1] is LiteralTerm { Value: string format })
         {
-            var kind = FormatStrings.Kinds.Where(candidate => FormatStrings.Suits(format, candidate)).DefaultIfEmpty(TypeKind.Double).First();
+            var kind = FormatStrings
+                .Kinds.Where(candidate => FormatStrings.Suits(format, candidate))
+                .DefaultIfEmpty(TypeKind.Double)
+                .First();
             RecordType(call.Arguments[0], new(kind == TypeKind.Long ? TypeKind.Int : kind));
         }
         else if (call.Function.Parameters is [Takes.Item, Takes.Collection])
@@ -134,7 +137,10 @@ internal static class Uses
             choice.Slot?.AddEvidence(type, choice.Span);
             if (choice is CallTerm call)
             {
-                var sources = call.Arguments.Where((_, index) => call.Function.TakesAt(index) is Takes.Outcome || (type.IsNumber && call.Function.TakesAt(index) == Takes.Number));
+                var sources = call.Arguments.Where(
+                    (_, index) =>
+                        call.Function.TakesAt(index) is Takes.Outcome || (type.IsNumber && call.Function.TakesAt(index) == Takes.Number)
+                );
                 foreach (var source in sources)
                 {
                     RecordType(source, type);
@@ -269,10 +275,14 @@ internal static class Uses
         term switch
         {
             LiteralTerm literal => TypeOf(literal.Value),
-            CallTerm { Function.Parameters: [Takes.Number, Takes.Number] } sum =>
-            sum.Arguments.Select(PlainTypeOf).OfType<PromptType>().Where(type => type.IsNumber).OrderBy(type => type.Kind).LastOrDefault() ?? PromptType.Int,
-        CallTerm { Function.Result: { IsScalar: true } result } => new(result.Kind),
-        VariableTerm { Variable.Values: [LiteralTerm { Value: not null } first, ..] } => PlainTypeOf(first),
+            CallTerm { Function.Parameters: [Takes.Number, Takes.Number] } sum => sum.Arguments.Select(PlainTypeOf)
+                .OfType<PromptType>()
+                .Where(type => type.IsNumber)
+                .OrderBy(type => type.Kind)
+                .LastOrDefault()
+                ?? PromptType.Int,
+            CallTerm { Function.Result: { IsScalar: true } result } => new(result.Kind),
+            VariableTerm { Variable.Values: [LiteralTerm { Value: not null } first, ..] } => PlainTypeOf(first),
             LoopTerm { Part: LoopPart.Index or LoopPart.Iteration or LoopPart.Count } => PromptType.Int,
             LoopTerm { Part: LoopPart.First or LoopPart.Last } => PromptType.Bool,
             LoopTerm { Part: LoopPart.Item, Loop.Source: CallTerm { Function.IsLoopSource: true } source } => source

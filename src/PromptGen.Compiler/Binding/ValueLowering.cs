@@ -50,8 +50,8 @@ internal sealed class ValueLowering
             ),
             CallTerm call => Conditions.LowerOperator(call) ?? Calls.Lower(call),
             VariableTerm { Variable.Symbol.Type.Kind: TypeKind.Null } or NotGivenTerm => Constant.Null(term.Span),
-VariableTerm { Variable.Symbol.Type.Kind: TypeKind.Error } => Constant.Error(term.Span),
-VariableTerm variable => new VariableValue(term.Span, variable.Variable.Symbol),
+            VariableTerm { Variable.Symbol.Type.Kind: TypeKind.Error } => Constant.Error(term.Span),
+            VariableTerm variable => new VariableValue(term.Span, variable.Variable.Symbol),
             FallbackTerm => Misuses.Report(
                 term.Span,
                 "A value with a fallback can be printed, tested or compared, but not used here. Give the parameter a default instead."
@@ -131,7 +131,8 @@ VariableTerm variable => new VariableValue(term.Span, variable.Variable.Symbol),
         {
             case TypeKind.List or TypeKind.Map or TypeKind.String when Slot.IsCountName(name):
                 return Call.Of(term.Span, Functions.Count, owner);
-            case TypeKind.Object when (term.Member.Property ?? owner.Type.Members.FirstOrDefault(other => other.Name == name)) is { } member:
+            case TypeKind.Object
+                when (term.Member.Property ?? owner.Type.Members.FirstOrDefault(other => other.Name == name)) is { } member:
                 return new PropertyValue(
                     term.Span,
                     owner,

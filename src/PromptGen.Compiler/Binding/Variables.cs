@@ -1,5 +1,5 @@
-using PromptGen.Compiler.Syntax.Expressions;
 using PromptGen.Compiler.Model;
+using PromptGen.Compiler.Syntax.Expressions;
 
 namespace PromptGen.Compiler.Binding;
 
@@ -102,7 +102,8 @@ internal sealed class Variables(IEnumerable<NameExpr> assigned, SymbolCollector 
     }
 
     // A value that reads a variable, or calls out, is what it was only at the moment of its assignment.
-    private static bool IsFixed(Term value) => value is not (VariableTerm or CallTerm { Function.RunsOnce: true }) && value.Operands.All(IsFixed);
+    private static bool IsFixed(Term value) =>
+        value is not (VariableTerm or CallTerm { Function.RunsOnce: true }) && value.Operands.All(IsFixed);
 
     private static VariableTerm Store(VariableSlot variable, Span at)
     {

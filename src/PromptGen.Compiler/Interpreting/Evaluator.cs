@@ -100,7 +100,7 @@ internal sealed class Evaluator : IValueVisitor<object?>
         {
             PropertyValue property => property.Property.Name,
             LoopValue loop => loop.Loop.Item.Name,
-Call { Function.StandIn: { } result } => result.Name,
+            Call { Function.StandIn: { } result } => result.Name,
             _ => "value",
         };
         return name.Quoted();
@@ -133,9 +133,9 @@ Call { Function.StandIn: { } result } => result.Name,
         {
             PropertyValue { Owner: null } parameter => parameter.Property.Identifier,
             PropertyValue { Property.Name: "[]" } item => PathOf(item.Owner) + "[]",
-PropertyValue member => $"{PathOf(member.Owner)}.{member.Property.Identifier}",
+            PropertyValue member => $"{PathOf(member.Owner)}.{member.Property.Identifier}",
             LoopValue loop => PathOf(_passes[loop.Loop].Source) + (loop.Part == LoopPart.Key ? ".Keys[]" : "[]"),
             VariableValue variable => variable.Variable.Name,
-_ => value.Span.Text,
+            _ => value.Span.Text,
         };
 }

@@ -54,7 +54,6 @@ internal sealed class UserValues(Guesses guesses, Func<Value, string> pathOf)
             throw new RenderException($"{Evaluator.NameOf(value)} is printed, but it is given a list or an object");
         }
 
-
         if (content is not DataScalar scalar || guesses.IsNaive)
         {
             return Plain(content);
@@ -95,13 +94,19 @@ internal sealed class UserValues(Guesses guesses, Func<Value, string> pathOf)
         takes switch
         {
             Takes.Bound or Takes.Whole when content is long number and >= int.MinValue and <= int.MaxValue => (int)number,
-Takes.Whole when Plain(content) is not (null or int) => throw new RenderException($"{Evaluator.NameOf(value)} is given no whole number"),
-Takes.Number => AsNumber(value, content),
-Takes.Formatted => AsPrintable(value, content, other as string),
-Takes.Items when content is not (null or IReadOnlyList<object?>) => throw new RenderException($"{Evaluator.NameOf(value)} is joined, but it is given no list"),
-Takes.Items => (content as IReadOnlyList<object?>)?.Select(item => AsPrintable(ItemOf(value), item, value.Type.Element.Format)).ToList(),
-Takes.Text or Takes.Printable or Takes.Whole or Takes.Format or Takes.Data or Takes.Outcome or Takes.Any => Plain(content),
-Takes.Bound when Plain(content) is not (null or int) => throw new RenderException(
+            Takes.Whole when Plain(content) is not (null or int) => throw new RenderException(
+                $"{Evaluator.NameOf(value)} is given no whole number"
+            ),
+            Takes.Number => AsNumber(value, content),
+            Takes.Formatted => AsPrintable(value, content, other as string),
+            Takes.Items when content is not (null or IReadOnlyList<object?>) => throw new RenderException(
+                $"{Evaluator.NameOf(value)} is joined, but it is given no list"
+            ),
+            Takes.Items => (content as IReadOnlyList<object?>)
+                ?.Select(item => AsPrintable(ItemOf(value), item, value.Type.Element.Format))
+                .ToList(),
+            Takes.Text or Takes.Printable or Takes.Whole or Takes.Format or Takes.Data or Takes.Outcome or Takes.Any => Plain(content),
+            Takes.Bound when Plain(content) is not (null or int) => throw new RenderException(
                 $"{Evaluator.NameOf(value)} is the bound of a range, but it is given no whole number"
             ),
             _ when guesses.IsNaive => content is IReadOnlyList<object?> items ? items.Select(Plain).ToList() : Plain(content),
@@ -119,14 +124,17 @@ Takes.Bound when Plain(content) is not (null or int) => throw new RenderExceptio
         };
 
     // A whole number may be a long, and a fraction a decimal or a double.
-    private object? AsNumber(Value value, object? content) => content switch
-    {
-        DataScalar { Value: double } fraction when !Guess(DoubtKind.Double, value, isLikely: false) =>
-            ValueReader.Parse(fraction.Text, new(TypeKind.Decimal)) ?? fraction.Value,
-        DataScalar { Value: long or double } number => number.Value,
-        null or int or long or double or decimal => content,
-        _ => throw new RenderException($"{Evaluator.NameOf(value)} is given no number"),
-    };
+    private object? AsNumber(Value value, object? content) =>
+        content switch
+        {
+            DataScalar { Value: double } fraction when !Guess(DoubtKind.Double, value, isLikely: false) => ValueReader.Parse(
+                fraction.Text,
+                new(TypeKind.Decimal)
+            ) ?? fraction.Value,
+            DataScalar { Value: long or double } number => number.Value,
+            null or int or long or double or decimal => content,
+            _ => throw new RenderException($"{Evaluator.NameOf(value)} is given no number"),
+        };
 
     // Stands for any item of a list, in a doubt about them.
     private static PropertyValue ItemOf(Value list) =>

@@ -18,7 +18,8 @@ internal static class MediaTypes
             ".mp4" => "video/mp4",
             _ => null,
         };
-        var isMediaType = text.Split('/') is ["image" or "audio" or "video" or "application" or "text", { Length: > 0 } subtype]
+        var isMediaType =
+            text.Split('/') is ["image" or "audio" or "video" or "application" or "text", { Length: > 0 } subtype]
             && subtype.All(c => char.IsLetterOrDigit(c) || c is '.' or '+' or '-');
         return byExtension ?? (isMediaType ? text : null);
     }

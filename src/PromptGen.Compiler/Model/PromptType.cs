@@ -125,7 +125,7 @@ internal sealed record PromptType(TypeKind Kind)
             TypeKind.Map => "a dictionary",
             TypeKind.User => "one of your own types",
             TypeKind.Media => "an attachment",
-TypeKind.Null => "null",
+            TypeKind.Null => "null",
             _ => "a " + Kind.ToString().ToLowerInvariant(),
         };
 

@@ -33,15 +33,18 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
         }
 
         var name = Names.Pascal(property.Name);
-        return values.Entries.FirstOrDefault(entry => Names.Pascal(entry.Key.Text) == name && IsCall(entry.Key.Text) == IsCall(property.Name));
+        return values.Entries.FirstOrDefault(entry =>
+            Names.Pascal(entry.Key.Text) == name && IsCall(entry.Key.Text) == IsCall(property.Name)
+        );
     }
 
-    public static IReadOnlyList<Property> MembersOf(PromptType type) => type.Kind switch
-    {
-        TypeKind.Message => MessageMembers,
-        TypeKind.Document => DocumentMembers,
-        _ => type.Members,
-    };
+    public static IReadOnlyList<Property> MembersOf(PromptType type) =>
+        type.Kind switch
+        {
+            TypeKind.Message => MessageMembers,
+            TypeKind.Document => DocumentMembers,
+            _ => type.Members,
+        };
 
     /// <summary>Reads text as a value of a scalar type, or gives null.</summary>
     public static object? Parse(string text, PromptType type)
@@ -63,7 +66,7 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
                 when text.At(4) == '-' && DateTimeOffset.TryParse(text, invariant, DateTimeStyles.AssumeUniversal, out var moment) =>
                 moment,
             TypeKind.Enum => type.Options.FirstOrDefault(option => option.Text == text),
-TypeKind.Media => MediaTypes.Of(text),
+            TypeKind.Media => MediaTypes.Of(text),
             _ => null,
         };
     }
@@ -144,7 +147,7 @@ TypeKind.Media => MediaTypes.Of(text),
             TypeKind.Document => "an object with 'path' and 'content'",
             TypeKind.Prompt => "the text of a prompt",
             TypeKind.Media => "a media type such as image/png, or the name of a file",
-TypeKind.User => "a value",
+            TypeKind.User => "a value",
             _ => type.Describe(),
         };
 
@@ -158,7 +161,8 @@ TypeKind.User => "a value",
             _ => node.AsItems().Select(OfUserType).ToList(),
         };
 
-    private static Property Required(string name) => new(SymbolKind.Member, name, Names.Pascal(name), PromptType.String, default) { IsRequired = true };
+    private static Property Required(string name) =>
+        new(SymbolKind.Member, name, Names.Pascal(name), PromptType.String, default) { IsRequired = true };
 
     private void Report(Span span, string message) => diagnostics.Add(Rules.InvalidValue, span, subject + message);
 }

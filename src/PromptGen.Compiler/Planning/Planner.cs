@@ -157,11 +157,7 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
             );
         }
 
-        return new(
-            name,
-            Naming.ChooseTypeName(name, item, project, diagnostics),
-            accessibility.EqualsIgnoringCase("public"),
-            new(editions))
+        return new(name, Naming.ChooseTypeName(name, item, project, diagnostics), accessibility.EqualsIgnoringCase("public"), new(editions))
         {
             FunctionsClass = ReadFunctionsClass(item),
         };
@@ -176,7 +172,8 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
             return name;
         }
 
-        var message = $"The class of functions is {name.Quoted()}, which is no name in C#. Give PromptGenFunctions, or the item's Functions, a full name such as 'Shop.Helpers'.";
+        var message =
+            $"The class of functions is {name.Quoted()}, which is no name in C#. Give PromptGenFunctions, or the item's Functions, a full name such as 'Shop.Helpers'.";
         diagnostics.Add(new(Rules.InvalidItem, Location.AtLine(item.Path), message) { Identity = nameof(item.Functions) + name });
         return null;
     }

@@ -1,4 +1,3 @@
-using System.Text;
 using PromptGen.Shared;
 
 namespace PromptGen.Compiler.Text;

@@ -16,7 +16,6 @@ internal static class AssumptionEmitter
             return;
         }
 
-        
         foreach (var repeat in prompt.Body.Flatten().OfType<Repeat>().Where(repeat => IsPath(repeat.Source, values)))
         {
             var entry = $"{Values}.Entries(ref output, {values.Code(repeat.Source)}).Current";
@@ -28,11 +27,11 @@ internal static class AssumptionEmitter
         {
             var (doubt, holds, (rule, location, message)) = prompt.Assumptions[i];
             if (!IsPath(doubt.Subject, values))
-{
-continue;
-}
+            {
+                continue;
+            }
 
-var name = $"__Example{i + 1}";
+            var name = $"__Example{i + 1}";
             var isError = rule.IsError ? "true" : "false";
             var obsolete = $"[global::System.Obsolete({String(message)}, {isError}, DiagnosticId = {String(rule.Id)})] ";
             code.Line();
@@ -47,13 +46,14 @@ var name = $"__Example{i + 1}";
     }
 
     // What a function or a variable gave cannot be named outside the rendering.
-    private static bool IsPath(Value value, ValueEmitter values) => value switch
-    {
-        PropertyValue { Property.Name: "[]" } => false,
-        PropertyValue property => property.Owner is null || IsPath(property.Owner, values),
-        LoopValue loop => values.Loops.ContainsKey(loop.Loop),
-        _ => false,
-    };
+    private static bool IsPath(Value value, ValueEmitter values) =>
+        value switch
+        {
+            PropertyValue { Property.Name: "[]" } => false,
+            PropertyValue property => property.Owner is null || IsPath(property.Owner, values),
+            LoopValue loop => values.Loops.ContainsKey(loop.Loop),
+            _ => false,
+        };
 
     private static string TypeOf(DoubtKind kind) =>
         kind switch

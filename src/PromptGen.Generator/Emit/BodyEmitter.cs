@@ -4,7 +4,14 @@ using static PromptGen.Generator.Emit.CSharp;
 namespace PromptGen.Generator.Emit;
 
 /// <summary>Writes statements as a method that is generic over its sink, so that one body measures, fills and streams.</summary>
-internal sealed class BodyEmitter(CodeWriter code, CompiledPrompt prompt, TypeEmitter types, TextPool texts, HelperEmitter helpers, CancellationToken cancellation)
+internal sealed class BodyEmitter(
+    CodeWriter code,
+    CompiledPrompt prompt,
+    TypeEmitter types,
+    TextPool texts,
+    HelperEmitter helpers,
+    CancellationToken cancellation
+)
 {
     // Past this size, a method has too many locals for the C# compiler.
     private const int LongestMethod = 500;
@@ -20,8 +27,8 @@ internal sealed class BodyEmitter(CodeWriter code, CompiledPrompt prompt, TypeEm
         {
             EmitNullChecks();
             EmitEnumChecks();
-EmitLocals(body);
-Emit(body);
+            EmitLocals(body);
+            Emit(body);
         });
     }
 
@@ -64,7 +71,6 @@ Emit(body);
             code.Line($"using var {_values.Scratch} = {Services}TextScratch.Rent();");
         }
 
-        
         foreach (var variable in prompt.Variables.Where(variable => !variable.IsDeclaredInPlace))
         {
             code.Line($"{types.Name(variable.Type)} {_values.ClaimVariable(variable)} = default;");

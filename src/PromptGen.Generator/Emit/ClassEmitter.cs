@@ -69,7 +69,7 @@ internal sealed class ClassEmitter
             EmitRendering();
             EmitDirectives();
             AssumptionEmitter.Emit(_code, _prompt, new(_prompt, _types, _helpers));
-_helpers.EmitAll();
+            _helpers.EmitAll();
             properties.EmitNestedTypes();
             _texts.EmitField(_code);
         });
@@ -142,7 +142,14 @@ _helpers.EmitAll();
             return;
         }
 
-        EmitMethod(RenderSignature, $"var length = new {Services}LengthSink();", "__Write(ref length);", $"var text = new {Services}StringSink(length);", "__Write(ref text);", "return text.Finish(this);");
+        EmitMethod(
+            RenderSignature,
+            $"var length = new {Services}LengthSink();",
+            "__Write(ref length);",
+            $"var text = new {Services}StringSink(length);",
+            "__Write(ref text);",
+            "return text.Finish(this);"
+        );
     }
 
     private void EmitFixedRendering(bool hasRoles)

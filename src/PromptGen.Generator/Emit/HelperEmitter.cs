@@ -12,8 +12,14 @@ internal sealed class HelperEmitter(CodeWriter code, TypeEmitter types)
     // Overload resolution picks the nearest of these for each of C#'s numbers and dates.
     private static readonly (string Type, TypeKind Kind)[] Formattable =
     [
-        ("int?", TypeKind.Long), ("long?", TypeKind.Long), ("ulong?", TypeKind.Long), ("float?", TypeKind.Double), ("double?", TypeKind.Double),
-        ("decimal?", TypeKind.Decimal), ("global::System.DateOnly?", TypeKind.Date), ("global::System.DateTime?", TypeKind.DateTime),
+        ("int?", TypeKind.Long),
+        ("long?", TypeKind.Long),
+        ("ulong?", TypeKind.Long),
+        ("float?", TypeKind.Double),
+        ("double?", TypeKind.Double),
+        ("decimal?", TypeKind.Decimal),
+        ("global::System.DateOnly?", TypeKind.Date),
+        ("global::System.DateTime?", TypeKind.DateTime),
         ("global::System.DateTimeOffset?", TypeKind.DateTime),
     ];
 
@@ -63,7 +69,8 @@ internal sealed class HelperEmitter(CodeWriter code, TypeEmitter types)
     {
         string Method(string type) => $"private static {Text} {FormatMethodFor(format)}({Scratch} text, {type} value)";
 
-        var message = $"{format.Quoted()} is not a .NET format for a value of this type. Give 'format' a number or a date, and a format for it.";
+        var message =
+            $"{format.Quoted()} is not a .NET format for a value of this type. Give 'format' a number or a date, and a format for it.";
         var refusal = $"[global::System.Obsolete({String(message)}, true, DiagnosticId = \"PG3010\")] ";
         var body = $" => text.Of(value, {String(format)});";
         code.Line();

@@ -35,8 +35,8 @@ internal sealed class StatementEmitter(
         var call = (value.Type, OptionsOf(print)) switch
         {
             ({ IsComputed: true }, _) when print.Indent == 0 => $"output.WriteSpan({values.Operand(value)}.Span);",
-({ IsComputed: true }, _) => $"{Values}.PrintText(ref output, {values.Code(value)}, {print.Indent});",
-({ Kind: TypeKind.String or TypeKind.Enum }, "") => $"output.Write({values.AsText(value)});",
+            ({ IsComputed: true }, _) => $"{Values}.PrintText(ref output, {values.Code(value)}, {print.Indent});",
+            ({ Kind: TypeKind.String or TypeKind.Enum }, "") => $"output.Write({values.AsText(value)});",
             ({ Kind: TypeKind.Int or TypeKind.Long, IsNullable: false }, "") => $"output.WriteNumber({values.Code(value)});",
             (_, var options) => $"{Values}.Print(ref output, {values.AsText(value)}{options});",
         };

@@ -8,7 +8,11 @@ internal sealed class TypeEmitter(EmitOptions options, TextPool texts)
 {
     /// <summary>Whether a value of the type is a reference that callers could still leave null.</summary>
     public static bool IsReference(PromptType type) =>
-        !type.IsComputed && type.Kind is TypeKind.Media or TypeKind.String or TypeKind.Object
+        !type.IsComputed
+        && type.Kind
+            is TypeKind.Media
+                or TypeKind.String
+                or TypeKind.Object
                 or TypeKind.List
                 or TypeKind.Map
                 or TypeKind.Message
@@ -27,7 +31,7 @@ internal sealed class TypeEmitter(EmitOptions options, TextPool texts)
             TypeKind.Map => $"{CSharp.Generic}IReadOnlyDictionary<string, {Name(type.Element)}>",
             TypeKind.User => UserType(type.Name),
             TypeKind.Message => CSharp.Runtime + "PromptMessage",
-TypeKind.Media => CSharp.Runtime + "PromptMedia",
+            TypeKind.Media => CSharp.Runtime + "PromptMedia",
             TypeKind.Prompt => CSharp.Runtime + "IPrompt",
             TypeKind.Document => CSharp.Runtime + "PromptDocument",
             TypeKind.Null or TypeKind.Error => "object",

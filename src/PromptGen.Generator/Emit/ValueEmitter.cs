@@ -26,7 +26,8 @@ internal sealed class ValueEmitter(CompiledPrompt prompt, TypeEmitter types, Hel
     public string PromptName => String(prompt.Unit.Name);
 
     /// <summary>Where a value of the user's type is named, so that the C# compiler's errors can point there.</summary>
-    public static Location? LocationOf(Value value) => value.Type.Innermost.Kind == TypeKind.User && value is not Constant ? value.Span.Location : null;
+    public static Location? LocationOf(Value value) =>
+        value.Type.Innermost.Kind == TypeKind.User && value is not Constant ? value.Span.Location : null;
 
     /// <summary>The first value of the user's type that was spelled since the last call: where it stands, and its code.</summary>
     public (Location? Location, string Code) TakeAnchor()
@@ -64,8 +65,8 @@ internal sealed class ValueEmitter(CompiledPrompt prompt, TypeEmitter types, Hel
             PropertyValue member => $"{PathOf(member.Owner)}.{member.Property.Identifier}",
             LoopValue loop => Loops[loop.Loop].Path,
             VariableValue variable => variable.Variable.Name,
-Call { Function.StandIn: { } result } => result.Name,
-_ => "a list",
+            Call { Function.StandIn: { } result } => result.Name,
+            _ => "a list",
         };
 
     public string Code(Value value)
@@ -103,17 +104,18 @@ _ => "a list",
 
     public string Formatted(Value value, string format) => $"{helpers.FormatMethodFor(format)}({Scratch}, {Code(value)})";
 
-    public string AsArgument(Value value) => value switch
-    {
-        { Type.IsComputed: true } => $"{Operand(value)}.ToString()",
-        Constant { Content: decimal fraction } => types.Scalar((double)fraction),
-        Constant { Content: null } => "null",
+    public string AsArgument(Value value) =>
+        value switch
+        {
+            { Type.IsComputed: true } => $"{Operand(value)}.ToString()",
+            Constant { Content: decimal fraction } => types.Scalar((double)fraction),
+            Constant { Content: null } => "null",
 
-        // '?.' would make a decimal a 'decimal?', which the method does not take.
-        PropertyValue { Owner: { Type.Kind: TypeKind.User } owner } member =>
-            $"({Values}.Maybe({AsArgument(owner)}) ?? {Throw(PathOf(owner))}).{Identifier(member.Property.Identifier)}",
-        _ => AsText(value),
-    };
+            // '?.' would make a decimal a 'decimal?', which the method does not take.
+            PropertyValue { Owner: { Type.Kind: TypeKind.User } owner } member =>
+                $"({Values}.Maybe({AsArgument(owner)}) ?? {Throw(PathOf(owner))}).{Identifier(member.Property.Identifier)}",
+            _ => AsText(value),
+        };
 
     /// <summary>The C# name of a variable, which it takes when it is first asked for.</summary>
     public string ClaimVariable(Variable variable)

@@ -32,7 +32,8 @@ public static partial class PromptValues
         where T : struct, Enum => value is { } member ? SameText(member, text) : !text.IsSet;
 
     /// <inheritdoc cref="Order(string, string)"/>
-    public static int? OrderText(ComputedText left, ComputedText right) => left.IsSet && right.IsSet ? left.Span.SequenceCompareTo(right.Span) : null;
+    public static int? OrderText(ComputedText left, ComputedText right) =>
+        left.IsSet && right.IsSet ? left.Span.SequenceCompareTo(right.Span) : null;
 
     /// <inheritdoc cref="Contains(string, string)"/>
     public static bool ContainsText(ComputedText text, ComputedText part) => text.IsSet && part.IsSet && text.Span.IndexOf(part.Span) >= 0;
@@ -56,7 +57,8 @@ public static partial class PromptValues
     }
 
     /// <inheritdoc cref="Contains(string, string)"/>
-    public static bool ContainsText<TValue>(IEnumerable<KeyValuePair<string, TValue>>? map, ComputedText key) => Contains(map, key.ToString());
+    public static bool ContainsText<TValue>(IEnumerable<KeyValuePair<string, TValue>>? map, ComputedText key) =>
+        Contains(map, key.ToString());
 
     /// <summary>A part of the user's type, once the C# compiler has found it to be a number.</summary>
     public static T Number<T>(T value)

@@ -21,7 +21,8 @@ public sealed partial class TextScratch
     public ComputedText Of(string? value, string? format) => value;
 
     /// <inheritdoc cref="Of(string, string)"/>
-    public ComputedText Of(bool? value, string? format) => Of(value is { } truth ? Shared.Printing.Boolean(truth, titleCase: false) : null, format);
+    public ComputedText Of(bool? value, string? format) =>
+        Of(value is { } truth ? Shared.Printing.Boolean(truth, titleCase: false) : null, format);
 
     /// <inheritdoc cref="Of(string, string)"/>
     public ComputedText Of<T>(T value, string? format)
@@ -48,8 +49,7 @@ public sealed partial class TextScratch
 
     /// <inheritdoc cref="Join{T}(IEnumerable{T}, ComputedText, string)"/>
     public ComputedText Join<T>(IEnumerable<T?>? items, ComputedText separator, string? format)
-        where T : struct, ISpanFormattable =>
-        JoinEach(items, separator, format, static (scratch, item, spelled) =>
+        where T : struct, ISpanFormattable => JoinEach(items, separator, format, static (scratch, item, spelled) =>
         {
             var output = new Sink(scratch);
             PromptValues.Print(ref output, item, spelled);

@@ -26,10 +26,19 @@ public class FunctionTests
     [Theory]
     [InlineData("{{ upper(trim(o.first.title)) }} {{ lower(o.first.status) }} {{ xml(o.first.price) }}", "PEN intransit 9.50")]
     [InlineData("{{ join(o.first.tags, '+') }} {{ join(o.first.sizes, '+') }}", "a+b 1+")]
-    [InlineData("{{ format(o.first.price, 'F1') }} {{ format(o.first.quantity, 'D3') }} {{ format(o.first.due, 'dd.MM') }} {{ format(o.first.at, 'HH:mm') }}", "9.5 002 04.03 09:30")]
+    [InlineData(
+        "{{ format(o.first.price, 'F1') }} {{ format(o.first.quantity, 'D3') }} {{ format(o.first.due, 'dd.MM') }} {{ format(o.first.at, 'HH:mm') }}",
+        "9.5 002 04.03 09:30"
+    )]
     [InlineData("{{ o.first.price * o.first.quantity }} {{ o.first.weight * 1.5 }} {{ o.first.quantity + 1 }}", "19.00 0.75 3")]
-    [InlineData("@if(o.first.status == lower('IN-TRANSIT') && lower('A') in o.first.tags && o.first.title != trim(o.first.title)) y @endif", " y ")]
-    [InlineData("{{ money(o.first.price) }} {{ upper(money(2)) }} {{ half(1.5) }} {{ is_long(trim(o.first.title)) ? 'long' : 'short' }}", "9.50 EUR 2 EUR 0.75 short")]
+    [InlineData(
+        "@if(o.first.status == lower('IN-TRANSIT') && lower('A') in o.first.tags && o.first.title != trim(o.first.title)) y @endif",
+        " y "
+    )]
+    [InlineData(
+        "{{ money(o.first.price) }} {{ upper(money(2)) }} {{ half(1.5) }} {{ is_long(trim(o.first.title)) ? 'long' : 'short' }}",
+        "9.50 EUR 2 EUR 0.75 short"
+    )]
     public void Functions_take_parts_of_the_users_types(string body, string expected) => Assert.Equal(expected, Render(body));
 
     [Theory]
@@ -38,7 +47,8 @@ public class FunctionTests
     [InlineData("@if(next('a') in ['x', 'y', 'a1']) y @endif{{ next('b') }}", " y b2")]
     [InlineData("@forelse(words('a') as $w){{ w }}@empty @endforelse{{ next('b') }}", "1ab2")]
     [InlineData("@include('_t', ['n' => next('a')]){{ next('b') }}", "a1a1b2")]
-    public void A_call_runs_once_each_time_it_is_reached(string body, string expected) => Assert.Equal(expected, Render(body + " @if(o)@endif").TrimEnd());
+    public void A_call_runs_once_each_time_it_is_reached(string body, string expected) =>
+        Assert.Equal(expected, Render(body + " @if(o)@endif").TrimEnd());
 
     [Theory]
     [InlineData("{{ render() }}", "CS0117")]

@@ -43,7 +43,12 @@ internal sealed class RandomPrompts(System.Random random)
         random.Next(10) switch
         {
             < 6 => (".md", FrontMatter + Markdown(3, [], inLoop: false)),
-            < 7 => (".md", FrontMatter.Replace("parameters:", "erb: true\nparameters:", StringComparison.Ordinal) + "<% total = 0 %><% word = u %>" + Erb(2)),
+            < 7 => (
+                ".md",
+                FrontMatter.Replace("parameters:", "erb: true\nparameters:", StringComparison.Ordinal)
+                    + "<% total = 0 %><% word = u %>"
+                    + Erb(2)
+            ),
             < 8 => (".mg", FrontMatter + Margarita(3, "", [], inLoop: false)),
             < 9 => (
                 ".m6r",
@@ -59,41 +64,56 @@ internal sealed class RandomPrompts(System.Random random)
 
     private string Printable(string[] locals) => Pick([.. Strings, .. Numbers, .. Others, .. locals, .. locals]);
 
-    private string Text(int depth) => random.Next(depth > 0 ? 11 : 1) switch
-    {
-        0 or 1 => Pick([.. Strings, "e", "f", "'a <b>'"]),
-        2 => $"{Pick("upper", "lower", "trim", "xml")}({Text(depth - 1)})",
-        3 => $"{Pick("truncate", "indent")}({Text(depth - 1)}, {Pick("1", "3", "i", "j")})",
-        4 => $"join({Pick("xs", "ns", "user.tags", "['p', 'q']")}, {Text(depth - 1)})",
-        5 => $"json({Pick([.. Strings, .. Numbers, .. Others, "xs", "ns", "user", "rows", "map", Text(depth - 1)])})",
-        6 => Pick($"format({Number(depth - 1)}, '{Pick("F2", "0.0")}')", "format(day, 'dd.MM')", "format(at, 'HH:mm')", "format(l, 'X')"),
-        7 => $"xml({Pick([.. Numbers, .. Others])})",
-        8 => $"trim({Text(depth - 1)} ?? {Text(depth - 1)})",
-        _ => $"upper(({Condition(0, [])}) ? {Text(depth - 1)} : {Text(depth - 1)})",
-    };
+    private string Text(int depth) =>
+        random.Next(depth > 0 ? 11 : 1) switch
+        {
+            0 or 1 => Pick([.. Strings, "e", "f", "'a <b>'"]),
+            2 => $"{Pick("upper", "lower", "trim", "xml")}({Text(depth - 1)})",
+            3 => $"{Pick("truncate", "indent")}({Text(depth - 1)}, {Pick("1", "3", "i", "j")})",
+            4 => $"join({Pick("xs", "ns", "user.tags", "['p', 'q']")}, {Text(depth - 1)})",
+            5 => $"json({Pick([.. Strings, .. Numbers, .. Others, "xs", "ns", "user", "rows", "map", Text(depth - 1)])})",
+            6 => Pick(
+                $"format({Number(depth - 1)}, '{Pick("F2", "0.0")}')",
+                "format(day, 'dd.MM')",
+                "format(at, 'HH:mm')",
+                "format(l, 'X')"
+            ),
+            7 => $"xml({Pick([.. Numbers, .. Others])})",
+            8 => $"trim({Text(depth - 1)} ?? {Text(depth - 1)})",
+            _ => $"upper(({Condition(0, [])}) ? {Text(depth - 1)} : {Text(depth - 1)})",
+        };
 
-    private string Number(int depth) => random.Next(depth > 0 ? 5 : 1) switch
-    {
-        0 => Pick("i", "j", "d", "m", "2", "-1", "1.5", "count(xs)", "xs.Count"),
-        1 => $"(({Condition(0, [])}) ? {Number(depth - 1)} : ({Number(depth - 1)} ?? 0))",
-        _ => $"({Number(depth - 1)} {Pick("+", "-", "*")} {Number(depth - 1)})",
-    };
+    private string Number(int depth) =>
+        random.Next(depth > 0 ? 5 : 1) switch
+        {
+            0 => Pick("i", "j", "d", "m", "2", "-1", "1.5", "count(xs)", "xs.Count"),
+            1 => $"(({Condition(0, [])}) ? {Number(depth - 1)} : ({Number(depth - 1)} ?? 0))",
+            _ => $"({Number(depth - 1)} {Pick("+", "-", "*")} {Number(depth - 1)})",
+        };
 
     private string Calculation() => Pick(Text(3), Text(2), $"{Text(1)} ?? 'none'", $"i + {Number(2)}", $"b ? {Text(1)} : {Number(1)}");
 
     private string ComputedCondition() =>
-        Pick($"trim({Text(1)})", $"{Text(2)} {Pick(Orders)} lower({Text(1)})", $"lower({Text(1)}) in {Pick("xs", "t", "['a', 'one']")}", $"count(trim({Text(1)})) > {Number(1)}");
+        Pick(
+            $"trim({Text(1)})",
+            $"{Text(2)} {Pick(Orders)} lower({Text(1)})",
+            $"lower({Text(1)}) in {Pick("xs", "t", "['a', 'one']")}",
+            $"count(trim({Text(1)})) > {Number(1)}"
+        );
 
     // Variables that are set in branches and loops, and read after them.
-    private string Erb(int depth) => Many(() => random.Next(depth > 0 ? 7 : 5) switch
-    {
-        0 => $"<% total = {Pick("total + 1", "total * d", "i", "total - j", "m")} %>",
-        1 => $"<% word = {Pick("s", "t", "word.upcase", "e", "'w'", "xs.join(word)", "nil")} %>",
-        2 => $"<% copy = {Pick("word", "s.strip")} %><%= copy %>",
-        3 or 4 => $"<%= {Pick("total", "word", "word.to_s.capitalize", "total > 1 ? word : 'low'", "word || 'none'")} %>|",
-        5 => $"<% if {Pick("b", "word", "total > 0")} %>{Erb(depth - 1)}<% else %>{Erb(depth - 1)}<% end %>",
-        _ => $"<% xs.each do |x{_names++}| %>{Erb(depth - 1)}<% end %>",
-    });
+    private string Erb(int depth) =>
+        Many(() =>
+            random.Next(depth > 0 ? 7 : 5) switch
+            {
+                0 => $"<% total = {Pick("total + 1", "total * d", "i", "total - j", "m")} %>",
+                1 => $"<% word = {Pick("s", "t", "word.upcase", "e", "'w'", "xs.join(word)", "nil")} %>",
+                2 => $"<% copy = {Pick("word", "s.strip")} %><%= copy %>",
+                3 or 4 => $"<%= {Pick("total", "word", "word.to_s.capitalize", "total > 1 ? word : 'low'", "word || 'none'")} %>|",
+                5 => $"<% if {Pick("b", "word", "total > 0")} %>{Erb(depth - 1)}<% else %>{Erb(depth - 1)}<% end %>",
+                _ => $"<% xs.each do |x{_names++}| %>{Erb(depth - 1)}<% end %>",
+            }
+        );
 
     private string Condition(int depth, string[] locals) =>
         random.Next(depth > 0 ? 14 : 11) switch
@@ -128,11 +148,13 @@ internal sealed class RandomPrompts(System.Random random)
             random.Next(depth > 0 ? 13 : 9) switch
             {
                 0 => Pick(Texts),
-1 or 2 => $"{{{{ {Calculation()} }}}}",
+                1 or 2 => $"{{{{ {Calculation()} }}}}",
                 3 or 4 => $"{{{{ {Printable(locals)} }}}}",
                 5 => $"{{{{ {Printable(locals)} ?? {Printable(locals)} ?? 'none' }}}}",
                 6 => $"\n@{Pick("system", "user", "assistant")}\n",
-                7 => inLoop ? $"\n@{Pick("break", "continue")}({BladeCondition(locals)})\n" : Pick("\n@messages(history)\n@user\n", " @attach($photo)"),
+                7 => inLoop
+                    ? $"\n@{Pick("break", "continue")}({BladeCondition(locals)})\n"
+                    : Pick("\n@messages(history)\n@user\n", " @attach($photo)"),
                 8 => inLoop ? $"{{{{ loop.{Pick("index", "iteration", "first", "last", "count")} }}}}" : "x",
                 9 or 10 =>
                     $"\n@if({BladeCondition(locals)})\n{Markdown(depth - 1, locals, inLoop)}\n@elseif({BladeCondition(locals)})\n{Markdown(depth - 1, locals, inLoop)}\n@else\n{Pick(Texts)}\n@endif\n",

@@ -76,7 +76,7 @@ internal sealed class RandomValues(System.Random random)
                     new PromptDocument(path, text + other)
                 ),
                 TypeKind.Media => ("image/png", PromptMedia.FromBytes(new byte[] { 1 }, "image/png")),
-TypeKind.Prompt => (text, new FixedPrompt(text)),
+                TypeKind.Prompt => (text, new FixedPrompt(text)),
                 _ => NextCollection(type, native.GetGenericArguments()[^1]),
             };
     }

@@ -1,4 +1,3 @@
-using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Syntax.Expressions;
 
 namespace PromptGen.Compiler.Formats.Erb;

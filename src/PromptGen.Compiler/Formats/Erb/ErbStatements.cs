@@ -19,6 +19,12 @@ internal sealed class ErbStatements(BlockBuilder blocks, ErbCode ruby)
             ruby.Diagnostics = [];
         }
 
+        if (tag.Kind == ErbTagKind.Statement && ErbAssignment.Read(tag, code, tokens, ruby) is { } assignment)
+        {
+            blocks.Add(assignment);
+            return;
+        }
+
         switch (word)
         {
             case "if" or "unless" when !tokens[^1].Is("end"):

@@ -9,15 +9,12 @@ internal sealed class Ruby : Dialect
     // Ruby calls these with no parentheses, so they would otherwise pass for members.
     private static readonly HashSet<string> OtherMethods =
     [
-        
         "chomp",
         "compact",
-        
         "each",
         "each_with_index",
         "flatten",
         "inspect",
-        
         "lstrip",
         "map",
         "reverse",
@@ -27,19 +24,15 @@ internal sealed class Ruby : Dialect
         "sort",
         "split",
         "strftime",
-        
         "times",
         "titleize",
         "to_a",
         "to_f",
         "to_h",
         "to_i",
-        
-        
         "to_sym",
         "to_yaml",
         "uniq",
-        
     ];
 
     private static readonly HashSet<string> Keywords = ["begin", "do", "end", "include", "puts", "require", "rescue", "then", "unless"];
@@ -59,14 +52,14 @@ internal sealed class Ruby : Dialect
         new LeftToRightLevel(("and", Functions.And), ("or", Functions.Or)),
         new PrefixLevel("not", Functions.Not),
         new ConditionalLevel(),
-ChainLevel.Fallback("??"),
+        ChainLevel.Fallback("??"),
         new ChainLevel("||", Functions.Or),
         new ChainLevel("&&", Functions.And),
         new RelationLevel([.. Searches, .. Comparisons]),
         new SumLevel(refusesNumberedNames: false),
-new LeftToRightLevel(("*", Functions.Multiply)),
-new PrefixLevel("!", Functions.Not),
-new NegationLevel(),
+        new LeftToRightLevel(("*", Functions.Multiply)),
+        new PrefixLevel("!", Functions.Not),
+        new NegationLevel(),
     ];
 
     public override IReadOnlyDictionary<string, object?> Constants { get; } = ConstantsWith("nil");
@@ -76,15 +69,21 @@ new NegationLevel(),
         {
             ["any?"] = new((span, owner) => CallExpr.Not(span, CallExpr.Not(span, owner[0]))),
             ["empty?"] = new((span, owner) => CallExpr.Not(span, owner[0])),
-            ["include?"] = new((span, both) => both is [var all, var item] ? new CallExpr(span, Functions.In, [item, all]) : null, TakesArgument: true),
+            ["include?"] = new(
+                (span, both) => both is [var all, var item] ? new CallExpr(span, Functions.In, [item, all]) : null,
+                TakesArgument: true
+            ),
             ["capitalize"] = Method(Functions.Capitalize),
-["downcase"] = Method(Functions.Lower),
-["join"] = new((span, both) => CallExpr.Join(span, Value(both[0]), both is [_, var separator] ? separator : new LiteralExpr(span, "")), TakesArgument: true),
-["strip"] = Method(Functions.Trim),
-["to_json"] = Method(Functions.Json),
-["to_s"] = Method(Functions.ToText),
-["upcase"] = Method(Functions.Upper),
-["length"] = new((span, owner) => new CallExpr(span, Functions.Count, owner)),
+            ["downcase"] = Method(Functions.Lower),
+            ["join"] = new(
+                (span, both) => CallExpr.Join(span, Value(both[0]), both is [_, var separator] ? separator : new LiteralExpr(span, "")),
+                TakesArgument: true
+            ),
+            ["strip"] = Method(Functions.Trim),
+            ["to_json"] = Method(Functions.Json),
+            ["to_s"] = Method(Functions.ToText),
+            ["upcase"] = Method(Functions.Upper),
+            ["length"] = new((span, owner) => new CallExpr(span, Functions.Count, owner)),
             ["nil?"] = new((span, owner) => CallExpr.Not(span, CallExpr.IsSet(span, owner[0]))),
             ["size"] = new((span, owner) => new CallExpr(span, Functions.Count, owner)),
         };

@@ -69,7 +69,9 @@ internal sealed class DirectiveSlips(ParseContext context, BlockBuilder blocks, 
             "else" or "elseif" or "empty" when spellings.CanDivide(word, code) => true,
             "break" or "continue" => code is null && blocks.IsInLoop,
             "include" => code is null && call is { StartsWithString: true },
-            _ => (Directives.IsOpener(word) || word is "messages" or "attach" or "json") && call is { } opener && DirectiveSpellings.HasCondition(opener, code),
+            _ => (Directives.IsOpener(word) || word is "messages" or "attach" or "json")
+                && call is { } opener
+                && DirectiveSpellings.HasCondition(opener, code),
         };
         if (isMeant)
         {
@@ -197,7 +199,7 @@ internal sealed class DirectiveSlips(ParseContext context, BlockBuilder blocks, 
             "if" or "elseif" or "unless" or "isset" => $"'@{word}($condition)'",
             "foreach" or "forelse" => $"'@{word}($items as $item)'",
             "messages" => "'@messages($history)'",
-"attach" => "'@attach($photo)'",
+            "attach" => "'@attach($photo)'",
             "include" => "@include('name')",
             _ => null,
         };

@@ -90,7 +90,7 @@ internal sealed class DirectiveSpellings(ParseContext context, BlockBuilder bloc
                 && (call is { HasVariable: true } || (code is null && (isLowerCase || IsAlone(name)))),
             "include" => call is { StartsWithString: true } && (code is null || isLowerCase),
             "attach" or "json" => call is { HasVariable: true } && (code is null || isLowerCase),
-"messages" => call is { } messages && (messages.HasVariable || IsAlone(messages.Tag)),
+            "messages" => call is { } messages && (messages.HasVariable || IsAlone(messages.Tag)),
             "verbatim" => code is null && IsClosed(word, name),
             "embed" or "text" or "path" => TagLine.StartsLine(_text, name.Start) && MeldReader.HasUsualForm(name, word),
             _ when Directives.IsCloser(word) => isWhole && blocks.Awaits(Directives.CloserOf(word)),

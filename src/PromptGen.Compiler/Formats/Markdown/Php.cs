@@ -11,7 +11,10 @@ internal sealed class Php : Dialect
     private Php(bool isForCode)
     {
         _isForCode = isForCode;
-        Levels = [.. AllLevels.Where(level => !isForCode || level is not (ConditionalLevel or SumLevel or LeftToRightLevel or NegationLevel))];
+        Levels =
+        [
+            .. AllLevels.Where(level => !isForCode || level is not (ConditionalLevel or SumLevel or LeftToRightLevel or NegationLevel)),
+        ];
         Calls = isForCode ? Tests() : Tests().Concat(ValueFunctions()).ToDictionary(call => call.Key, call => call.Value);
     }
 
@@ -34,26 +37,27 @@ internal sealed class Php : Dialect
             StartsInterpolation = (c, next) => c == '$' && (char.IsLetter(next) || next is '_' or '{'),
         };
 
-    private static Level[] AllLevels => [
-        new ChainLevel("or", Functions.Or),
-        new ChainLevel("and", Functions.And),
-        new PrefixLevel("not", Functions.Not),
-        new ConditionalLevel(),
-ChainLevel.Fallback("??"),
-        new ChainLevel("||", Functions.Or),
-        new ChainLevel("&&", Functions.And),
-        new RelationLevel([
-            .. Searches,
-            .. Comparisons,
-            new(["==="], Functions.Equal),
-            new(["!=="], Functions.NotEqual),
-            new(["<>"], Functions.NotEqual),
-        ]),
-        new SumLevel(refusesNumberedNames: true),
-new LeftToRightLevel(("*", Functions.Multiply)),
-new PrefixLevel("!", Functions.Not),
-new NegationLevel(),
-    ];
+    private static Level[] AllLevels =>
+        [
+            new ChainLevel("or", Functions.Or),
+            new ChainLevel("and", Functions.And),
+            new PrefixLevel("not", Functions.Not),
+            new ConditionalLevel(),
+            ChainLevel.Fallback("??"),
+            new ChainLevel("||", Functions.Or),
+            new ChainLevel("&&", Functions.And),
+            new RelationLevel([
+                .. Searches,
+                .. Comparisons,
+                new(["==="], Functions.Equal),
+                new(["!=="], Functions.NotEqual),
+                new(["<>"], Functions.NotEqual),
+            ]),
+            new SumLevel(refusesNumberedNames: true),
+            new LeftToRightLevel(("*", Functions.Multiply)),
+            new PrefixLevel("!", Functions.Not),
+            new NegationLevel(),
+        ];
 
     public override IReadOnlyDictionary<string, object?> Constants { get; } =
         new Dictionary<string, object?>(StringComparer.OrdinalIgnoreCase)
@@ -63,7 +67,8 @@ new NegationLevel(),
             ["null"] = null,
         };
 
-    private static Dictionary<string, FunctionSpelling> Tests() => new()
+    private static Dictionary<string, FunctionSpelling> Tests() =>
+        new()
         {
             ["array"] = new((span, items) => new ListExpr(span, items), "values"),
             ["count"] = FunctionSpelling.OfOne((span, operand) => new CallExpr(span, Functions.Count, [operand])),
@@ -76,7 +81,8 @@ new NegationLevel(),
     public override string KeyMark => "=>";
 
     // A dot with a space beside it joins strings.
-    public override bool IsMemberMark(Token mark, bool isTight) => mark.Is("->") || mark.Is("?->") || (mark.Is(".") && isTight) || (mark.Is("?.") && !_isForCode);
+    public override bool IsMemberMark(Token mark, bool isTight) =>
+        mark.Is("->") || mark.Is("?->") || (mark.Is(".") && isTight) || (mark.Is("?.") && !_isForCode);
 
     public override bool IsCode(Token token, Token first) => IsScriptCode(token, first);
 
@@ -110,31 +116,36 @@ new NegationLevel(),
         return $"This syntax has no filters. Write {call}.";
     }
 
-    private static Dictionary<string, FunctionSpelling> ValueFunctions() => new()
-    {
-        ["e"] = FunctionSpelling.Of(Functions.Xml),
-        ["format"] = FunctionSpelling.Of(Functions.Format),
-        ["implode"] = new((span, arguments) => arguments is [var separator, var items] ? CallExpr.Join(span, items, separator) : null, "the text to put between the items, and a list"),
-        ["indent"] = FunctionSpelling.Of(Functions.Indent),
-        ["join"] = new(Join, Functions.Join.Usage),
-        ["json"] = FunctionSpelling.Of(Functions.Json),
-        ["json_encode"] = FunctionSpelling.Of(Functions.Json),
-        ["lower"] = FunctionSpelling.Of(Functions.Lower),
-        ["strtolower"] = FunctionSpelling.Of(Functions.Lower),
-        ["strtoupper"] = FunctionSpelling.Of(Functions.Upper),
-        ["trim"] = FunctionSpelling.Of(Functions.Trim),
-        ["truncate"] = FunctionSpelling.Of(Functions.Truncate),
-        ["upper"] = FunctionSpelling.Of(Functions.Upper),
-        ["xml"] = FunctionSpelling.Of(Functions.Xml),
-    };
+    private static Dictionary<string, FunctionSpelling> ValueFunctions() =>
+        new()
+        {
+            ["e"] = FunctionSpelling.Of(Functions.Xml),
+            ["format"] = FunctionSpelling.Of(Functions.Format),
+            ["implode"] = new(
+                (span, arguments) => arguments is [var separator, var items] ? CallExpr.Join(span, items, separator) : null,
+                "the text to put between the items, and a list"
+            ),
+            ["indent"] = FunctionSpelling.Of(Functions.Indent),
+            ["join"] = new(Join, Functions.Join.Usage),
+            ["json"] = FunctionSpelling.Of(Functions.Json),
+            ["json_encode"] = FunctionSpelling.Of(Functions.Json),
+            ["lower"] = FunctionSpelling.Of(Functions.Lower),
+            ["strtolower"] = FunctionSpelling.Of(Functions.Lower),
+            ["strtoupper"] = FunctionSpelling.Of(Functions.Upper),
+            ["trim"] = FunctionSpelling.Of(Functions.Trim),
+            ["truncate"] = FunctionSpelling.Of(Functions.Truncate),
+            ["upper"] = FunctionSpelling.Of(Functions.Upper),
+            ["xml"] = FunctionSpelling.Of(Functions.Xml),
+        };
 
     // PHP's own join has the separator first.
-    private static Expr? Join(Span span, IReadOnlyList<Expr> arguments) => arguments switch
-    {
-        [LiteralExpr { Value: string } separator, not LiteralExpr and var items] => CallExpr.Join(span, items, separator),
-        [var items, var separator] => CallExpr.Join(span, items, separator),
-        _ => null,
-    };
+    private static Expr? Join(Span span, IReadOnlyList<Expr> arguments) =>
+        arguments switch
+        {
+            [LiteralExpr { Value: string } separator, not LiteralExpr and var items] => CallExpr.Join(span, items, separator),
+            [var items, var separator] => CallExpr.Join(span, items, separator),
+            _ => null,
+        };
 
     // The third argument asks for a strict comparison, which every one is.
     private static Expr? InArray(Span span, IReadOnlyList<Expr> arguments) =>

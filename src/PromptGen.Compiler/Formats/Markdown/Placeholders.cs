@@ -23,7 +23,7 @@ internal static class Placeholders
         var inside = end < 0 ? FirstName(file, start) : file.Span(start, end);
         var tag = file.Span(at, end < 0 ? start : end + closer.Length);
         var faults = new DiagnosticBag();
-        
+
         // JSX writes {!!flag}, and a third brace may be JSON's.
         var hasVariable = Delimiters.HasVariable(inside);
         var mayBeText = isInCode || (opener != "{{" && !hasVariable);
@@ -80,7 +80,7 @@ internal static class Placeholders
             MemberExpr member => IsValue(member.Owner),
             CallExpr call when call.Function == Functions.Count => IsValue(call.Arguments[0]),
             CallExpr call => call.Function.Result.Kind != TypeKind.Bool,
-FallbackExpr fallback => IsValue(fallback.Choices[0]),
+            FallbackExpr fallback => IsValue(fallback.Choices[0]),
             _ => false,
         };
 

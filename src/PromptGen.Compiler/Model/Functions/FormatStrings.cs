@@ -7,7 +7,8 @@ namespace PromptGen.Compiler.Model;
 internal static class FormatStrings
 {
     /// <summary>The kinds of value that have formats, each of which stands for the C# types like it.</summary>
-    public static IReadOnlyList<TypeKind> Kinds { get; } = [TypeKind.Double, TypeKind.Decimal, TypeKind.Long, TypeKind.DateTime, TypeKind.Date];
+    public static IReadOnlyList<TypeKind> Kinds { get; } =
+    [TypeKind.Double, TypeKind.Decimal, TypeKind.Long, TypeKind.DateTime, TypeKind.Date];
 
     /// <summary>Whether printing with the format throws nothing.</summary>
     public static bool IsValid(string format, TypeKind kind)
@@ -67,22 +68,28 @@ internal static class FormatStrings
                 { Kind: TypeKind.User } => ("a number or a date", "F2 or yyyy-MM-dd"),
                 _ => (type.Describe(), "yyyy-MM-dd or 'MMMM d'"),
             };
-            diagnostics.Add(Rules.WrongArgument, constant.Span, $"{format.Quoted()} is not a .NET format for {subject}. Give 'format' one such as {examples}.");
+            diagnostics.Add(
+                Rules.WrongArgument,
+                constant.Span,
+                $"{format.Quoted()} is not a .NET format for {subject}. Give 'format' one such as {examples}."
+            );
         }
     }
 
-    private static IFormattable? SampleOf(TypeKind kind) => kind switch
-    {
-        TypeKind.Int or TypeKind.Long => 1,
-        TypeKind.Double => 1d,
-        TypeKind.Decimal => 1m,
-        TypeKind.Date => DateTime.MaxValue,
-        TypeKind.DateTime => DateTimeOffset.MaxValue,
-        _ => null,
-    };
+    private static IFormattable? SampleOf(TypeKind kind) =>
+        kind switch
+        {
+            TypeKind.Int or TypeKind.Long => 1,
+            TypeKind.Double => 1d,
+            TypeKind.Decimal => 1m,
+            TypeKind.Date => DateTime.MaxValue,
+            TypeKind.DateTime => DateTimeOffset.MaxValue,
+            _ => null,
+        };
 
     // DateOnly, which .NET Standard lacks, throws on anything that asks for a time.
-    private static bool AsksForTime(string format) => format.Length == 1 ? !"dDmMoOrRyY".Contains(format) : Unquoted(format).Any(":tfFhHmszK".Contains);
+    private static bool AsksForTime(string format) =>
+        format.Length == 1 ? !"dDmMoOrRyY".Contains(format) : Unquoted(format).Any(":tfFhHmszK".Contains);
 
     private static string Unquoted(string format) => Regex.Replace(format, @"\\.|'[^']*'|""[^""]*""", "");
 }

@@ -27,7 +27,8 @@ internal static partial class Functions
     };
 
     // After a cast, C# would read '-1' as a subtraction.
-    private static string Enclosed(IArgumentWriter write, Value value) => value is Constant ? $"({write.Code(value)})" : write.Operand(value);
+    private static string Enclosed(IArgumentWriter write, Value value) =>
+        value is Constant ? $"({write.Code(value)})" : write.Operand(value);
 
     private static PromptType OutcomeType(IReadOnlyList<Value> arguments) => PromptType.Either(arguments[1].Type, arguments[2].Type);
 
@@ -37,14 +38,20 @@ internal static partial class Functions
         {
             Meaning = arguments => Calculate(arguments[0], arguments[1], exact, floating),
             CSharp = (write, arguments) => $"checked({AsNumber(write, arguments[0])} {symbol} {AsNumber(write, arguments[1])})",
-            Typing = arguments => arguments.Any(argument => argument.Type.Kind == TypeKind.User)
-                ? PromptType.PartOfUserType
-                : PromptType.Either(arguments[0].Type, arguments[1].Type),
+            Typing = arguments =>
+                arguments.Any(argument => argument.Type.Kind == TypeKind.User)
+                    ? PromptType.PartOfUserType
+                    : PromptType.Either(arguments[0].Type, arguments[1].Type),
             Usage = "two numbers; to join texts, put them side by side",
         };
 
     // A decimal holds every long, so whole numbers are worked out in it and then checked.
-    private static object? Calculate(object? left, object? right, Func<decimal, decimal, decimal> exact, Func<double, double, double> floating)
+    private static object? Calculate(
+        object? left,
+        object? right,
+        Func<decimal, decimal, decimal> exact,
+        Func<double, double, double> floating
+    )
     {
         var invariant = CultureInfo.InvariantCulture;
         if (left is null || right is null)
@@ -66,17 +73,21 @@ internal static partial class Functions
         };
     }
 
-    private static Function Widen(TypeKind kind, Type type) => new(kind.ToString().ToLowerInvariant(), new(kind), Takes.Number)
-    {
-        Meaning = arguments => arguments[0] is null ? null : Convert.ChangeType(arguments[0], type, CultureInfo.InvariantCulture),
-        CSharp = (write, arguments) =>
+    private static Function Widen(TypeKind kind, Type type) =>
+        new(kind.ToString().ToLowerInvariant(), new(kind), Takes.Number)
         {
-            var number = arguments[0].Type.Kind == TypeKind.User ? $"{Values}.AsPrinted({AsNumber(write, arguments[0])})" : write.Operand(arguments[0]);
-            return $"({write.TypeName(Widened(kind, arguments[0]))}){number}";
-        },
-        Typing = arguments => Widened(kind, arguments[0]),
-        IsOperator = true,
-    };
+            Meaning = arguments => arguments[0] is null ? null : Convert.ChangeType(arguments[0], type, CultureInfo.InvariantCulture),
+            CSharp = (write, arguments) =>
+            {
+                var number =
+                    arguments[0].Type.Kind == TypeKind.User
+                        ? $"{Values}.AsPrinted({AsNumber(write, arguments[0])})"
+                        : write.Operand(arguments[0]);
+                return $"({write.TypeName(Widened(kind, arguments[0]))}){number}";
+            },
+            Typing = arguments => Widened(kind, arguments[0]),
+            IsOperator = true,
+        };
 
     private static PromptType Widened(TypeKind kind, Value number) =>
         new(kind) { IsNullable = number.Type.IsNullable || number.Type.Kind == TypeKind.User };

@@ -10,11 +10,13 @@ internal static partial class Functions
     public static readonly Function Format = new("format", PromptType.String, Takes.Formatted, Takes.Format)
     {
         Meaning = arguments => arguments[0] is null ? null : Semantics.Print(arguments[0], arguments[1] as string),
-        CSharp = (write, arguments) => (arguments[0].Type.Kind, (arguments[1] as Constant)?.Content) switch
-        {
-            (TypeKind.User, string format) when format != arguments[0].Type.Format => write.Formatted(arguments[0], format),
-            (_, var format) => $"{write.Scratch}.Of({write.AsText(arguments[0])}, {(format is null ? "null" : write.Code(arguments[1]))})",
-        },
+        CSharp = (write, arguments) =>
+            (arguments[0].Type.Kind, (arguments[1] as Constant)?.Content) switch
+            {
+                (TypeKind.User, string format) when format != arguments[0].Type.Format => write.Formatted(arguments[0], format),
+                (_, var format) =>
+                    $"{write.Scratch}.Of({write.AsText(arguments[0])}, {(format is null ? "null" : write.Code(arguments[1]))})",
+            },
         Check = FormatStrings.Check,
         NeedsScratch = true,
         PassesAbsence = true,
@@ -53,11 +55,13 @@ internal static partial class Functions
 
     public static readonly Function Indent = new("indent", PromptType.String, Takes.Text, Takes.Whole)
     {
-        Meaning = OnText((output, text, spaces) =>
-        {
-            Demand(spaces * (1L + text.Count(c => c is '\n' or '\r')));
-            Layout.WriteFilledLinesIndented(ref output, text.AsSpan(), spaces);
-        }),
+        Meaning = OnText(
+            (output, text, spaces) =>
+            {
+                Demand(spaces * (1L + text.Count(c => c is '\n' or '\r')));
+                Layout.WriteFilledLinesIndented(ref output, text.AsSpan(), spaces);
+            }
+        ),
         CSharp = (write, arguments) => $"{write.Scratch}.Indent({write.Code(arguments[0])}, {write.Whole(arguments[1])})",
         Check = (call, diagnostics) => CheckWhole(call, least: 0, WidestIndent, $"from 0 to {WidestIndent.Grouped()}", diagnostics),
         NeedsScratch = true,
@@ -77,7 +81,8 @@ internal static partial class Functions
     /// <summary>Binding adds a third argument: the format of the items, or null.</summary>
     public static readonly Function Join = new("join", PromptType.String, Takes.Items, Takes.Text, Takes.Format)
     {
-        Meaning = arguments => arguments[0] is IReadOnlyList<object?> items ? Joined(items, arguments[1] as string, arguments[2] as string) : null,
+        Meaning = arguments =>
+            arguments[0] is IReadOnlyList<object?> items ? Joined(items, arguments[1] as string, arguments[2] as string) : null,
         CSharp = (write, arguments) =>
             $"{write.Scratch}.Join({write.Code(arguments[0])}, {write.Code(arguments[1])}, {write.Code(arguments[2])})",
         NeedsScratch = true,
@@ -94,33 +99,39 @@ internal static partial class Functions
     };
 
     private static string AsComputed(IArgumentWriter write, Value text) =>
-        text.Type.IsComputed ? write.Operand(text) : $"(({write.TypeName(PromptType.ComputedText(isNullable: true))}){write.Operand(text)})";
+        text.Type.IsComputed
+            ? write.Operand(text)
+            : $"(({write.TypeName(PromptType.ComputedText(isNullable: true))}){write.Operand(text)})";
 
-    private static Function ChangeCase(string name, int capitals, string code) => new(name, PromptType.String, Takes.Text)
-    {
-        Meaning = OnText((output, text, _) =>
+    private static Function ChangeCase(string name, int capitals, string code) =>
+        new(name, PromptType.String, Takes.Text)
         {
-            var changed = new char[text.Length];
-            TextFunctions.ChangeCase(text.AsSpan(), changed, capitals);
-            output.WriteSpan(changed);
-        }),
-        CSharp = (write, arguments) => $"{write.Scratch}.ChangeCase({write.Code(arguments[0])}, capitals: {code})",
-        NeedsScratch = true,
-        PassesAbsence = true,
-        Usage = "text",
-    };
+            Meaning = OnText(
+                (output, text, _) =>
+                {
+                    var changed = new char[text.Length];
+                    TextFunctions.ChangeCase(text.AsSpan(), changed, capitals);
+                    output.WriteSpan(changed);
+                }
+            ),
+            CSharp = (write, arguments) => $"{write.Scratch}.ChangeCase({write.Code(arguments[0])}, capitals: {code})",
+            NeedsScratch = true,
+            PassesAbsence = true,
+            Usage = "text",
+        };
 
-    private static Func<IReadOnlyList<object?>, object?> OnText(Action<TextSink, string, int> write) => arguments =>
-    {
-        if (arguments[0] is not string text)
+    private static Func<IReadOnlyList<object?>, object?> OnText(Action<TextSink, string, int> write) =>
+        arguments =>
         {
-            return null;
-        }
+            if (arguments[0] is not string text)
+            {
+                return null;
+            }
 
-        var output = new TextSink(new());
-        write(output, text, arguments.ElementAtOrDefault(1) as int? ?? 0);
-        return Demand(output.Text.ToString());
-    };
+            var output = new TextSink(new());
+            write(output, text, arguments.ElementAtOrDefault(1) as int? ?? 0);
+            return Demand(output.Text.ToString());
+        };
 
     private static string Joined(IReadOnlyList<object?> items, string? separator, string? format)
     {

@@ -66,7 +66,7 @@ internal static partial class Functions
             {
                 TypeKind.User => $"{Values}.Count({write.Code(arguments[0])})",
                 TypeKind.String when arguments[0].Type.IsComputed => $"{write.Operand(arguments[0])}.Span.Length",
-TypeKind.String => $"({write.Operand(arguments[0])}?.Length ?? 0)",
+                TypeKind.String => $"({write.Operand(arguments[0])}?.Length ?? 0)",
                 _ => $"({write.Operand(arguments[0])}?.Count ?? 0)",
             },
     };

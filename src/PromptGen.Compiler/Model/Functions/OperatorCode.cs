@@ -18,7 +18,7 @@ internal static class OperatorCode
         {
             { Kind: TypeKind.User } => $"{Values}.IsTrue({write.Code(operand)})",
             { IsComputed: true } => $"!{write.Operand(operand)}.Span.IsEmpty",
-{ Kind: TypeKind.String } => $"!string.IsNullOrEmpty({write.Code(operand)})",
+            { Kind: TypeKind.String } => $"!string.IsNullOrEmpty({write.Code(operand)})",
             { Kind: TypeKind.Bool } => $"{write.Operand(operand)} == true",
             { IsCollection: true } => $"{write.Operand(operand)}?.Count > 0",
             { IsNullable: true } => $"({write.Operand(operand)} ?? 0) != 0",

@@ -15,7 +15,10 @@ internal static class UserFunction
         var target = $"global::{string.Join(".", owner.Split('.').Select(part => "@" + part))}.{method}";
         return new($"{owner}.{method}()", PromptType.PartOfUserType, Takes.Any)
         {
-            Meaning = _ => throw new RenderException($"it calls your function '{name}', which runs only in C#, so its result must be given as a value named '{name}()'"),
+            Meaning = _ =>
+                throw new RenderException(
+                    $"it calls your function '{name}', which runs only in C#, so its result must be given as a value named '{name}()'"
+                ),
             CSharp = (write, arguments) => $"{target}({string.Join(", ", arguments.Select(write.AsArgument))})",
             RunsOnce = true,
             StandIn = new(SymbolKind.Function, name + "()", method, PromptType.PartOfUserType, firstCall) { Default = NotGiven },

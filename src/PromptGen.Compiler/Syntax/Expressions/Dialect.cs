@@ -9,7 +9,10 @@ internal sealed record FunctionSpelling(Func<Span, IReadOnlyList<Expr>, Expr?> B
 {
     /// <summary>The function with its arguments in the table's order.</summary>
     public static FunctionSpelling Of(Function function) =>
-        new((span, arguments) => arguments.Count == function.Parameters.Count ? new CallExpr(span, function, arguments) : null, function.Usage);
+        new(
+            (span, arguments) => arguments.Count == function.Parameters.Count ? new CallExpr(span, function, arguments) : null,
+            function.Usage
+        );
 
     public static FunctionSpelling OfOne(Func<Span, Expr, Expr> build) =>
         new((span, arguments) => arguments is [var only] ? build(span, only) : null, "one value");

@@ -76,7 +76,6 @@ internal sealed partial class ExpressionParser
         }
 
         var span = start.To(member.Span);
-        
 
         return _dialect.IsCodeMember(member.Text) ? Refuse(span) : new MemberExpr(span, owner, member.AsName());
     }
@@ -91,15 +90,17 @@ internal sealed partial class ExpressionParser
 
         IReadOnlyList<Expr> operands = hasNoArgument ? [owner] : [owner, ParseMethodArgument()];
         var span = start.To(Previous);
-        return method.Build(span, operands) ?? Fail(Rules.InvalidExpression, span, $"{name.Text.Quoted()} needs a value after it. Add one.");
+        return method.Build(span, operands)
+            ?? Fail(Rules.InvalidExpression, span, $"{name.Text.Quoted()} needs a value after it. Add one.");
     }
 
-    private bool IsAtOperand() => Current.Kind switch
-    {
-        TokenKind.Word => !OperatorWords.Contains(Current.Text) && !_dialect.IsKeyword(Current.Text),
-        TokenKind.Literal => Current.Text.At(0) != '-',
-        _ => Current.Kind is TokenKind.Variable or TokenKind.Interpolated or TokenKind.Malformed,
-    };
+    private bool IsAtOperand() =>
+        Current.Kind switch
+        {
+            TokenKind.Word => !OperatorWords.Contains(Current.Text) && !_dialect.IsKeyword(Current.Text),
+            TokenKind.Literal => Current.Text.At(0) != '-',
+            _ => Current.Kind is TokenKind.Variable or TokenKind.Interpolated or TokenKind.Malformed,
+        };
 
     // In parentheses, what follows the argument belongs to the call. Without them, it belongs to the argument.
     private Expr ParseMethodArgument() => Current.Is("(") ? ParsePrimary() : ParseNested(level: _dialect.Levels.Count);
@@ -172,8 +173,10 @@ internal sealed partial class ExpressionParser
     private Expr ParseCall(Token name)
     {
         var span = name.Span.To(EndOfCall());
-        if (!_dialect.Calls.TryGetValue(name.Text, out var spelling) && !(_dialect.HasUserCalls && !_dialect.StartsCode(name.Text, Current)))
-{
+        if (
+            !_dialect.Calls.TryGetValue(name.Text, out var spelling) && !(_dialect.HasUserCalls && !_dialect.StartsCode(name.Text, Current))
+        )
+        {
             return Refuse(span);
         }
 
@@ -181,11 +184,11 @@ internal sealed partial class ExpressionParser
         var arguments = ParseItems();
         Expect(")");
         if (spelling is null)
-{
-return UserCall(name, arguments);
-}
+        {
+            return UserCall(name, arguments);
+        }
 
-return spelling.Build(span, arguments)
+        return spelling.Build(span, arguments)
             ?? Fail(Rules.InvalidExpression, span, $"{name.Text.Quoted()} does not take these arguments. Give it {spelling.Arguments}.");
     }
 

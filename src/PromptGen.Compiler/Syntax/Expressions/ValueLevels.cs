@@ -32,7 +32,11 @@ internal sealed class SumLevel(bool refusesNumberedNames) : Level
             if (IsInName(parser, left))
             {
                 var name = left.Span.To(parser.Current.Is("-") ? parser.Peek(1).Span : parser.Current.Span);
-                return parser.Fail(Rules.InvalidExpression, name, $"{name.Quoted()} is no name. Write '_' in place of '-' or, to subtract, put spaces around it.");
+                return parser.Fail(
+                    Rules.InvalidExpression,
+                    name,
+                    $"{name.Quoted()} is no name. Write '_' in place of '-' or, to subtract, put spaces around it."
+                );
             }
 
             // In 'n -1' the minus was read as part of the number, which is then added.
@@ -49,7 +53,8 @@ internal sealed class SumLevel(bool refusesNumberedNames) : Level
         return left;
     }
 
-    private static bool IsAtOperator(Token token) => token.Is("+") || token.Is("-") || (token.Value is long or decimal && token.Text[0] == '-');
+    private static bool IsAtOperator(Token token) =>
+        token.Is("+") || token.Is("-") || (token.Value is long or decimal && token.Text[0] == '-');
 
     private bool IsInName(ExpressionParser parser, Expr left)
     {
