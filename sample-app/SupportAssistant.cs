@@ -1,6 +1,5 @@
 using System.ClientModel;
 using Microsoft.Extensions.AI;
-using OpenAI.Chat;
 using PromptGen;
 using PromptGen.Testing;
 using SampleApp.Prompts;
@@ -21,7 +20,15 @@ internal static class SupportAssistant
         );
         Console.WriteLine(new GreetingPrompt { UserName = alice.Name }.Render());
 
-        var answer = new AnswerPrompt { Customer = alice, Question = Question };
+        ChatMessage[] chat = [new(ChatRole.User, "My pen came, thank you."), new(ChatRole.Assistant, "Enjoy it! Anything else?")];
+        var swatch = await File.ReadAllBytesAsync(Path.Combine(AppContext.BaseDirectory, "ink.png"));
+        var answer = new AnswerPrompt
+        {
+            Customer = alice,
+            History = chat.ToPromptMessages(),
+            Question = Question,
+            Photo = PromptMedia.FromBytes(swatch, "image/png"),
+        };
         foreach (var message in answer.RenderMessages())
         {
             Console.WriteLine($"[{message.Role}]\n{message.Content}");
@@ -41,7 +48,7 @@ internal static class SupportAssistant
     // Canned answers, unless the environment names an OpenAI-compatible endpoint.
     private static IChatClient CreateClient() =>
         Setting("OPENAI_BASE_URL") is { } endpoint
-            ? new ChatClient(
+            ? new OpenAI.Chat.ChatClient(
                 Setting("OPENAI_MODEL") ?? "default",
                 new ApiKeyCredential(Setting("OPENAI_API_KEY") ?? "none"),
                 new() { Endpoint = new(endpoint) }

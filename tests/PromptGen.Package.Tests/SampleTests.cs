@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace PromptGen.Package.Tests;
 
 public sealed class SampleTests : IDisposable
@@ -16,6 +18,8 @@ public sealed class SampleTests : IDisposable
         var output = Shell.Dotnet(_folder.Path, Sample).Succeeded().Output;
 
         Assert.StartsWith("Hello, Alice!", output, StringComparison.Ordinal);
+        Assert.Contains("- Order 1077, placed March 9: Blue ink", output, StringComparison.Ordinal);
+        Assert.Contains("by Friday.\n[image/png]\n", output, StringComparison.Ordinal);
         Assert.Contains("Ticket { Topic = shipping, IsUrgent = True }", output, StringComparison.Ordinal);
     }
 
@@ -46,6 +50,9 @@ public sealed class SampleTests : IDisposable
             StringComparison.Ordinal
         );
         Assert.Equal(["mine", "mine"], server.Requests.Select(request => (string?)request["model"]));
+        var messages = Assert.IsType<JsonArray>(server.Requests.Last()["messages"]);
+        Assert.Equal(["system", "user", "assistant", "user"], messages.Select(message => (string?)message?["role"]));
+        Assert.Equal("image_url", (string?)messages[3]?["content"]?[1]?["type"]);
     }
 
     [Fact]

@@ -6,7 +6,7 @@ namespace PromptGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class MessageParts
 {
-    /// <summary>Strings and <see cref="PromptMedia"/> in order, or the one object that was wrapped. A message of plain text has none.</summary>
+    /// <summary>Strings and <see cref="PromptMedia"/> in order, or the one wrapped object. Plain text has none.</summary>
     public static IReadOnlyList<object> Of(PromptMessage message)
     {
         ArgumentNullException.ThrowIfNull(message);

@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Runtime.InteropServices;
 
 namespace PromptGen.Package.Tests.Build;
 
@@ -44,31 +43,6 @@ public class PackageTests
         app.Write("prompts/greeting.mg", "<< Hello, ${user_name}! >>");
 
         Assert.Equal([$"App.csproj: error {id}"], app.Build().Diagnostics);
-    }
-
-    [FactWith("clang", "gcc")]
-    public void A_program_with_a_typed_answer_publishes_with_NativeAOT_and_runs()
-    {
-        using var app = new UserProject(
-            properties: "<PublishAot>true</PublishAot><InvariantGlobalization>true</InvariantGlobalization><TrimmerSingleWarn>false</TrimmerSingleWarn>",
-            package: "PromptGen.Extensions.AI"
-        );
-        app.Write("prompts/rate.md", "---\noutput: Rating\nparameters: { price: 1.5 }\n---\nRate it at {{ price }}.");
-        app.Write(
-            "Program.cs",
-            """
-            using PromptGen;
-            var (prompt, client) = (new App.Prompts.RatePrompt(), new PromptGen.Testing.FakeChatClient("Well: {\"stars\": 4}"));
-            System.Console.Write($"{prompt} {(await client.GetResponseAsync(prompt, Json.Default.Rating)).Result.Stars} {App.PromptCatalog.All[0].Metadata["output"]}");
-            record Rating(int Stars);
-            [System.Text.Json.Serialization.JsonSerializable(typeof(Rating))]
-            partial class Json : System.Text.Json.Serialization.JsonSerializerContext;
-            """
-        );
-
-        app.Dotnet("publish", "-tl:off", "-r", $"linux-{RuntimeInformation.OSArchitecture}".ToLowerInvariant(), "-o", "out").Succeeded();
-
-        Assert.Equal("Rate it at 1.5. 4 Rating", Shell.Run(app["out/App"], [], app.Folder).Output);
     }
 
     [Fact]

@@ -2,24 +2,40 @@ using System.Runtime.InteropServices;
 
 namespace PromptGen.Package.Tests.Build;
 
-public class NativeAnswerTests
+/// <summary>One program holds all that NativeAOT could break, since each publish is slow.</summary>
+public class NativeAotTests
 {
     [FactWith("clang", "gcc")]
-    public void Repair_and_the_rules_that_need_reflection_hold_under_NativeAOT()
+    public void Prompts_work_under_NativeAOT_and_bring_no_process_code_without_the_shell()
     {
         const string Properties = """
             <PublishAot>true</PublishAot><InvariantGlobalization>true</InvariantGlobalization><TrimmerSingleWarn>false</TrimmerSingleWarn>
-            <Optimize>false</Optimize><DebugType>none</DebugType>
+            <Optimize>false</Optimize><DebugType>none</DebugType><IlcGenerateMapFile>true</IlcGenerateMapFile>
             """;
         using var app = new UserProject(properties: Properties, package: "PromptGen.Extensions.AI");
-        app.Write("prompts/note.md", "---\noutput: Note\n---\nWrite a note.");
+        app.Write("prompts/note.md", "---\noutput: Note\nparameters: { price: 1.5 }\n---\nNote the price, {{ price }}.");
+        app.Write("prompts/look.md", "@messages($history)\n@user\nLook: @attach($photo)");
         app.Write(
             "Program.cs",
             """
             using System;
             using System.Collections.Generic;
+            using System.Linq;
             using System.Text.Json.Serialization;
+            using Microsoft.Extensions.AI;
             using PromptGen;
+
+            var listed = App.PromptCatalog.All.Single(info => info.Name == "note");
+            Console.WriteLine($"{new App.Prompts.NotePrompt()} {listed.Metadata["output"]}");
+
+            var look = new App.Prompts.LookPrompt
+            {
+                History = new[] { new ChatMessage(ChatRole.Tool, [new FunctionResultContent("1", "x")]) }.ToPromptMessages(),
+                Photo = PromptMedia.FromBytes(new byte[] { 1 }, "image/png"),
+            };
+            var parts = look.ToChatMessages().SelectMany(message => message.Contents).Select(content => content.GetType().Name);
+            var vector = await new PromptGen.Testing.FakeEmbeddingGenerator([0.5f]).GenerateVectorAsync(look);
+            Console.WriteLine($"{look} {string.Join("+", parts)} {vector.Span[0]}");
 
             foreach (var answer in new[]
             {
@@ -58,6 +74,16 @@ public class NativeAnswerTests
 
         app.Dotnet("publish", "-tl:off", "-r", $"linux-{RuntimeInformation.OSArchitecture}".ToLowerInvariant(), "-o", "out").Succeeded();
 
-        Assert.Equal("plain,VeryGood,2,3,1 warm,VeryGood,,, $.mood $.at.y $.strict[0] ", Shell.Run(app["out/App"], [], app.Folder).Output);
+        Assert.Equal(
+            [
+                "Note the price, 1.5. Note",
+                "Look: [image/png] FunctionResultContent+TextContent+DataContent 0.5",
+                "plain,VeryGood,2,3,1 warm,VeryGood,,, $.mood $.at.y $.strict[0] ",
+            ],
+            Shell.Run(app["out/App"], [], app.Folder).Output.Split('\n')
+        );
+        var compiled = File.ReadLines(Directory.GetFiles(app["obj"], "App.map.xml", SearchOption.AllDirectories).Single());
+        Assert.Contains(compiled, line => line.Contains("PromptGen_PromptMedia__FromBytes", StringComparison.Ordinal));
+        Assert.DoesNotContain(compiled, line => line.Contains("System_Diagnostics_Process__Start", StringComparison.Ordinal));
     }
 }
