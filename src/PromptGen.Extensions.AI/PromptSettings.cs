@@ -67,9 +67,18 @@ internal static class PromptSettings
         return count is > 0 and <= int.MaxValue ? (int)count : null;
     }
 
-    // With an output type, the format is left for its schema.
-    private static bool AsksForPlainJson(PromptInfo info) =>
-        Output(info).Length == 0 && info.Metadata.GetValueOrDefault("response_format") is "json";
+    private static bool AsksForPlainJson(PromptInfo info)
+    {
+        // With an output type, the format is left for its schema.
+        if (Output(info).Length > 0)
+        {
+            return false;
+        }
+
+        var format = info.Metadata.GetValueOrDefault("response_format");
+        var name = format is IReadOnlyDictionary<string, object?> { Count: 1 } map ? map.GetValueOrDefault("type") : format;
+        return (name as string)?.ToLowerInvariant() is "json" or "json_object";
+    }
 
     private static List<string>? Texts(PromptInfo info, string key)
     {

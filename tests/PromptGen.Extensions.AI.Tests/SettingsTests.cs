@@ -55,6 +55,16 @@ public class SettingsTests
         Assert.Equivalent(new ChatOptions(), new Configured(new() { [key] = value }).ToChatOptions(), strict: true);
 
     [Fact]
+    public void The_json_format_may_be_written_as_OpenAI_writes_it()
+    {
+        object[] formats = ["JSON", "json_object", new Dictionary<string, object?> { ["type"] = "json_object" }];
+
+        var options = formats.Select(format => new Configured(new() { ["response_format"] = format }).ToChatOptions());
+
+        Assert.All(options, made => Assert.Same(ChatResponseFormat.Json, made.ResponseFormat));
+    }
+
+    [Fact]
     public void Stop_wins_over_stop_sequences() =>
         Assert.Equal(["a"], new Configured(new() { ["stop_sequences"] = "b", ["stop"] = "a" }).ToChatOptions().StopSequences);
 
