@@ -20,6 +20,9 @@ internal abstract class PromptFormat
     /// <summary>Whether it allows a name only one spelling, such as capitals, which front matter need not follow.</summary>
     public virtual bool DictatesSpelling => false;
 
+    /// <summary>Whether 0.1 passed over its files, which therefore may not fail a build unless their item names the syntax.</summary>
+    public virtual bool IsAdopted => false;
+
     /// <summary>The syntax of the files that it includes.</summary>
     public virtual PromptFormat IncludedAs => this;
 
