@@ -39,17 +39,18 @@ public sealed class CheckPromptGates : PromptTask
         var spec = Manifest.Parse(manifest).Project;
         var diagnostics = new DiagnosticBag();
         var disk = new Disk(spec);
-        var (results, _) = PromptCompiler.CompileAll(new Project(spec, disk), disk.Read, cancellation);
+        var project = new Project(spec, disk);
+        var (results, _) = PromptCompiler.CompileAll(project, disk.Read, cancellation);
         var prompts = results.Select(result => result.Prompt).OfType<CompiledPrompt>().ToList();
         var budgets = new Budgets(TokenCounter.Count, spec.Display);
         prompts.ForEach(prompt => budgets.Check(prompt, diagnostics, cancellation));
         if (isLocked || saved is not null)
         {
-            LockGate.Check(Paths.Normalize(LockPath), saved, isLocked ? prompts : null, diagnostics);
+            LockGate.Check(Paths.Normalize(LockPath), saved, isLocked ? new(project, disk.Read, results) : null, diagnostics);
         }
 
         Report(diagnostics);
-        if (!diagnostics.HasErrors)
+        if (!diagnostics.Any())
         {
             state.Write(BuildState.GatesStamp, stamp);
         }

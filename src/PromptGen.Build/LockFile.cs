@@ -8,7 +8,10 @@ using PromptGen.Compiler.Model;
 namespace PromptGen.Build;
 
 /// <summary>What the lock file holds for one prompt. <c>Source</c> is its file, for an entry that was just compiled.</summary>
-internal sealed record LockEntry(string Hash, SortedDictionary<string, string> Parameters, string? Source = null);
+internal sealed record LockEntry(string Hash, SortedDictionary<string, string> Parameters, string? Source = null)
+{
+    public Standing Standing { get; init; }
+}
 
 /// <summary>A lock file's entries, or why it has none.</summary>
 internal sealed record LockContent(SortedDictionary<string, LockEntry> Entries, Diagnostic? Error = null, bool IsNewer = false);
@@ -24,11 +27,13 @@ internal static class LockFile
     public static SortedDictionary<string, LockEntry> EntriesOf(IReadOnlyList<CompiledPrompt> prompts)
     {
         var entries = new List<(string, LockEntry)>();
-        foreach (var same in prompts.GroupBy(KeyOf))
+        foreach (var same in prompts.Where(prompt => prompt.Refusal is null).GroupBy(KeyOf))
         {
-            var isUnique = same.Count() == 1;
+            // An adopted prompt changes no other's key.
+            var rivals = same.Where(prompt => prompt.Standing != Standing.Adopted).ToList();
             foreach (var prompt in same)
             {
+                var isUnique = prompt.Standing == Standing.Adopted ? same.Count() == 1 : rivals.Count == 1;
                 var key = isUnique ? same.Key : $"{same.Key} ({prompt.Unit.Type})";
                 entries.Add((key, EntryOf(prompt)));
             }
@@ -109,7 +114,7 @@ internal static class LockFile
     private static LockEntry EntryOf(CompiledPrompt prompt)
     {
         var parameters = prompt.Parameters.Select(p => (p.Name, (p.IsRequired ? "required " : "") + p.Type));
-        return new(PromptHash.Of(prompt), Sorted(parameters), prompt.Unit.Lead.Path);
+        return new(PromptHash.Of(prompt), Sorted(parameters), prompt.Unit.Lead.Path) { Standing = prompt.Standing };
     }
 
     private static LockEntry ReadEntry(JsonElement entry)

@@ -9,11 +9,8 @@ internal static class LockGate
     /// <param name="saved">Its bytes, or null where there is none.</param>
     /// <param name="prompts">The prompts to hold to it, or null to check only that it can be read.</param>
     /// <param name="diagnostics">Takes each difference.</param>
-    public static void Check(string path, byte[]? saved, IReadOnlyList<CompiledPrompt>? prompts, DiagnosticBag diagnostics)
+    public static void Check(string path, byte[]? saved, LockedPrompts? prompts, DiagnosticBag diagnostics)
     {
-        void ReportDifference(string file, string what) =>
-            diagnostics.Add(new(Rules.LockDiffers, Location.AtLine(file), $"{what}. If that is intended, {LockFile.HowToUpdate}."));
-
         if (saved is null)
         {
             diagnostics.Add(
@@ -38,24 +35,49 @@ internal static class LockGate
             return;
         }
 
-        var current = LockFile.EntriesOf(prompts);
-        foreach (var (name, entry) in current.Select(pair => (pair.Key, pair.Value)))
+        var added = prompts.Current.Where(pair => !locked.ContainsKey(pair.Key)).Select(pair => OfAdded(path, pair.Key, pair.Value));
+        var changed = locked.Select(pair => OfLocked(path, pair.Key, pair.Value, prompts));
+        diagnostics.AddRange(added.Concat(changed).OfType<Diagnostic>());
+    }
+
+    // A kept class goes with an adopted one, whose warning is enough.
+    private static Diagnostic? OfAdded(string lockPath, string name, LockEntry entry)
+    {
+        var what = $"The prompt {name.Quoted()} is not in the lock file";
+        return entry.Standing switch
         {
-            if (!locked.TryGetValue(name, out var old))
-            {
-                ReportDifference(entry.Source ?? path, $"The prompt {name.Quoted()} is not in the lock file");
-            }
-            else if (DifferenceOf(old, entry) is { } part)
-            {
-                ReportDifference(entry.Source ?? path, $"The prompt {name.Quoted()} differs from the lock file in {part}");
-            }
+            Standing.Kept => null,
+            Standing.Adopted => Difference(Rules.NotLocked, entry.Source ?? lockPath, what),
+            _ => Difference(Rules.LockDiffers, entry.Source ?? lockPath, what),
+        };
+    }
+
+    private static Diagnostic? OfLocked(string lockPath, string name, LockEntry old, LockedPrompts prompts)
+    {
+        var part = prompts.Current.TryGetValue(name, out var entry) ? DifferenceOf(old, entry) : null;
+        if (entry is not null && part is null)
+        {
+            return null;
         }
 
-        foreach (var name in locked.Keys.Where(name => !current.ContainsKey(name)))
+        if (prompts.Former.TryGetValue(name, out var former) && DifferenceOf(old, former) is null)
         {
-            ReportDifference(path, $"The lock file lists the prompt {name.Quoted()}, which no longer exists");
+            var what = $"The lock file has the prompt {name.Quoted()} as PromptGen 0.1 read it, which was in another syntax";
+            return Difference(Rules.NotLocked, former.Source ?? lockPath, what);
         }
+
+        if (entry is not null)
+        {
+            return Difference(Rules.LockDiffers, entry.Source ?? lockPath, $"The prompt {name.Quoted()} differs from the lock file in {part}");
+        }
+
+        var file = prompts.UnusableFile(name);
+        var fate = file is null ? "no longer exists" : "now has errors";
+        return Difference(Rules.LockDiffers, file ?? lockPath, $"The lock file lists the prompt {name.Quoted()}, which {fate}");
     }
+
+    private static Diagnostic Difference(Rule rule, string file, string what) =>
+        new(rule, Location.AtLine(file), $"{what}. If that is intended, {LockFile.HowToUpdate}.");
 
     private static string? DifferenceOf(LockEntry old, LockEntry current)
     {

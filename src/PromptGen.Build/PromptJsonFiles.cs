@@ -1,4 +1,5 @@
 using PromptGen.Compiler.Files;
+using PromptGen.Compiler.Formats;
 using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Planning;
 
@@ -22,7 +23,7 @@ internal sealed class PromptJsonFiles
         _items = spec.Items.ToDictionary(item => item.Path);
         _certain = [lockPath];
         _used = new(() => [.. scan().Files.Where(file => file.IsUsed).Select(file => file.Path)]);
-        foreach (var unit in new Project(spec, new Disk(spec)).Units)
+        foreach (var unit in new Project(spec, new Disk(spec)).Units.Where(unit => !FormatRegistry.IsAdopted(unit.Lead)))
         {
             Add(unit);
         }
@@ -33,6 +34,12 @@ internal sealed class PromptJsonFiles
         if (_certain.Contains(path))
         {
             return true;
+        }
+
+        // The program may still load such a prompt with its own engine.
+        if (FormatRegistry.All.Any(format => Paths.Name(path).EqualsIgnoringCase(format.SettingsFileName)))
+        {
+            return false;
         }
 
         // A keyword prompt's history, or the values that the tool renders a prompt with.

@@ -8,6 +8,19 @@ public abstract class PromptTask : Microsoft.Build.Utilities.Task, ICancelableTa
 {
     private Action? _cancel;
 
+    private delegate void LogAt(
+        string? subcategory,
+        string code,
+        string? helpKeyword,
+        string file,
+        int line,
+        int column,
+        int endLine,
+        int endColumn,
+        string format,
+        params object[] arguments
+    );
+
     /// <inheritdoc/>
     public void Cancel() => _cancel?.Invoke();
 
@@ -51,23 +64,12 @@ public abstract class PromptTask : Microsoft.Build.Utilities.Task, ICancelableTa
 
     private protected abstract void Run(CancellationToken cancellation);
 
-    /// <summary>Logs the errors. Warnings are the generator's alone, so that the compiler's settings govern all of them.</summary>
     private protected void Report(IEnumerable<Diagnostic> diagnostics)
     {
-        foreach (var (rule, (path, start, end), message) in Diagnostic.Distinct(diagnostics).Where(d => d.Rule.IsError))
+        foreach (var (rule, (path, start, end), message) in Diagnostic.Distinct(diagnostics))
         {
-            Log.LogError(
-                null,
-                rule.Id,
-                null,
-                Path.GetFullPath(path),
-                start.Line + 1,
-                start.Column + 1,
-                end.Line + 1,
-                end.Column + 1,
-                "{0}",
-                message
-            );
+            LogAt log = rule.IsError ? Log.LogError : Log.LogWarning;
+            log(null, rule.Id, null, Path.GetFullPath(path), start.Line + 1, start.Column + 1, end.Line + 1, end.Column + 1, "{0}", message);
         }
     }
 

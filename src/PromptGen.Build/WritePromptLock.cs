@@ -19,7 +19,7 @@ public sealed class WritePromptLock : ProjectTask
         var path = Paths.Normalize(LockPath);
         var disk = new Disk(spec);
         var (results, diagnostics) = PromptCompiler.CompileAll(new Project(spec, disk), disk.Read, cancellation);
-        Report(diagnostics);
+        Report(diagnostics.Where(found => found.Rule.IsError || found.Rule == Rules.AdoptedError));
 
         // A damaged file, as a merge leaves one, is what this task mends.
         if (File.Exists(path) && LockFile.Read(path, File.ReadAllBytes(path)) is { IsNewer: true, Error: { } error })

@@ -23,14 +23,19 @@ internal static class PromptCompiler
     {
         var gathered = new SourceGatherer(project, read, cancellation).GatherAll();
         var results = gathered.Select(sources => Compile(sources, cancellation)).ToList();
-        var units = results.Where(result => result.Prompt is not null).Select(result => result.Sources.Unit);
-        var clashes = TypeClashes.Find(project, [.. units]).Select(clash => clash.Error);
-        var problems = results.SelectMany(result => result.Diagnostics);
-        return (results, [.. Diagnostic.Distinct([.. project.Diagnostics, .. problems, .. clashes])]);
+        var clashes = TypeClashes.Find(project, [.. results.Select(result => result.Prompt?.Claim).OfType<ClassClaim>()]);
+        var yielded = new HashSet<PromptUnit>(clashes.Where(clash => clash.Diagnostic?.Rule.IsError != true).Select(clash => clash.Unit));
+        var problems = results.SelectMany(result => result.Diagnostics).Concat(clashes.Select(clash => clash.Diagnostic).OfType<Diagnostic>());
+        var remaining = results.ConvertAll(result => yielded.Contains(result.Sources.Unit) ? result with { Prompt = null } : result);
+        return (remaining, [.. Diagnostic.Distinct([.. project.Diagnostics, .. problems])]);
     }
 
+    /// <summary>Compiles a prompt as a build does, in which the errors of an adopted file are warnings.</summary>
+    public static CompileResult Compile(PromptSources sources, CancellationToken cancellation = default) =>
+        Adoption.Apply(CompileStrictly(sources, cancellation));
+
     /// <summary>Never throws but on cancellation: a bug becomes an error on the prompt's file.</summary>
-    public static CompileResult Compile(PromptSources sources, CancellationToken cancellation = default)
+    public static CompileResult CompileStrictly(PromptSources sources, CancellationToken cancellation = default)
     {
         if (sources.Parts.Count == 0)
         {
@@ -39,7 +44,7 @@ internal static class PromptCompiler
 
         if (!sources.Parts.TrueForAll(part => part.Document.IsPrompt || part.File.Fault is not null))
         {
-            return new(sources, null, ValueList<Diagnostic>.Empty);
+            return new(sources, null, Adoption.OfOtherFormat(sources));
         }
 
         try

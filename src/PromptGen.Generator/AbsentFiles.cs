@@ -18,7 +18,10 @@ internal readonly record struct GatheredPrompt(PromptSources Sources, bool IsWai
             return result;
         }
 
-        var others = result.Diagnostics.Where(found => found.Rule != Rules.Unreadable && found.Rule != Rules.InvalidVersion);
+        static bool IsOfWaiting(Rule rule) => rule == Rules.Unreadable || rule == Rules.InvalidVersion;
+
+        result.Prompt?.Refusal = null;
+        var others = result.Diagnostics.Where(found => !IsOfWaiting((found.Original ?? found).Rule));
         return result with { Diagnostics = others.ToValueList() };
     }
 }

@@ -14,11 +14,13 @@ internal sealed record ClassPlan(
     ValueList<Diagnostic> Diagnostics
 )
 {
-    public static ClassPlan For(Project project, IEnumerable<PromptUnit?> compiled, bool isWatched)
+    public static ClassPlan For(Project project, IEnumerable<ClassClaim> compiled, IEnumerable<TakenName> inCode, bool isWatched)
     {
-        var units = compiled.OfType<PromptUnit>().Distinct().OrderBy(unit => unit.Lead.Path, StringComparer.Ordinal).ToList();
-        var clashes = TypeClashes.Find(project, units).ToList();
-        var kept = units.Except(clashes.Select(clash => clash.Unit)).ToList();
+        var claims = compiled.Distinct().OrderBy(claim => claim.Unit.Lead.Path, StringComparer.Ordinal).ToList();
+        var taken = inCode.ToLookup(name => name.Unit, name => name.Name);
+        var clashes = TypeClashes.Find(project, claims, unit => taken[unit].FirstOrDefault());
+        var kept = claims.Select(claim => claim.Unit).Except(clashes.Select(clash => clash.Unit)).ToList();
+        var listed = kept.Except(claims.Where(claim => !claim.IsUsable).Select(claim => claim.Unit));
         var twins = kept.Select(unit => unit.Type)
             .Prepend(project.Catalog)
             .GroupBy(type => type.ToString(), StringComparer.OrdinalIgnoreCase)
@@ -31,8 +33,8 @@ internal sealed record ClassPlan(
         var clashing = clashes.Select(clash => clash.Unit).ToValueList();
         var options = new EmitOptions(clashing, twins.ToValueList(), spaces.Distinct().ToValueList(), isWatched);
         var isPublic = "public".EqualsIgnoringCase(project.Spec.Accessibility);
-        var catalog = new GeneratedFile($"{project.Catalog}.g.cs", CatalogEmitter.Emit(project.Catalog, isPublic, kept));
-        var diagnostics = project.Diagnostics.Concat(clashes.Select(clash => clash.Error)).ToValueList();
-        return new(options, project.Catalog, catalog, HasPrompts: units.Count > 0, diagnostics);
+        var catalog = new GeneratedFile($"{project.Catalog}.g.cs", CatalogEmitter.Emit(project.Catalog, isPublic, listed));
+        var diagnostics = project.Diagnostics.Concat(clashes.Select(clash => clash.Diagnostic).OfType<Diagnostic>()).ToValueList();
+        return new(options, project.Catalog, catalog, HasPrompts: claims.Count > 0, diagnostics);
     }
 }

@@ -8,7 +8,7 @@ using Problem = PromptGen.Compiler.Diagnostics.Diagnostic;
 
 namespace PromptGen.Generator;
 
-/// <summary>Generates a class for each prompt, from additional files only. Where there are prompts, no edit to C# runs a step.</summary>
+/// <summary>Generates a class for each prompt, from additional files only. No edit to C# compiles or emits a prompt again.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class PromptGenerator : IIncrementalGenerator
 {
@@ -42,7 +42,9 @@ public sealed class PromptGenerator : IIncrementalGenerator
             (options, _) =>
                 options.GlobalOptions.TryGetValue("build_property.DotNetWatchBuild", out var value) && value.EqualsIgnoringCase("true")
         );
-        var classes = all.Select((list, _) => list.Select(one => one.Result.Prompt?.Unit).ToValueList())
+        var claims = all.Select((list, _) => list.Select(one => one.Result.Prompt?.Claim).OfType<ClassClaim>().ToValueList());
+        var classes = claims
+            .Combine(FindTakenNames(context, claims))
             .Combine(build.Combine(isWatched))
             .Select((input, _) => PlanClasses(input));
 
@@ -62,10 +64,22 @@ public sealed class PromptGenerator : IIncrementalGenerator
         );
     }
 
-    private static ClassPlan? PlanClasses((ValueList<PromptUnit?>, (BuildInputs?, bool)) input)
+    // The answer is nearly always the same, so an edit to C# runs no later step.
+    private static IncrementalValueProvider<ValueList<TakenName>> FindTakenNames(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValueProvider<ValueList<ClassClaim>> claims
+    ) =>
+        claims
+            .SelectMany((list, _) => TakenName.Candidates(list))
+            .Combine(context.CompilationProvider)
+            .Select((pair, _) => TakenName.FindAll(pair.Left, pair.Right))
+            .Collect()
+            .Select((lists, _) => lists.SelectMany(names => names).ToValueList());
+
+    private static ClassPlan? PlanClasses(((ValueList<ClassClaim>, ValueList<TakenName>), (BuildInputs?, bool)) input)
     {
-        var (units, (build, isWatched)) = input;
-        return build is null ? null : ClassPlan.For(build.Project, units, isWatched);
+        var ((claims, taken), (build, isWatched)) = input;
+        return build is null ? null : ClassPlan.For(build.Project, claims, taken, isWatched);
     }
 
     private static GeneratedFile? EmitClass((Compiled, (EmitOptions?, bool)) input, CancellationToken cancellation)

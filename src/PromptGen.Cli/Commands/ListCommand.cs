@@ -53,7 +53,7 @@ internal sealed class ListCommand : PromptCommand
                     required = p.IsRequired,
                 }),
                 hash = prompt.IsBroken ? null : PromptHash.Of(prompt),
-                valid = !prompt.IsBroken,
+                valid = prompt is { IsBroken: false, Refusal: null },
             })
             .ToList();
         if (parsed.GetValue(_json))

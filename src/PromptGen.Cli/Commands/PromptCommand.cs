@@ -40,10 +40,15 @@ internal abstract class PromptCommand : Command
     {
         var name = UserFiles.Shown(result.Sources.Unit.Lead.Path).Quoted();
         Demand(result.Diagnostics, workspace.Read, $"{name} has errors.");
+        if (result.Diagnostics.Any(diagnostic => diagnostic.Rule == Rules.UnreadFormat))
+        {
+            throw new Failure(ExitCode.Invalid, $"{name} is in a format that is not read.");
+        }
+
         return result.Prompt
             ?? throw new Failure(
                 ExitCode.Invalid,
-                $"{name} is data, not a prompt. A YAML prompt has a top-level 'prompt' or 'system_prompt'."
+                $"{name} is data, not a prompt. A YAML prompt has a top-level 'prompt', 'system_prompt' or 'template'."
             );
     }
 

@@ -116,11 +116,11 @@ internal sealed class RenderCommand : PromptCommand
     {
         var (results, diagnostics) = CheckCommand.Compile(workspace);
         Demand(
-            diagnostics.Where(diagnostic => diagnostic.Rule.IsError),
+            diagnostics.Where(diagnostic => diagnostic.Rule.IsError || diagnostic.Rule == Rules.AdoptedError),
             workspace.Read,
             "The prompts have errors, so nothing was written."
         );
-        var found = results.Where(result => result.Prompt is { } prompt && (prompt.Unit.IsAlias || prompt.FolderVersion is null)).ToList();
+        var found = results.Where(result => result.Prompt is { Refusal: null } prompt && (prompt.Unit.IsAlias || prompt.FolderVersion is null)).ToList();
         if (found.Count == 0)
         {
             throw new Failure(ExitCode.Unreadable, $"{UserFiles.Shown(workspace.Path).Quoted()} holds no prompts.");

@@ -72,6 +72,7 @@ internal static class Scaffolds
             "erb" => $"{Opening}\n\n<%= input %>\n",
             "keywords" => $"{Opening}\n\n[INPUT]\n",
             "yaml" => $"system_prompt: |\n  {Opening}\nprompt: |\n  {{{{ $input }}}}\n",
+            "semantic-kernel" => $"{Opening}\n\n{{{{$input}}}}\n",
             "text" => Opening + "\n",
             _ => $"@system\n{Opening}\n\n@user\n{{{{ input }}}}\n",
         };

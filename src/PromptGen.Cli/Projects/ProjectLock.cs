@@ -1,7 +1,6 @@
 using PromptGen.Build;
 using PromptGen.Compiler;
 using PromptGen.Compiler.Files;
-using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Planning;
 
 namespace PromptGen.Cli.Projects;
@@ -47,21 +46,13 @@ internal sealed class ProjectLock(ProjectSpec spec, Evaluation evaluation)
     }
 
     // A broken prompt has no hash to compare, and a build stops before the lock.
-    private List<CompiledPrompt>? SoundPrompts(Workspace workspace)
+    private LockedPrompts? SoundPrompts(Workspace workspace)
     {
-        var (results, diagnostics) = workspace.Project.Spec == spec ? workspace.CompileAll() : CompileAsBuilt();
-        if (diagnostics.Any(diagnostic => diagnostic.Rule.IsError))
-        {
-            return null;
-        }
-
-        return [.. results.Select(result => result.Prompt).OfType<CompiledPrompt>()];
-    }
-
-    // The lock is of the build's reading, which options such as --syntax do not change.
-    private (IReadOnlyList<CompileResult>, IReadOnlyList<Diagnostic>) CompileAsBuilt()
-    {
+        // The lock is of the build's reading, which options such as --syntax do not change.
         var disk = new Disk(spec);
-        return PromptCompiler.CompileAll(new Project(spec, disk), disk.Read);
+        var isAsBuilt = workspace.Project.Spec == spec;
+        var project = isAsBuilt ? workspace.Project : new(spec, disk);
+        var (results, diagnostics) = isAsBuilt ? workspace.CompileAll() : PromptCompiler.CompileAll(project, disk.Read);
+        return diagnostics.Any(diagnostic => diagnostic.Rule.IsError) ? null : new(project, disk.Read, results);
     }
 }

@@ -43,6 +43,9 @@ internal sealed class WarningSettings(Evaluation evaluation)
         };
     }
 
+    // The package's targets exempt these, and a project that is not restored does not have its targets yet.
+    private static bool IsOfAdoption(string id) => Rules.OfAdoption.Any(rule => rule.Id == id);
+
     private Treatment InCompiler(string id)
     {
         if (evaluation.Property(Level)?.Trim() == "0" || evaluation.List(NoWarn).Contains(id))
@@ -50,7 +53,7 @@ internal sealed class WarningSettings(Evaluation evaluation)
             return Treatment.Hidden;
         }
 
-        var isExempt = evaluation.List(NotAsErrors).Contains(id);
+        var isExempt = IsOfAdoption(id) || evaluation.List(NotAsErrors).Contains(id);
         if (!isExempt && evaluation.List(AsErrors).Contains(id))
         {
             return Treatment.Error;
@@ -75,7 +78,7 @@ internal sealed class WarningSettings(Evaluation evaluation)
             return Treatment.Hidden;
         }
 
-        var isError = evaluation.IsTrue(AllLoggedAsErrors) ? !IsIn(NotLoggedAsErrors) : IsIn(LoggedAsErrors);
+        var isError = evaluation.IsTrue(AllLoggedAsErrors) ? !IsOfAdoption(id) && !IsIn(NotLoggedAsErrors) : IsIn(LoggedAsErrors);
         return isError ? Treatment.Error : Treatment.Warning;
     }
 }

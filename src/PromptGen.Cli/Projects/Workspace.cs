@@ -4,6 +4,7 @@ using PromptGen.Compiler.Formats;
 using PromptGen.Compiler.Linking;
 using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Planning;
+using PromptGen.Compiler.Syntax;
 
 namespace PromptGen.Cli.Projects;
 
@@ -41,10 +42,13 @@ internal sealed class Workspace
 
     /// <summary>The prompts that are at or under <see cref="Path"/>, or that it is a file or a version of.</summary>
     public IEnumerable<PromptUnit> Units =>
-        Project.Units.Where(unit => unit.Editions.SelectMany(edition => edition.Parts).Any(part => Paths.IsUnder(part.Item.Path, Path)));
+        ShownUnits.Where(unit => unit.Editions.SelectMany(edition => edition.Parts).Any(part => Paths.IsUnder(part.Item.Path, Path)));
 
     /// <summary>The prompt that <see cref="Path"/> names: a file, a role folder, a version or a versioned folder.</summary>
-    public PromptUnit? NamedUnit => Project.Units.FirstOrDefault(IsNamed);
+    public PromptUnit? NamedUnit => ShownUnits.FirstOrDefault(IsNamed);
+
+    // A kept class is only for code that was written against it.
+    private IEnumerable<PromptUnit> ShownUnits => Project.Units.Where(unit => !unit.IsKept);
 
     /// <summary>The project's first prompt root, or else <c>prompts</c> in the project folder.</summary>
     public static string DefaultRoot(IReadOnlyList<string> properties) =>
@@ -108,8 +112,8 @@ internal sealed class Workspace
     public (IReadOnlyList<CompileResult> Results, IReadOnlyList<Diagnostic> Diagnostics) CompileAll() =>
         _compiled ??= PromptCompiler.CompileAll(Project, Read);
 
-    /// <summary>Compiles a prompt by itself, so that its errors show even where others include it.</summary>
-    public CompileResult Compile(PromptUnit unit) => PromptCompiler.Compile(new SourceGatherer(Project, Read, default).Gather(unit));
+    /// <summary>Compiles a prompt by itself, so that its errors show even where others include it or it is adopted.</summary>
+    public CompileResult Compile(PromptUnit unit) => PromptCompiler.CompileStrictly(new SourceGatherer(Project, Read, default).Gather(unit));
 
     /// <summary>The prompt that <see cref="Path"/> names. A file that gets no class, such as a fragment, counts here too.</summary>
     public PromptUnit RequireUnit()
@@ -126,6 +130,11 @@ internal sealed class Workspace
 
         if (item.Syntax is null && FormatRegistry.ForPath(Path).Count == 0)
         {
+            if (UnreadFormats.ForName(Path) is { } unread)
+            {
+                throw new Failure(ExitCode.Invalid, unread.Message);
+            }
+
             throw Failure.Usage($"The extension of {UserFiles.Shown(Path).Quoted()} names no syntax. Give one with --syntax.");
         }
 
@@ -141,7 +150,8 @@ internal sealed class Workspace
         }
 
         var units = Directory.Exists(DefaultRoot(options.Properties)) ? OpenAll(options).Project.Units : [];
-        var unit = units.LastOrDefault(unit => unit.Name == argument) ?? throw Failure.NotFound(argument);
+        var adoptedFirst = units.Where(unit => unit.Name == argument).OrderBy(unit => !FormatRegistry.IsAdopted(unit.Lead));
+        var unit = adoptedFirst.LastOrDefault() ?? throw Failure.NotFound(argument);
         return unit.IsAlias ? Paths.Folder(Paths.Folder(unit.Lead.Path)) : unit.Lead.Path;
     }
 
@@ -161,6 +171,12 @@ internal sealed class Workspace
         if (unit.IsAlias)
         {
             return Paths.Folder(Paths.Folder(unit.Lead.Path)) == Path;
+        }
+
+        // A folder names the prompt that is named after it.
+        if (Paths.Folder(unit.Lead.Path) == Path && unit.Name != Naming.NameOfFile(unit.Lead) && unit.Editions[0].Parts[0].Role is null)
+        {
+            return Project.Units.All(other => other.Lead.Path == unit.Lead.Path || !Paths.IsUnder(other.Lead.Path, Path));
         }
 
         return unit.Editions[0]

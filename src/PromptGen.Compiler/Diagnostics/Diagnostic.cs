@@ -9,6 +9,9 @@ internal sealed record Diagnostic(Rule Rule, Location Location, string Message)
     /// <summary>Set where one fault is found at several places, as a cycle is from each of its files.</summary>
     public string? Identity { get; init; }
 
+    /// <summary>For a problem in an adopted file, what it is where the item names the syntax.</summary>
+    public Diagnostic? Original { get; private init; }
+
     /// <summary>Turns a bug that one file ran into into an error on that file.</summary>
     public static Diagnostic Crash(string path, Exception exception) =>
         new(
@@ -26,6 +29,17 @@ internal sealed record Diagnostic(Rule Rule, Location Location, string Message)
             .Where(d => seen.Add((object?)d.Identity ?? d))
             .OrderBy(d => d.Location.Path, StringComparer.Ordinal)
             .ThenBy(d => d.Location.Start.Offset);
+    }
+
+    /// <summary>This problem as one of the warnings of adoption, which names the rule that it stands for.</summary>
+    public Diagnostic Softened(Rule warning)
+    {
+        var consequence = warning == Rules.AdoptedError ? " Until then, the prompt's class cannot be used." : "";
+        return new(warning, Location, $"{Message}{consequence} ({Rule.Id})")
+        {
+            Identity = Identity is null ? null : warning.Id + Identity,
+            Original = this,
+        };
     }
 
     public override string ToString()

@@ -36,6 +36,14 @@ internal static partial class Rules
     public static readonly Rule Unreadable = Error(2006, "A file cannot be read");
     public static readonly Rule IncludedTwice = Error(2007, "A file is included twice");
 
+    // Adopted files. PromptGen.targets lists these as warnings that are never errors.
+    public static readonly Rule AdoptedError = Warning(2101, "An adopted file cannot be used");
+    public static readonly Rule AdoptedWarning = Warning(2102, "An adopted file needs attention");
+    public static readonly Rule NameYielded = Warning(2103, "An adopted file's name is taken");
+    public static readonly Rule NotLocked = Warning(2104, "An adopted file is not locked");
+    public static readonly Rule UnreadFormat = Warning(2105, "A format is not read");
+    public static readonly Rule TwoKindsOfValue = Warning(2106, "A file has the values of two syntaxes");
+
     // Names and types.
     public static readonly Rule UndeclaredName = Error(3001, "A name is not declared");
     public static readonly Rule UnusedParameter = Warning(3002, "A parameter is never used");
@@ -54,6 +62,10 @@ internal static partial class Rules
     public static readonly Rule LockDiffers = Error(4003, "The lock file is out of date");
     public static readonly Rule InvalidLock = Error(4004, "The lock file cannot be used");
     public static readonly Rule ExampleDiffers = Warning(4005, "An example passes, and the class would not");
+
+    /// <summary>The warnings that no setting makes errors, since a project that 0.1 built must still build.</summary>
+    public static IReadOnlyList<Rule> OfAdoption { get; } =
+    [AdoptedError, AdoptedWarning, NameYielded, NotLocked, UnreadFormat, TwoKindsOfValue];
 
     private static Rule Error(int number, string title) => new($"PG{number:D4}", title, IsError: true);
 

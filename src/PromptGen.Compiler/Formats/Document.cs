@@ -13,6 +13,7 @@ internal sealed class Document
         Nodes = format.Parse(context);
         FrontMatter = context.FrontMatter;
         IsPrompt = context.IsPrompt;
+        IsSyntaxNamed = context.IsSyntaxNamed;
         Diagnostics = [.. context.Diagnostics];
         Corrections = context.Corrections;
         References = Nodes.Descendants<FileNode>();
@@ -31,6 +32,8 @@ internal sealed class Document
     public IReadOnlyList<Correction> Corrections { get; }
 
     public bool IsPrompt { get; }
+
+    public bool IsSyntaxNamed { get; }
 
     /// <summary>Parses a prompt's own file, in the syntax that its front matter, its item or its extension names.</summary>
     public static Document OfPrompt(
@@ -83,7 +86,7 @@ internal sealed class Document
     {
         var candidates = FormatRegistry.Named(itemSyntax) is { } named ? [named] : FormatRegistry.ForPath(whole.File.Path);
         var format = candidates.Count > 0 ? candidates[0] : FormatRegistry.Text;
-        var (found, context) = format.HasFrontMatter ? SplitOffFrontMatter(whole) : (null, whole);
+        var (found, context) = format.HasFrontMatterIn(whole.File.Path) ? SplitOffFrontMatter(whole) : (null, whole);
         if (found is { } yaml)
         {
             var mended = PastedYaml.Mend(yaml, context);

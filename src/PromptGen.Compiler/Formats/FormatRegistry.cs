@@ -1,3 +1,4 @@
+using PromptGen.Compiler.Files;
 using PromptGen.Compiler.Syntax;
 
 namespace PromptGen.Compiler.Formats;
@@ -25,9 +26,18 @@ internal static class FormatRegistry
 
     public static IReadOnlyList<PromptFormat> ForPath(string path)
     {
+        var name = Paths.Name(path);
+        if (All.FirstOrDefault(format => name.EqualsIgnoringCase(format.FixedFileName)) is { } owner)
+        {
+            return [owner];
+        }
+
         var extension = Paths.Extension(path);
         return [.. All.Where(format => format.Extensions.Contains(extension))];
     }
+
+    /// <summary>Whether the name of an item's file is enough to tell that it is adopted.</summary>
+    public static bool IsAdopted(PromptItem item) => item.Syntax is null && ForPath(item.Path) is [{ IsAdopted: true }, ..];
 
     /// <summary>What to tell someone who named no syntax.</summary>
     public static string Advice(string name) =>

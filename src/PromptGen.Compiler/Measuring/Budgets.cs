@@ -40,11 +40,17 @@ internal sealed class Budgets(Func<string, int> count, Func<string, string> disp
             return;
         }
 
+        void Report(Span span, string message)
+        {
+            var overrun = new Diagnostic(Rules.OverBudget, span.Location, message);
+            diagnostics.Add(prompt.Standing is Standing.Adopted or Standing.Reread ? overrun.Softened(Rules.AdoptedWarning) : overrun);
+        }
+
         var (tokens, shares) = FixedText(prompt);
         var files = shares.Select(share => (share.Path.Quoted(), share.Tokens));
         if (tokens > budget.Tokens)
         {
-            diagnostics.Add(Rules.OverBudget, budget.Span, Message("The prompt's fixed text", tokens, budget, files));
+            Report(budget.Span, Message("The prompt's fixed text", tokens, budget, files));
             return;
         }
 
@@ -62,7 +68,7 @@ internal sealed class Budgets(Func<string, int> count, Func<string, string> disp
                     ($"the value {entry.Key.Text.Quoted()}", count(string.Join(" ", Texts(entry.Value))))
                 );
                 var message = Message($"Example {example.Name.Text.Quoted()}", total, budget, values.Concat(files));
-                diagnostics.Add(Rules.OverBudget, example.Name.Span, message);
+                Report(example.Name.Span, message);
             }
         }
     }

@@ -36,4 +36,11 @@ internal sealed class CompiledPrompt(PromptUnit unit, Settings settings, IReadOn
 
     /// <summary>It has errors, so it has a class for its callers' sake and no body.</summary>
     public bool IsBroken { get; init; }
+
+    public Standing Standing { get; set; }
+
+    /// <summary>Where its errors fail no build, the first of them, which any use of its class then reports.</summary>
+    public string? Refusal { get; set; }
+
+    public ClassClaim Claim => new(unit, Standing, IsUsable: Refusal is null);
 }

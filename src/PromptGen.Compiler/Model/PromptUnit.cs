@@ -38,8 +38,18 @@ internal sealed record PromptUnit(string Name, TypeName Type, bool IsPublic, Val
     /// <summary>This is the class that follows <c>active_version</c>.</summary>
     public bool IsAlias { get; init; }
 
+    /// <summary>This is the class that 0.1 made of a file that now has another, and its item names the syntax of that reading.</summary>
+    public bool IsKept { get; init; }
+
     /// <summary>The file that stands for the whole prompt.</summary>
     public PromptItem Lead => Editions[^1].Parts[0].Item;
+
+    /// <summary>This prompt of one file, as if its item named a syntax.</summary>
+    public PromptUnit InSyntax(string syntax)
+    {
+        var part = new Part(Lead with { Syntax = syntax });
+        return this with { Editions = new([new Edition(new([part]))]) };
+    }
 
     public TypeName TypeOfVersion(int version)
     {

@@ -19,6 +19,21 @@ internal static class Naming
         return Paths.Extension(name) == ".prompt" ? Paths.WithoutExtension(name) : name;
     }
 
+    /// <summary>The name and the class of a prompt that is named after its file's folder, which may be the root itself.</summary>
+    public static (string Name, TypeName Type) OfFolder(PromptItem item, ProjectSpec project, DiagnosticBag diagnostics)
+    {
+        var folder = Paths.Folder(item.Path);
+        if (folder != item.Root)
+        {
+            var below = Paths.Relative(item.Root, folder);
+            return (below, ChooseTypeName(below, item, project, diagnostics));
+        }
+
+        var name = Paths.Name(folder) is { Length: > 0 } own ? own : NameOfFile(item);
+        var root = folder == project.Folder ? folder : Paths.Folder(folder);
+        return (name, ChooseTypeName(name, item with { Root = root }, project, diagnostics));
+    }
+
     public static string RootNamespace(ProjectSpec project)
     {
         var parts = project.RootNamespace.Split(['.'], StringSplitOptions.RemoveEmptyEntries);

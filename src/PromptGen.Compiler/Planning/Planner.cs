@@ -37,7 +37,7 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
         [
             .. versionedFolders.SelectMany(PlanVersions),
             .. roleFolders.Select(folder => PlanFolder(folder.Key, [new(PartsOf(folder))])),
-            .. singleFiles.Select(PlanFile),
+            .. singleFiles.SelectMany(PlanFile),
         ];
         return [.. units.OrderBy(unit => unit.Lead.Path, StringComparer.Ordinal)];
     }
@@ -97,13 +97,19 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
             );
         }
 
-        return FormatRegistry.ForPath(item.Path).Count > 0;
+        var hasFormat = FormatRegistry.ForPath(item.Path).Count > 0;
+        if (!hasFormat && UnreadFormats.ForName(item.Path) is { } unread)
+        {
+            diagnostics.Add(unread);
+        }
+
+        return hasFormat;
     }
 
     private bool BelongsToPrompt(string jsonPath, PromptFormat format)
     {
         var name = Paths.Name(jsonPath);
-        if (name.EqualsIgnoringCase(MetadataFile))
+        if (name.EqualsIgnoringCase(MetadataFile) || name.EqualsIgnoringCase(format.SettingsFileName))
         {
             return true;
         }
@@ -112,10 +118,20 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
         return format.Extensions.Any(extension => resolver.FileIn(Paths.Folder(jsonPath), stem + extension) is not null);
     }
 
-    private PromptUnit PlanFile(PromptItem item)
+    private IEnumerable<PromptUnit> PlanFile(PromptItem item)
     {
         var edition = new Edition(new([new Part(item)]));
-        return PlanUnit(Naming.NameOfFile(item), [edition]);
+        var own = PlanUnit(Naming.NameOfFile(item), [edition]);
+        var format = FormatRegistry.Named(item.Syntax) ?? FormatRegistry.ForPath(item.Path)[0];
+        if (!Paths.Name(item.Path).EqualsIgnoringCase(format.FixedFileName))
+        {
+            return [own];
+        }
+
+        var (name, type) = Naming.OfFolder(item, project, diagnostics);
+        var ofFolder = own with { Name = name, Type = type };
+        var former = item.Syntax is null ? format.FormerSyntaxOf(item.Path) : null;
+        return former is null ? [ofFolder] : [ofFolder, own.InSyntax(former) with { IsKept = true }];
     }
 
     private IEnumerable<PromptUnit> PlanVersions(IGrouping<string, PromptItem> folder)

@@ -1,4 +1,5 @@
 using PromptGen.Compiler.Files;
+using PromptGen.Compiler.Formats;
 using PromptGen.Compiler.Model;
 
 namespace PromptGen.Compiler.Planning;
@@ -12,7 +13,7 @@ internal sealed class Project
         Spec = spec;
         Resolver = new(spec, tree);
         Units = new Planner(spec, Resolver, diagnostics).Plan();
-        Diagnostics = diagnostics.ToValueList();
+        Diagnostics = diagnostics.Select(found => IsAdoptedFault(found) ? found.Softened(Rules.AdoptedWarning) : found).ToValueList();
     }
 
     public ProjectSpec Spec { get; }
@@ -24,4 +25,9 @@ internal sealed class Project
     public ValueList<Diagnostic> Diagnostics { get; }
 
     public TypeName Catalog => new(Naming.RootNamespace(Spec), "PromptCatalog");
+
+    // A fault with an identity is of a setting that other prompts may share.
+    private bool IsAdoptedFault(Diagnostic found) =>
+        found is { Rule.IsError: true, Identity: null }
+        && Spec.Items.Any(item => item.Path == found.Location.Path && FormatRegistry.IsAdopted(item));
 }

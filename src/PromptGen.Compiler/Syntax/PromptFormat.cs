@@ -23,8 +23,20 @@ internal abstract class PromptFormat
     /// <summary>Whether 0.1 passed over its files, which therefore may not fail a build unless their item names the syntax.</summary>
     public virtual bool IsAdopted => false;
 
+    /// <summary>A file name that only this syntax has. The folder of such a file names its prompt.</summary>
+    public virtual string? FixedFileName => null;
+
+    /// <summary>The name of a file of settings beside its prompts, which is no prompt and which the program may read too.</summary>
+    public virtual string? SettingsFileName => null;
+
     /// <summary>The syntax of the files that it includes.</summary>
     public virtual PromptFormat IncludedAs => this;
+
+    /// <summary>As <see cref="HasFrontMatter"/>, for a syntax whose kinds of file differ in that.</summary>
+    public virtual bool HasFrontMatterIn(string path) => HasFrontMatter;
+
+    /// <summary>Of an adopted syntax, the one in which 0.1 read this file, if it did.</summary>
+    public virtual string? FormerSyntaxOf(string path) => null;
 
     /// <summary>Whether a file that names no syntax, and whose extension an earlier format has too, is this one's.</summary>
     public virtual bool Claims(ParseContext context) => false;

@@ -41,7 +41,7 @@ internal sealed class ClassEmitter
         var output = _prompt.Settings.Output is { } type ? _types.Name(type) : null;
         _code.Line($"using {Values} = {Services}PromptValues;");
         _code.Line();
-        if (_prompt.IsBroken && _options.IsWatched)
+        if (_prompt is { IsBroken: true, Refusal: null } && _options.IsWatched)
         {
             // Hot reload goes ahead despite a generator's errors, and would put the broken class into the running program.
             _code.Line(
@@ -52,7 +52,7 @@ internal sealed class ClassEmitter
         }
 
         EmitDocs();
-        _code.Line(CodeWriter.GeneratedCode);
+        EmitAttributes();
         var access = _prompt.Unit.IsPublic ? "public" : "internal";
         var typeArgument = output is null ? "" : $"<{output}>";
         _code.Line(
@@ -74,6 +74,20 @@ internal sealed class ClassEmitter
             _texts.EmitField(_code);
         });
         return _code.ToString();
+    }
+
+    private void EmitAttributes()
+    {
+        _code.Line(CodeWriter.GeneratedCode);
+        if (_prompt.Refusal is { } refusal)
+        {
+            _code.Line($"[global::System.Obsolete({String(refusal)}, true)]");
+        }
+
+        if (_prompt.Unit.IsKept)
+        {
+            _code.Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]");
+        }
     }
 
     private void EmitDocs()

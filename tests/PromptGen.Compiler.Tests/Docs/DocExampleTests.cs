@@ -37,6 +37,9 @@ public class DocExampleTests
     {
         var example = DocExample.Named(name);
 
-        Assert.Equal(example.DiagnosticId, Assert.Single(new TestProject(example.Files).Diagnostics).Rule.Id);
+        var found = Assert.Single(new TestProject(example.Files).Diagnostics);
+
+        // In an adopted file, a warning of adoption stands for it.
+        Assert.Contains(example.DiagnosticId, new[] { found.Rule.Id, found.Original?.Rule.Id });
     }
 }
