@@ -25,7 +25,7 @@ internal sealed class MessageFlow(DiagnosticBag diagnostics)
         step switch
         {
             TextStep { Text.Length: 0 } or AssignStep or JumpStep or DirectiveStep => Effect.None,
-            RoleStep => new(null, CanPassThrough: false, CanEndSpliced: false),
+            RoleStep or RoleValueStep => new(null, CanPassThrough: false, CanEndSpliced: false),
             SpliceStep { Kind: SpliceKind.Messages } => new(null, CanPassThrough: false, CanEndSpliced: true),
             TextStep or PrintStep or AttachStep or SpliceStep => new(step.Span, CanPassThrough: false, CanEndSpliced: false),
             IfStep choice => FollowChoice(choice),

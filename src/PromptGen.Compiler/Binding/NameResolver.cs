@@ -73,6 +73,7 @@ internal sealed class NameResolver(
             AttachNode attach => ResolveAttach(attach, scope),
             JumpNode jump => new JumpStep(jump.Span, jump.IsBreak),
             RoleNode role => new RoleStep(role.Span, role.Role),
+            RoleValueNode role => ResolveRole(role, scope),
             SpliceNode splice => ResolveSplice(splice, scope),
             DirectiveNode directive => new DirectiveStep(directive.Span, directive.Name, Resolve(directive.Arguments, scope)),
             _ => throw new InvalidOperationException($"{node.GetType().Name} was left in the tree by its syntax."),
@@ -107,6 +108,13 @@ internal sealed class NameResolver(
         var media = _expressions.Resolve(attach.Media, scope);
         Uses.RecordType(media, new(TypeKind.Media));
         return new(attach.Span, media);
+    }
+
+    private RoleValueStep ResolveRole(RoleValueNode node, Scope scope)
+    {
+        var role = _expressions.Resolve(node.Role, scope);
+        Uses.Record(role, Use.Printed);
+        return new(node.Span, role);
     }
 
     private PrintStep ResolvePrint(PrintNode print, Scope scope)

@@ -1,4 +1,5 @@
 using PromptGen.Compiler.Model;
+using PromptGen.Shared;
 
 namespace PromptGen.Compiler.Binding;
 
@@ -79,6 +80,9 @@ internal sealed class StatementLowering(DiagnosticBag diagnostics, CancellationT
             case RoleStep role:
                 output.Add(new Begin(role.Span, role.Role));
                 break;
+            case RoleValueStep role:
+                AddRole(role, output);
+                break;
             case PrintStep { Value: FallbackTerm fallback } print:
                 AddFallback(print, fallback, output);
                 break;
@@ -96,6 +100,23 @@ internal sealed class StatementLowering(DiagnosticBag diagnostics, CancellationT
                 break;
             default:
                 throw new InvalidOperationException($"{step.GetType().Name} cannot be lowered.");
+        }
+    }
+
+    private void AddRole(RoleValueStep step, StatementList output)
+    {
+        var role = _values.Choices.Lower(step.Role);
+        if (role is Constant { Content: string text } && KnownRoles.Find(text.AsSpan()) is { } known)
+        {
+            output.Add(new Begin(step.Span, known));
+        }
+        else if (role is not Constant && role.Type.Kind is TypeKind.String or TypeKind.Enum or TypeKind.User)
+        {
+            output.Add(new BeginAs(step.Span, _values.Calls.AsText(role)));
+        }
+        else if (role.Type.Kind != TypeKind.Error)
+        {
+            _values.Misuses.Report(step.Role.Span, $"{step.Role.Span.Quoted()} is no role. Give it one of {KnownRoles.Listed}.");
         }
     }
 

@@ -19,6 +19,8 @@ internal sealed record JumpStep(Span Span, bool IsBreak) : Step(Span);
 
 internal sealed record RoleStep(Span Span, string Role) : Step(Span);
 
+internal sealed record RoleValueStep(Span Span, Term Role) : Step(Span);
+
 internal sealed record SpliceStep(Span Span, SpliceKind Kind, Term Source, int Indent) : Step(Span);
 
 internal sealed record DirectiveStep(Span Span, string Name, IReadOnlyList<Step> Arguments) : Step(Span);

@@ -1,5 +1,6 @@
 using System.Text;
 using PromptGen.Compiler.Model;
+using PromptGen.Shared;
 
 namespace PromptGen.Compiler.Interpreting;
 
@@ -74,6 +75,13 @@ internal sealed class Interpreter : IStatementVisitor
     public void Visit(Jump jump) => _jump = jump;
 
     public void Visit(Begin begin) => StartMessage(begin.Role);
+
+    public void Visit(BeginAs begin)
+    {
+        var given = Semantics.Print(_values.EvaluateToPrint(begin.Role));
+        var role = KnownRoles.Find(given.AsSpan());
+        StartMessage(role ?? throw new RenderException($"{given.Quoted()} is given as a role, and the roles are {KnownRoles.Listed}"));
+    }
 
     public void Visit(Attach attach) => Write($"[{MediaTypes.Of(UserValues.TextOf(_values.Evaluate(attach.Media))) ?? "attachment"}]");
 

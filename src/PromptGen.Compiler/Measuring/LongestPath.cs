@@ -41,6 +41,8 @@ internal sealed class LongestPath : IStatementVisitor
 
     public void Visit(Begin begin) { }
 
+    public void Visit(BeginAs begin) { }
+
     public void Visit(Splice splice) { }
 
     public void Visit(Attach attach) { }

@@ -47,6 +47,8 @@ internal sealed class PromptHash : IStatementVisitor, IValueVisitor<PromptHash.P
 
     public void Visit(Begin begin) => Add("begin", [begin.Role]);
 
+    public void Visit(BeginAs begin) => Add("role", begin.Role);
+
     public void Visit(Splice splice) => Add("splice", splice.Kind.ToString(), splice.Source, splice.Indent);
 
     public void Visit(Attach attach) => Add("attach", attach.Media);

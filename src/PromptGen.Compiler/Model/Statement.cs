@@ -26,6 +26,8 @@ internal interface IStatementVisitor
 
     void Visit(Begin begin);
 
+    void Visit(BeginAs begin);
+
     void Visit(Splice splice);
 
     void Visit(Attach attach);
@@ -79,6 +81,14 @@ internal sealed record Jump(Span Span, bool IsBreak) : Statement(Span)
 
 /// <summary>Starts a message or, among <see cref="CompiledPrompt.Directives"/>, a directive.</summary>
 internal sealed record Begin(Span Span, string Role) : Statement(Span)
+{
+    public override IEnumerable<IReadOnlyList<Statement>> Bodies => [];
+
+    public override void Accept(IStatementVisitor visitor) => visitor.Visit(this);
+}
+
+/// <summary>Starts a message whose role is a text that only rendering shows.</summary>
+internal sealed record BeginAs(Span Span, Value Role) : Statement(Span)
 {
     public override IEnumerable<IReadOnlyList<Statement>> Bodies => [];
 

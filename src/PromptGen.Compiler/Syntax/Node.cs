@@ -67,6 +67,9 @@ internal sealed record RoleNode(Span Span, string Role) : Node(Span)
     public static IReadOnlyList<string> LineRoles { get; } = ["system", "developer", "user", "assistant"];
 }
 
+/// <summary>Starts a message whose role is a value. Rendering throws where that is no known role.</summary>
+internal sealed record RoleValueNode(Span Span, Expr Role) : Node(Span);
+
 /// <summary>Writes out a list of one of the run-time library's types.</summary>
 internal sealed record SpliceNode(Span Span, SpliceKind Kind, Expr Source, int Indent = 0) : Node(Span);
 

@@ -91,6 +91,7 @@ internal sealed class ClassEmitter
                     Print { Value: LoopValue { Part: LoopPart.Item } value } => $"{{{value.Loop.Item.Name}}}",
                     Print => "{...}",
                     Begin begin => $"[{begin.Role}]\n",
+                    BeginAs begin => $"[{begin.Role.Span.Text}]\n",
                     _ => "",
                 }
             );
@@ -104,7 +105,7 @@ internal sealed class ClassEmitter
 
     private void EmitRendering()
     {
-        var hasRoles = _statements.Exists(statement => statement is Begin or Attach or Splice { Kind: SpliceKind.Messages });
+        var hasRoles = _statements.Exists(statement => statement is Begin or BeginAs or Attach or Splice { Kind: SpliceKind.Messages });
         var isFixed =
             _statements.TrueForAll(statement => statement is Literal or Begin)
             && !_prompt.Parameters.Any(parameter => parameter.IsRequired);

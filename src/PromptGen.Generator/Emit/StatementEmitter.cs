@@ -19,6 +19,8 @@ internal sealed class StatementEmitter(
 
     public void Visit(Begin begin) => code.Line($"output.Begin({String(begin.Role)});");
 
+    public void Visit(BeginAs begin) => EmitAnchored($"output.Begin({Values}.Role({values.Code(begin.Role)}, {values.PromptName}));");
+
     public void Visit(Jump jump) => code.Line(jump.IsBreak ? "break;" : "continue;");
 
     public void Visit(Attach attach) => EmitAnchored($"{Values}.Attach(ref output, {values.Code(attach.Media)});");

@@ -4,6 +4,13 @@ namespace PromptGen.CompilerServices;
 
 public static partial class PromptValues
 {
+    /// <summary>The role that a value names, in lower case.</summary>
+    public static string Role(ComputedText value, string prompt) =>
+        KnownRoles.Find(value.Span)
+        ?? throw new InvalidOperationException(
+            $"The prompt '{prompt}' cannot be rendered, because '{value}' is given as a role. Give one of {KnownRoles.Listed}."
+        );
+
     /// <summary>Splices in a finished message.</summary>
     public static void Splice<TSink>(ref TSink output, PromptMessage message, int indent)
         where TSink : struct, IPromptSink

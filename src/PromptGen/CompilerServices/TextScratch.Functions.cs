@@ -41,6 +41,28 @@ public sealed partial class TextScratch
         return FinishFor(text);
     }
 
+    /// <summary>The text with another after it.</summary>
+    public ComputedText Concat(ComputedText text, ComputedText more)
+    {
+        if (!text.IsSet || text.Span.IsEmpty)
+        {
+            return text.IsSet && more.IsSet ? more : text;
+        }
+
+        // The latest result grows where it is, so that a loop which adds to it takes linear time.
+        if (_buffer.AsSpan(0, _end).Overlaps(text.Span, out var start) && start + text.Span.Length == _end)
+        {
+            _start = start;
+        }
+        else
+        {
+            Append(text.Span);
+        }
+
+        Append(more.Span);
+        return Finish();
+    }
+
     /// <summary>Adds a JSON string, or <c>null</c>.</summary>
     public void AppendJson(ComputedText text)
     {

@@ -39,6 +39,15 @@ internal static partial class Functions
         Usage = "text",
     };
 
+    public static readonly Function Concat = new("concat", PromptType.String, Takes.Text, Takes.Text)
+    {
+        Meaning = arguments => arguments[0] is string text ? Demand(text + arguments[1]) : null,
+        CSharp = (write, arguments) => $"{write.Scratch}.Concat({write.Code(arguments[0])}, {write.Code(arguments[1])})",
+        NeedsScratch = true,
+        PassesAbsence = true,
+        Usage = "two texts",
+    };
+
     public static readonly Function Upper = ChangeCase("upper", capitals: int.MaxValue, "int.MaxValue");
     public static readonly Function Lower = ChangeCase("lower", capitals: 0, "0");
     public static readonly Function Capitalize = ChangeCase("capitalize", capitals: 1, "1");
