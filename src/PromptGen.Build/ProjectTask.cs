@@ -22,6 +22,9 @@ public abstract class ProjectTask : PromptTask
     /// <summary>The value of <c>PromptGenAccessibility</c>.</summary>
     public string? Accessibility { get; set; }
 
+    /// <summary>The value of <c>PromptGenFunctions</c>.</summary>
+    public string? Functions { get; set; }
+
     /// <summary>The value of <c>NuGetPackageRoot</c>.</summary>
     public string? PackageRoot { get; set; }
 
@@ -36,6 +39,7 @@ public abstract class ProjectTask : PromptTask
         {
             IncludeFolders = IncludeFolders.Select(FullPath).Distinct().ToValueList(),
             Accessibility = Accessibility is { Length: > 0 } ? Accessibility : null,
+            Functions = Functions is { Length: > 0 } ? Functions : null,
             PackageRoot = PackageRoot is { Length: > 0 } ? Paths.Normalize(PackageRoot) : null,
         };
 }

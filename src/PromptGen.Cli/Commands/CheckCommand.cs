@@ -31,7 +31,7 @@ internal sealed partial class CheckCommand : PromptCommand
         : base("check", "Reports what a build would: errors, warnings, examples, token budgets and the lock file.")
     {
         Add(_paths);
-        Array.ForEach<Option>([_format, _properties, IncludeFolders, Syntax], Add);
+        Array.ForEach<Option>([_format, _properties, IncludeFolders, Syntax, Shell, Functions], Add);
     }
 
     /// <summary>Compiles the whole project, since that decides what is a fragment, and keeps what concerns the workspace's path.</summary>

@@ -25,6 +25,16 @@ internal abstract class PromptCommand : Command
             .. FormatRegistry.All.Select(f => f.Name),
         ]);
 
+    protected Option<bool> Shell { get; } =
+        new("--shell") { Description = "Read $NAME and $(command), as Shell=\"true\" on an item does. Only 'render' runs them." };
+
+    protected Option<string> Functions { get; } =
+        new("--functions")
+        {
+            Description = "The class of your functions, as PromptGenFunctions names it. The tool does not run them.",
+            HelpName = "CLASS",
+        };
+
     /// <summary>Shows diagnostics among the messages, and ends the run if one is an error.</summary>
     public static void Demand(IEnumerable<Diagnostic> diagnostics, Func<string, SourceFile> read, string what)
     {
@@ -85,6 +95,10 @@ internal abstract class PromptCommand : Command
             throw new Failure(ExitCode.Unreadable, $"There is no folder {missing.Quoted()} to include from.");
         }
 
-        return new([.. given, .. fromEnvironment], parsed.GetValue(Syntax));
+        return new([.. given, .. fromEnvironment], parsed.GetValue(Syntax))
+        {
+            AllowsShell = parsed.GetValue(Shell),
+            Functions = parsed.GetValue(Functions),
+        };
     }
 }

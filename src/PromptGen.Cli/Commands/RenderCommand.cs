@@ -45,7 +45,10 @@ internal sealed class RenderCommand : PromptCommand
     {
         Add(_file);
         Add(_arguments);
-        Array.ForEach<Option>([_context, _contextFile, _example, _output, _messages, _compose, IncludeFolders, Syntax], Add);
+        Array.ForEach<Option>(
+            [_context, _contextFile, _example, _output, _messages, _compose, IncludeFolders, Syntax, Shell, Functions],
+            Add
+        );
     }
 
     protected override ExitCode Run(ParseResult parsed)

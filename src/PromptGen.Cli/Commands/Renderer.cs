@@ -21,7 +21,7 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
         var prompt = PromptCommand.Demand(workspace, result);
         var values = given.ReadFor(prompt, result.Sources, isArgument);
         _inputs.UnionWith(result.Sources.Inputs.OfType<SourceFile>().Select(file => file.Path).Concat(given.Files.Keys));
-        var used = prompt.Parameters.Select(parameter => ValueReader.EntryFor(parameter, values)?.Key.Text).ToHashSet();
+        var used = prompt.Inputs.Select(parameter => ValueReader.EntryFor(parameter, values)?.Key.Text).ToHashSet();
         foreach (var key in values.Entries.Select(entry => entry.Key.Text))
         {
             _isUsed[key] = _isUsed.GetValueOrDefault(key) || used.Contains(key);
@@ -42,7 +42,7 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
         }
 
         var diagnostics = new DiagnosticBag();
-        var fields = new ValueReader(diagnostics) { AllowsUnknown = true }.ReadAll(values, prompt.Parameters);
+        var fields = new ValueReader(diagnostics) { AllowsUnknown = true }.ReadAll(values, prompt.Inputs);
         PromptCommand.Demand(
             diagnostics,
             path => given.Files.GetValueOrDefault(path) ?? workspace.Read(path),
@@ -52,7 +52,7 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
         {
             var known = given.AnswersFor(prompt);
             var guesses = new Guesses(doubt => known.TryGetValue(doubt, out var answer) ? answer : null);
-            var messages = Interpreter.RenderMessages(prompt, fields, guesses);
+            var messages = Interpreter.RenderMessages(prompt, fields, guesses, new ToolShell());
             foreach (var (doubt, holds) in guesses.Made)
             {
                 Terminal.Messages.Line($"promptgen: note: the tool cannot see your types, and assumes that {doubt.Describe(holds)}.");

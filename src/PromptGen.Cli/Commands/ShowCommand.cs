@@ -18,7 +18,7 @@ internal sealed class ShowCommand : PromptCommand
         : base("show", "Shows a prompt's parameters, metadata, includes and token counts.")
     {
         Add(_file);
-        Array.ForEach<Option>([IncludeFolders, Syntax], Add);
+        Array.ForEach<Option>([IncludeFolders, Syntax, Shell, Functions], Add);
     }
 
     protected override ExitCode Run(ParseResult parsed)

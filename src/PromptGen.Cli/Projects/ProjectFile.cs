@@ -12,6 +12,7 @@ internal sealed class ProjectFile
         "TargetFrameworks",
         "RootNamespace",
         "PromptGenAccessibility",
+        "PromptGenFunctions",
         "NuGetPackageRoot",
         .. ProjectLock.Properties,
         .. WarningSettings.Properties,
@@ -83,6 +84,7 @@ internal sealed class ProjectFile
         {
             IncludeFolders = evaluation.FullPaths("PromptIncludeDir").ToValueList(),
             Accessibility = evaluation.Property("PromptGenAccessibility"),
+            Functions = evaluation.Property("PromptGenFunctions"),
             PackageRoot = evaluation.Property("NuGetPackageRoot") is { } root ? Paths.Normalize(root) : null,
         };
     }

@@ -12,6 +12,10 @@ internal sealed record ReadOptions(IReadOnlyList<string> IncludeFolders, string?
 {
     /// <summary>MSBuild properties to evaluate a project with, each as <c>NAME=VALUE</c>.</summary>
     public IReadOnlyList<string> Properties { get; init; } = [];
+
+    public bool AllowsShell { get; init; }
+
+    public string? Functions { get; init; }
 }
 
 /// <summary>The prompts around a path, as the build sees them. With no project, the current folder stands for the project folder.</summary>
@@ -130,7 +134,10 @@ internal sealed class Workspace
         }
 
         var edition = new Edition(new([new Part(item)]));
-        return new(Naming.NameOfFile(item), new("", "Prompt"), IsPublic: false, new([edition]));
+        return new(Naming.NameOfFile(item), new("", "Prompt"), IsPublic: false, new([edition]))
+        {
+            FunctionsClass = ItemSettings.ReadFunctionsClass(item, Project.Spec, []),
+        };
     }
 
     private static string Locate(string argument, ReadOptions options)
@@ -147,12 +154,20 @@ internal sealed class Workspace
 
     private static ProjectSpec WithOptions(ProjectSpec project, ReadOptions options, string? path)
     {
-        PromptItem WithSyntax(PromptItem item) =>
-            path is null || Paths.IsUnder(item.Path, path) ? item with { Syntax = options.Syntax } : item;
+        PromptItem Overridden(PromptItem item) =>
+            item with
+            {
+                Syntax = options.Syntax ?? item.Syntax,
+                Functions = options.Functions ?? item.Functions,
+                Shell = options.AllowsShell ? "true" : item.Shell,
+            };
+
+        bool IsNamed(PromptItem item) => path is null || Paths.IsUnder(item.Path, path);
+
         return project with
         {
             IncludeFolders = options.IncludeFolders.Select(UserFiles.Full).Concat(project.IncludeFolders).ToValueList(),
-            Items = options.Syntax is null ? project.Items : project.Items.Select(WithSyntax).ToValueList(),
+            Items = project.Items.Select(item => IsNamed(item) ? Overridden(item) : item).ToValueList(),
         };
     }
 

@@ -40,7 +40,7 @@ internal static class Binder
 
         var fromText = KeySpellings.Resolve(DataMap.Empty(frontMatter.Span).With(resolver.Settings), diagnostics);
         var settings = new SettingsReader(frontMatter.With(fromText.Entries), diagnostics).Read();
-        var parameters = new TypeSolver(sources.Unit.Type.Name, diagnostics).Solve(slots);
+        var parameters = new TypeSolver(sources.Unit, diagnostics).Solve(slots);
         slots.ForEach(slot => DefaultSurprises.Check(slot, diagnostics));
         var stored = variables.All.FindAll(variable => variable.IsStored);
         resolved = [.. stored.Select(StartOf).OfType<Step>(), .. resolved];

@@ -3,7 +3,7 @@ using PromptGen.Compiler.Model;
 namespace PromptGen.Compiler.Binding;
 
 /// <summary>Hands out the C# names of a prompt's properties and nested types, so that no two clash.</summary>
-internal sealed class MemberNames(string className, DiagnosticBag diagnostics)
+internal sealed class MemberNames(PromptUnit unit, DiagnosticBag diagnostics)
 {
     private static readonly string[] ObjectMembers =
     [
@@ -16,7 +16,7 @@ internal sealed class MemberNames(string className, DiagnosticBag diagnostics)
         "ToString",
     ];
 
-    private readonly HashSet<string> _classNames = [className, .. ObjectMembers, .. PromptUnit.ClassMembers];
+    private readonly HashSet<string> _classNames = [unit.Type.Name, .. ObjectMembers, .. unit.Members];
 
     public Dictionary<Slot, string> ClaimForParameters(IReadOnlyList<Slot> slots) => Claim(slots, _classNames);
 
@@ -30,7 +30,7 @@ internal sealed class MemberNames(string className, DiagnosticBag diagnostics)
             var message =
                 $"The class for {slot.Name.Quoted()} would have a name longer than the limit of {Limits.NameLength} characters. "
                 + "Use shorter names, or a type of your own.";
-            diagnostics.Add(new(Rules.Limit, slot.Span.Location, message) { Identity = className });
+            diagnostics.Add(new(Rules.Limit, slot.Span.Location, message) { Identity = unit.Type.Name });
             name = name[^Limits.NameLength..];
         }
 

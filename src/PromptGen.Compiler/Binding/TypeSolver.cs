@@ -7,10 +7,10 @@ namespace PromptGen.Compiler.Binding;
 /// The second pass of binding: gives each slot a type, and each property and nested type a name.
 /// It picks the type that the strongest use asks for; a use that does not fit is reported when it is lowered.
 /// </summary>
-internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
+internal sealed class TypeSolver(PromptUnit unit, DiagnosticBag diagnostics)
 {
     private readonly DeclaredTypes _declared = new(diagnostics);
-    private readonly MemberNames _names = new(className, diagnostics);
+    private readonly MemberNames _names = new(unit, diagnostics);
     private int _properties;
 
     /// <summary>Solves the parameters, which are the members of the root slot that the prompt needs.</summary>
@@ -34,7 +34,7 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
             if (_properties > Limits.Properties)
             {
                 var message = $"The prompt passes the limit of {Limits.Properties.Grouped()} properties here. Loop over a list instead.";
-                diagnostics.Add(new(Rules.Limit, slot.Span.Location, message) { Identity = className });
+                diagnostics.Add(new(Rules.Limit, slot.Span.Location, message) { Identity = unit.Type.Name });
                 break;
             }
 

@@ -27,12 +27,16 @@ internal sealed record Manifest(ProjectSpec Project, ValueList<KnownPath> Paths)
                 Syntax = Optional(row[6]),
                 KeywordPattern = Optional(row[7]),
                 IsFragment = row[8].Length > 0,
+                Functions = Optional(row[9]),
+                Directives = Optional(row[10]),
+                Shell = Optional(row[11]),
             });
         var project = new ProjectSpec(head[1], head[2], items.ToValueList())
         {
             Accessibility = Optional(head[3]),
             PackageRoot = Optional(head[4]),
-            IncludeFolders = head.Skip(5).ToValueList(),
+            Functions = Optional(head[5]),
+            IncludeFolders = head.Skip(6).ToValueList(),
         };
         var paths = rows["path"]
             .Select(row => new KnownPath(
@@ -56,6 +60,7 @@ internal sealed record Manifest(ProjectSpec Project, ValueList<KnownPath> Paths)
             Project.RootNamespace,
             Project.Accessibility,
             Project.PackageRoot,
+            Project.Functions,
             .. Project.IncludeFolders,
         ]);
         if (Folder is not null)
@@ -74,7 +79,10 @@ internal sealed record Manifest(ProjectSpec Project, ValueList<KnownPath> Paths)
                 item.Accessibility,
                 item.Syntax,
                 item.KeywordPattern,
-                item.IsFragment ? "fragment" : null
+                item.IsFragment ? "fragment" : null,
+                item.Functions,
+                item.Directives,
+                item.Shell
             );
         }
 

@@ -17,6 +17,13 @@ internal sealed record PromptItem(string Path, string Root)
 
     public string? Functions { get; init; }
 
+    /// <summary>The names of the keyword directives that call a function, with commas between them.</summary>
+    public string? Directives { get; init; }
+
+    public string? Shell { get; init; }
+
+    public bool AllowsShell => "true".EqualsIgnoringCase(Shell?.Trim());
+
     public bool IsFragment { get; init; }
 
     /// <summary>Makes an item from what MSBuild knows of it, which is asked for by the name of the metadata.</summary>
@@ -39,6 +46,9 @@ internal sealed record PromptItem(string Path, string Root)
             Accessibility = Optional(nameof(Accessibility)),
             Syntax = Optional(nameof(Syntax)),
             KeywordPattern = Optional(nameof(KeywordPattern)),
+            Functions = Optional(nameof(Functions)),
+            Directives = Optional(nameof(Directives)),
+            Shell = Optional(nameof(Shell)),
             IsFragment = "true".EqualsIgnoringCase(Optional("Fragment")),
         };
     }
@@ -61,6 +71,9 @@ internal sealed record PromptItem(string Path, string Root)
             Accessibility = later.Accessibility ?? first.Accessibility,
             Syntax = later.Syntax ?? first.Syntax,
             KeywordPattern = later.KeywordPattern ?? first.KeywordPattern,
+            Functions = later.Functions ?? first.Functions,
+            Directives = later.Directives ?? first.Directives,
+            Shell = later.Shell ?? first.Shell,
             IsFragment = later.IsFragment || first.IsFragment,
         };
 }
@@ -73,18 +86,21 @@ internal sealed record ProjectSpec(string Folder, string RootNamespace, ValueLis
     /// <summary>The default for an item's <c>Accessibility</c>.</summary>
     public string? Accessibility { get; init; }
 
+    /// <summary>The default for an item's <c>Functions</c>.</summary>
+    public string? Functions { get; init; }
+
     /// <summary>Where NuGet unpacks packages on this machine.</summary>
     public string? PackageRoot { get; init; }
 
     /// <summary>The folders that a prompt may read from.</summary>
     public IEnumerable<string> AllowedFolders => Items.Select(item => item.Root).Prepend(Folder).Concat(IncludeFolders).Distinct();
 
-    /// <summary>A path as prompts and messages show it, which is the same on every machine.</summary>
-    public string Display(string path)
-    {
-        var inPackage = IncludeFolders.FirstOrDefault(folder =>
+    /// <summary>The include folder of the package that a file comes from, if it comes from one.</summary>
+    public string? PackageFolderOf(string path) =>
+        IncludeFolders.FirstOrDefault(folder =>
             PackageRoot is not null && Paths.IsUnder(folder, PackageRoot) && Paths.IsUnder(path, folder)
         );
-        return Paths.Relative(inPackage ?? Folder, path);
-    }
+
+    /// <summary>A path as prompts and messages show it, which is the same on every machine.</summary>
+    public string Display(string path) => Paths.Relative(PackageFolderOf(path) ?? Folder, path);
 }

@@ -1,5 +1,6 @@
 using PromptGen.Compiler.Data;
 using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Shell;
 using PromptGen.Compiler.Syntax.Slips;
 
 namespace PromptGen.Compiler.Formats;
@@ -13,6 +14,7 @@ internal sealed class Document
         Nodes = format.Parse(context);
         FrontMatter = context.FrontMatter;
         IsPrompt = context.IsPrompt;
+        Options = context.Options;
         Diagnostics = [.. context.Diagnostics];
         Corrections = context.Corrections;
         References = Nodes.Descendants<FileNode>();
@@ -32,18 +34,21 @@ internal sealed class Document
 
     public bool IsPrompt { get; }
 
+    /// <summary>How it was read, and so how the files that it includes are.</summary>
+    public ParseOptions Options { get; }
+
     /// <summary>Parses a prompt's own file, in the syntax that its front matter, its item or its extension names.</summary>
     public static Document OfPrompt(
         SourceFile file,
         string? itemSyntax,
-        string? keywordPattern,
+        ParseOptions options,
         Reading reading,
         CancellationToken cancellation
-    ) => file.Cached((itemSyntax, keywordPattern, reading), () =>
+    ) => file.Cached((itemSyntax, options, reading), () =>
         {
             var context = new ParseContext(file.Span(0, file.Text.Length), [], cancellation)
             {
-                KeywordPattern = keywordPattern,
+                Options = options,
                 IsSyntaxNamed = itemSyntax is not null,
                 Reading = reading,
             };
@@ -54,14 +59,14 @@ internal sealed class Document
     public static Document OfInclude(
         SourceFile file,
         PromptFormat includer,
-        string? keywordPattern,
+        ParseOptions options,
         Reading reading,
         CancellationToken cancellation
-    ) => file.Cached((includer.IncludedAs, keywordPattern, reading), () =>
+    ) => file.Cached((includer.IncludedAs, options, reading), () =>
         {
             var context = new ParseContext(file.Span(0, file.Text.Length), [], cancellation)
             {
-                KeywordPattern = keywordPattern,
+                Options = options,
                 IsIncluded = true,
                 Reading = reading,
             };
@@ -76,7 +81,8 @@ internal sealed class Document
             return (null, whole);
         }
 
-        return (yaml, whole with { Body = whole.Body with { Start = bodyStart } });
+        var body = whole.Body with { Start = bodyStart };
+        return (yaml, whole with { Body = body, Options = ShellSetting.Narrow(whole.Options, yaml, whole.Cancellation) });
     }
 
     private static Document ParsePrompt(ParseContext whole, string? itemSyntax)

@@ -6,11 +6,13 @@ namespace PromptGen.Compiler.Interpreting;
 internal sealed class Evaluator : IValueVisitor<object?>
 {
     private readonly Fields _parameters;
+    private readonly IShell? _shell;
     private readonly Dictionary<Loop, Pass> _passes = [];
     private readonly Dictionary<Variable, object?> _variables = [];
 
-    public Evaluator(Fields parameters, Guesses guesses)
+    public Evaluator(Fields parameters, Guesses guesses, IShell? shell)
     {
+        _shell = shell;
         _parameters = parameters;
         User = new(guesses, PathOf);
     }
@@ -86,7 +88,8 @@ internal sealed class Evaluator : IValueVisitor<object?>
         var contents = call.Arguments.Select(Evaluate).ToList();
         try
         {
-            return call.Function.Meaning(User.AsArguments(call, contents));
+            var arguments = User.AsArguments(call, contents);
+            return _shell is not null && call.Function.InShell is { } run ? run(_shell, arguments) : call.Function.Meaning(arguments);
         }
         catch (OverflowException)
         {

@@ -19,9 +19,9 @@ internal sealed class Interpreter : IStatementVisitor
     // Set from a jump until its loop has seen it.
     private Jump? _jump;
 
-    private Interpreter(Fields values, Guesses guesses, CancellationToken cancellation)
+    private Interpreter(Fields values, Guesses guesses, IShell? shell, CancellationToken cancellation)
     {
-        _values = new(values, guesses);
+        _values = new(values, guesses, shell);
         _cancellation = cancellation;
     }
 
@@ -30,16 +30,17 @@ internal sealed class Interpreter : IStatementVisitor
         CompiledPrompt prompt,
         Fields values,
         Guesses? guesses = null,
+        IShell? shell = null,
         CancellationToken cancellation = default
-    ) => [.. Run(prompt.Body, values, guesses, cancellation).Where(message => message.Content.Length > 0)];
+    ) => [.. Run(prompt.Body, values, guesses, shell, cancellation).Where(message => message.Content.Length > 0)];
 
     /// <inheritdoc cref="RenderMessages"/>
     public static string Render(CompiledPrompt prompt, Fields values, Guesses? guesses = null, CancellationToken cancellation = default) =>
-        Join(RenderMessages(prompt, values, guesses, cancellation));
+        Join(RenderMessages(prompt, values, guesses, cancellation: cancellation));
 
     /// <summary>The directives, each with its name as the role.</summary>
     public static IReadOnlyList<Message> RenderDirectives(CompiledPrompt prompt, Fields values) =>
-        [.. Run(prompt.Directives ?? [], values, null, default).Skip(1)];
+        [.. Run(prompt.Directives ?? [], values, null, null, default).Skip(1)];
 
     public static string Join(IEnumerable<Message> messages) => string.Join("\n", messages.Select(message => message.Content));
 
@@ -104,9 +105,15 @@ internal sealed class Interpreter : IStatementVisitor
         }
     }
 
-    private static IEnumerable<Message> Run(IReadOnlyList<Statement> body, Fields values, Guesses? guesses, CancellationToken cancellation)
+    private static IEnumerable<Message> Run(
+        IReadOnlyList<Statement> body,
+        Fields values,
+        Guesses? guesses,
+        IShell? shell,
+        CancellationToken cancellation
+    )
     {
-        var interpreter = new Interpreter(values, guesses ?? new(), cancellation);
+        var interpreter = new Interpreter(values, guesses ?? new(), shell, cancellation);
         interpreter.StartMessage("user");
         interpreter.Run(body);
         return interpreter._messages.Select(message => new Message(message.Role, message.Text.ToString()));

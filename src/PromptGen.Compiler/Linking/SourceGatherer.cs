@@ -76,7 +76,8 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
         foreach (var part in sources.Edition.Parts)
         {
             var file = ReadOwn(part.Item.Path, sources);
-            var document = Document.OfPrompt(file, syntax ?? part.Item.Syntax, part.Item.KeywordPattern, reading, cancellation);
+            var options = new ParseOptions(part.Item.KeywordPattern, part.Item.Directives, part.Item.AllowsShell);
+            var document = Document.OfPrompt(file, syntax ?? part.Item.Syntax, options, reading, cancellation);
             var setsSyntax = parts.Count == 0 && part is { Role: not null, Item.Syntax: null };
             if (setsSyntax && document.Format != FormatRegistry.ForPath(file.Path)[0])
             {
@@ -136,7 +137,7 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
                 {
                     cancellation.ThrowIfCancellationRequested();
                     var resolution = project.Resolver.Resolve(node.Reference, item);
-                    var targets = Load(resolution, node.IsTemplate ? document.Format : null, item, reading);
+                    var targets = Load(resolution, node.IsTemplate ? document : null, reading);
                     sources.Links[node.Reference] = new(resolution, targets);
                     sources.Inputs.Add(resolution);
                     foreach (var target in targets)
@@ -157,7 +158,7 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
         }
     }
 
-    private List<Target> Load(Resolution resolution, PromptFormat? includer, PromptItem item, Reading reading)
+    private List<Target> Load(Resolution resolution, Document? includer, Reading reading)
     {
         var targets = new List<Target>();
         if (!resolution.IsFound)
@@ -170,10 +171,21 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
         {
             var file = read(resolution.Paths[i]);
             characters += file.Text.Length;
-            var document = includer is null ? null : Document.OfInclude(file, includer, item.KeywordPattern, reading, cancellation);
+            var document = includer is null
+                ? null
+                : Document.OfInclude(file, includer.Format, OptionsFor(file, includer), reading, cancellation);
             targets.Add(new(file, document));
         }
 
         return targets;
     }
+
+    // An update of a package must not bring commands with it.
+    private ParseOptions OptionsFor(SourceFile file, Document includer) =>
+        includer.Options.AllowsShell && project.Spec.PackageFolderOf(file.Path) is not null
+            ? includer.Options with
+            {
+                AllowsShell = false,
+            }
+            : includer.Options;
 }

@@ -35,6 +35,12 @@ internal sealed record PromptUnit(string Name, TypeName Type, bool IsPublic, Val
     /// <summary>The user's static class whose methods the prompt may call.</summary>
     public string? FunctionsClass { get; init; }
 
+    /// <summary>The project allows it the shell, so its class has the property <c>Shell</c>.</summary>
+    public bool HasShell => Editions.Any(edition => edition.Parts.Any(part => part.Item.AllowsShell));
+
+    /// <summary>The names that no parameter's property can have.</summary>
+    public IEnumerable<string> Members => HasShell ? [.. ClassMembers, "Shell"] : ClassMembers;
+
     /// <summary>This is the class that follows <c>active_version</c>.</summary>
     public bool IsAlias { get; init; }
 

@@ -157,24 +157,10 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
             );
         }
 
+        ItemSettings.CheckShell(item, diagnostics);
         return new(name, Naming.ChooseTypeName(name, item, project, diagnostics), accessibility.EqualsIgnoringCase("public"), new(editions))
         {
-            FunctionsClass = ReadFunctionsClass(item),
+            FunctionsClass = ItemSettings.ReadFunctionsClass(item, project, diagnostics),
         };
-    }
-
-    private string? ReadFunctionsClass(PromptItem item)
-    {
-        var name = item.Functions?.Trim();
-        name = name is not null && name.HasAt(0, "global::") ? name["global::".Length..] : name;
-        if (name is null || (name.Length <= Limits.NameLength && Names.IsDotted(name)))
-        {
-            return name;
-        }
-
-        var message =
-            $"The class of functions is {name.Quoted()}, which is no name in C#. Give PromptGenFunctions, or the item's Functions, a full name such as 'Shop.Helpers'.";
-        diagnostics.Add(new(Rules.InvalidItem, Location.AtLine(item.Path), message) { Identity = nameof(item.Functions) + name });
-        return null;
     }
 }

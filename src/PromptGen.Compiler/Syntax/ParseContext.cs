@@ -19,8 +19,17 @@ internal sealed record ParseContext(Span Body, DiagnosticBag Diagnostics, Cancel
     /// <summary>The item or the front matter names the syntax, so there is no doubt of it.</summary>
     public bool IsSyntaxNamed { get; init; }
 
+    public ParseOptions Options { get; init; } = new();
+
     /// <summary>The <c>KeywordPattern</c> of the prompt's item.</summary>
-    public string? KeywordPattern { get; init; }
+    public string? KeywordPattern => Options.KeywordPattern;
+
+    /// <summary>The names in the item's <c>Directives</c>.</summary>
+    public IReadOnlyList<string> Directives =>
+        field ??= (Options.Directives ?? "").Split([',', ';', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>The project allows the shell, and neither this file nor one that includes it turns it off.</summary>
+    public bool AllowsShell => Options.AllowsShell;
 
     /// <summary>A front end clears this where the file turns out to be data, which gets no class.</summary>
     public bool IsPrompt { get; set; } = true;

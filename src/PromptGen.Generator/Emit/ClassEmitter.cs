@@ -64,6 +64,7 @@ internal sealed class ClassEmitter
         {
             var properties = new PropertyEmitter(_code, _types, _texts, _prompt.IsBroken);
             properties.EmitProperties(_prompt.Parameters);
+            EmitShell();
             InfoEmitter.Emit(_code, _prompt, _options, _types);
             EmitMember(Inherit + "public override string ToString() => Render();");
             EmitRendering();
@@ -99,6 +100,15 @@ internal sealed class ClassEmitter
         if (preview.ToString().Trim() is { Length: > 0 } start)
         {
             _code.Line($"/// <remarks><code>\n/// {Doc(start.Clipped(PreviewLength))}\n/// </code></remarks>");
+        }
+    }
+
+    private void EmitShell()
+    {
+        if (_prompt.Unit.HasShell)
+        {
+            EmitMember("/// <summary>Gives the prompt its environment variables, and runs its commands.</summary>");
+            _code.Line($"public {Runtime}PromptShell Shell {{ get; init; }} = {Runtime}PromptShell.Default;");
         }
     }
 

@@ -23,6 +23,8 @@ internal sealed class ValueEmitter(CompiledPrompt prompt, TypeEmitter types, Hel
 
     public string Scratch => "__text";
 
+    public string Shell => $"(Shell ?? {Throw("Shell")})";
+
     public string PromptName => String(prompt.Unit.Name);
 
     /// <summary>Where a value of the user's type is named, so that the C# compiler's errors can point there.</summary>

@@ -1,7 +1,7 @@
 using PromptGen.Compiler.Data;
 using PromptGen.Compiler.Syntax;
 using PromptGen.Compiler.Syntax.Expressions;
-using PromptGen.Compiler.Syntax.Slips;
+using PromptGen.Compiler.Syntax.Shell;
 using PromptGen.Compiler.Syntax.Tags;
 
 namespace PromptGen.Compiler.Formats.Erb;
@@ -43,8 +43,8 @@ internal sealed class ErbFormat : PromptFormat
 
     public override IReadOnlyList<Node> Parse(ParseContext context)
     {
-        ShellSetting.Check(context);
-        return new ErbParser(context with { Body = HtmlComments.Remove(context, takesLines: true) }).Parse();
+        var nodes = new ErbParser(context with { Body = HtmlComments.Remove(context, takesLines: true) }).Parse();
+        return ShellExpansion.Apply(nodes, context);
     }
 
     private static bool UsesAny(Span code, HashSet<string> names)

@@ -1,5 +1,6 @@
 using PromptGen.Compiler.Data;
 using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Shell;
 
 namespace PromptGen.Compiler.Formats.Keywords;
 
@@ -15,7 +16,8 @@ internal sealed class KeywordFormat : PromptFormat
     public override bool DictatesSpelling => true;
 
     // The history comes last, so that parameters keep the order of the text.
-    public override IReadOnlyList<Node> Parse(ParseContext context) => [.. new KeywordParser(context).Parse(), .. HistoryFile.For(context)];
+    public override IReadOnlyList<Node> Parse(ParseContext context) =>
+        [.. ShellExpansion.Apply(new KeywordParser(context).Parse(), context), .. HistoryFile.For(context)];
 
     public override IReadOnlyList<Node> Arrange(IReadOnlyList<Node> nodes, DataMap frontMatter, DiagnosticBag diagnostics) =>
         new KeywordArranger(new KeywordOptions(nodes, frontMatter, diagnostics), diagnostics).Arrange(nodes, Selection.None);

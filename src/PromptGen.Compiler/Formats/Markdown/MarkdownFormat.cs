@@ -1,5 +1,5 @@
 using PromptGen.Compiler.Syntax;
-using PromptGen.Compiler.Syntax.Slips;
+using PromptGen.Compiler.Syntax.Shell;
 
 namespace PromptGen.Compiler.Formats.Markdown;
 
@@ -13,7 +13,7 @@ internal sealed class MarkdownFormat : PromptFormat
     public override IReadOnlyList<Node> Parse(ParseContext context)
     {
         // A file written for PM or AIA lands here when it has no tags.
-        ShellSetting.Check(context);
+        ShellSetting.Check(context, isExpanded: false);
         return MarkdownParser.Parse(context);
     }
 }

@@ -75,6 +75,9 @@ internal interface IArgumentWriter
     /// <summary>The <c>TextScratch</c> of the rendering.</summary>
     string Scratch { get; }
 
+    /// <summary>The prompt's <c>PromptShell</c>.</summary>
+    string Shell { get; }
+
     string Code(Value value);
 
     string TypeName(PromptType type);
@@ -118,6 +121,9 @@ internal sealed class Function(string name, PromptType result, params Takes[] pa
     /// Its result for values as <see cref="Fields"/> holds them. The folding of constants and the interpreter both call it.
     /// </summary>
     public required Func<IReadOnlyList<object?>, object?> Meaning { get; init; }
+
+    /// <summary>Its result where a shell is at hand, if it uses one.</summary>
+    public Func<IShell, IReadOnlyList<object?>, object?>? InShell { get; init; }
 
     /// <summary>The C# expression with that meaning.</summary>
     public required Func<IArgumentWriter, IReadOnlyList<Value>, string> CSharp { get; init; }

@@ -14,12 +14,18 @@ internal sealed class CodeMap(Span body)
     private int _at = body.Start;
     private Span? _latest;
 
+    /// <summary>Whether the code that was found last is a fenced block.</summary>
+    public bool IsFenced { get; private set; }
+
     /// <summary>Reads on to <paramref name="offset"/>, and gives the block or span, with its delimiters, that holds it.</summary>
     public Span? ReadTo(int offset)
     {
         while (_at <= offset && _at < body.End)
         {
-            _latest = ReadFenced() ?? ReadInline() ?? _latest;
+            var block = ReadFenced();
+            var found = block ?? ReadInline();
+            IsFenced = found is null ? IsFenced : block is not null;
+            _latest = found ?? _latest;
         }
 
         return _latest is { } code && code.Start <= offset && offset < code.End ? code : null;

@@ -46,7 +46,7 @@ public class ErbTests
     public void A_file_is_ERB_where_it_says_so_or_a_tag_shows_it(string frontMatter, string body, bool isErb) =>
         Assert.Equal(
             isErb ? "erb" : "markdown",
-            Compiler.Formats.Document.OfPrompt(new("/p.md", $"---\n{frontMatter}\n---\n{body}"), null, null, default, default).Format.Name
+            Compiler.Formats.Document.OfPrompt(new("/p.md", $"---\n{frontMatter}\n---\n{body}"), null, new(), default, default).Format.Name
         );
 
     [Theory]
