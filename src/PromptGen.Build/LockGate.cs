@@ -68,7 +68,11 @@ internal static class LockGate
 
         if (entry is not null)
         {
-            return Difference(Rules.LockDiffers, entry.Source ?? lockPath, $"The prompt {name.Quoted()} differs from the lock file in {part}");
+            return Difference(
+                Rules.LockDiffers,
+                entry.Source ?? lockPath,
+                $"The prompt {name.Quoted()} differs from the lock file in {part}"
+            );
         }
 
         var file = prompts.UnusableFile(name);

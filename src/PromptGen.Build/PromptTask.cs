@@ -69,7 +69,18 @@ public abstract class PromptTask : Microsoft.Build.Utilities.Task, ICancelableTa
         foreach (var (rule, (path, start, end), message) in Diagnostic.Distinct(diagnostics))
         {
             LogAt log = rule.IsError ? Log.LogError : Log.LogWarning;
-            log(null, rule.Id, null, Path.GetFullPath(path), start.Line + 1, start.Column + 1, end.Line + 1, end.Column + 1, "{0}", message);
+            log(
+                null,
+                rule.Id,
+                null,
+                Path.GetFullPath(path),
+                start.Line + 1,
+                start.Column + 1,
+                end.Line + 1,
+                end.Column + 1,
+                "{0}",
+                message
+            );
         }
     }
 

@@ -25,7 +25,9 @@ internal static class PromptCompiler
         var results = gathered.Select(sources => Compile(sources, cancellation)).ToList();
         var clashes = TypeClashes.Find(project, [.. results.Select(result => result.Prompt?.Claim).OfType<ClassClaim>()]);
         var yielded = new HashSet<PromptUnit>(clashes.Where(clash => clash.Diagnostic?.Rule.IsError != true).Select(clash => clash.Unit));
-        var problems = results.SelectMany(result => result.Diagnostics).Concat(clashes.Select(clash => clash.Diagnostic).OfType<Diagnostic>());
+        var problems = results
+            .SelectMany(result => result.Diagnostics)
+            .Concat(clashes.Select(clash => clash.Diagnostic).OfType<Diagnostic>());
         var remaining = results.ConvertAll(result => yielded.Contains(result.Sources.Unit) ? result with { Prompt = null } : result);
         return (remaining, [.. Diagnostic.Distinct([.. project.Diagnostics, .. problems])]);
     }
@@ -67,6 +69,7 @@ internal static class PromptCompiler
         var prompt = Binder.Bind(sources, nodes, frontMatter, diagnostics, cancellation);
         if (!prompt.IsBroken)
         {
+            nodes.Descendants<SampleNode>().ForEach(sample => Samples.AddIfItFits(prompt, sample.Name, sample.Values, cancellation));
             prompt.Assumptions = Examples.Check(prompt, diagnostics, cancellation);
         }
 

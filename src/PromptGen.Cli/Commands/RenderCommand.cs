@@ -123,7 +123,9 @@ internal sealed class RenderCommand : PromptCommand
             workspace.Read,
             "The prompts have errors, so nothing was written."
         );
-        var found = results.Where(result => result.Prompt is { Refusal: null } prompt && (prompt.Unit.IsAlias || prompt.FolderVersion is null)).ToList();
+        var found = results
+            .Where(result => result.Prompt is { Refusal: null } prompt && (prompt.Unit.IsAlias || prompt.FolderVersion is null))
+            .ToList();
         if (found.Count == 0)
         {
             throw new Failure(ExitCode.Unreadable, $"{UserFiles.Shown(workspace.Path).Quoted()} holds no prompts.");

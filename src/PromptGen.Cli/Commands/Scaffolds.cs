@@ -24,7 +24,7 @@ internal static class Scaffolds
         }
 
         var keys = description is null ? "" : $"description: {Json.Inline(description)}\n";
-        if (format.Name is "erb" or "text" && !Has("syntax"))
+        if (format.Name is "erb" or "text" or "jinja" && !Has("syntax"))
         {
             keys += $"syntax: {format.Name}\n";
         }
@@ -73,6 +73,8 @@ internal static class Scaffolds
             "keywords" => $"{Opening}\n\n[INPUT]\n",
             "yaml" => $"system_prompt: |\n  {Opening}\nprompt: |\n  {{{{ $input }}}}\n",
             "semantic-kernel" => $"{Opening}\n\n{{{{$input}}}}\n",
+            "liquid" or "jinja" => $"{Opening}\n\n{{{{ input }}}}\n",
+            "prompty" => $"---\nmodel:\n  apiType: chat\n---\nsystem:\n{Opening}\n\nuser:\n{{{{ input }}}}\n",
             "text" => Opening + "\n",
             _ => $"@system\n{Opening}\n\n@user\n{{{{ input }}}}\n",
         };

@@ -117,7 +117,8 @@ internal sealed class Workspace
         _compiled ??= PromptCompiler.CompileAll(Project, Read);
 
     /// <summary>Compiles a prompt by itself, so that its errors show even where others include it or it is adopted.</summary>
-    public CompileResult Compile(PromptUnit unit) => PromptCompiler.CompileStrictly(new SourceGatherer(Project, Read, default).Gather(unit));
+    public CompileResult Compile(PromptUnit unit) =>
+        PromptCompiler.CompileStrictly(new SourceGatherer(Project, Read, default).Gather(unit));
 
     /// <summary>The prompt that <see cref="Path"/> names. A file that gets no class, such as a fragment, counts here too.</summary>
     public PromptUnit RequireUnit()

@@ -149,6 +149,8 @@ internal sealed class CallLowering(ValueLowering values, DiagnosticBag diagnosti
             Takes.Items => isOpen || type is { Kind: TypeKind.List, Element: { IsScalar: true } or { Kind: TypeKind.User } },
             Takes.Formatted => isOpen || type.IsNumber || type.Kind is TypeKind.Date or TypeKind.DateTime,
             Takes.Format => value is Constant { Content: string },
+            Takes.Moment => isOpen || type.Kind is TypeKind.Date or TypeKind.DateTime,
+            Takes.Held or Takes.Present or Takes.Emptiable => true,
             Takes.Data => IsData(type),
             Takes.Outcome or Takes.Any => true,
             _ => throw new InvalidOperationException($"Only an operator takes a {takes}."),

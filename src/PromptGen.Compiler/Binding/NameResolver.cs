@@ -44,7 +44,7 @@ internal sealed class NameResolver(
                     // Its arguments still use the prompt's parameters.
                     Enter(include, scope, []);
                     break;
-                case UnlinkedNode:
+                case UnlinkedNode or SampleNode:
                     break;
                 case LetNode let:
                     AddLocal(scope, let.Name, _expressions.Resolve(let.Value, scope));

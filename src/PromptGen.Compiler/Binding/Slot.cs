@@ -10,6 +10,12 @@ internal enum Use
     Tested,
     GivenFallback,
     CheckedForNull,
+
+    /// <summary>Tested in a way that tells an empty list from none.</summary>
+    Held,
+
+    /// <summary>Tested in a way that tells any value from none.</summary>
+    MayBeAbsent,
     Looped,
     LoopedWithKey,
     Searched,

@@ -52,9 +52,11 @@ internal sealed class TypeSolver(PromptUnit unit, DiagnosticBag diagnostics)
 
         // A number is tested for zero, which does not make it optional.
         var isTested = slot.Has(type.IsNumber ? Use.CheckedForNull : Use.Tested);
-        var canBeLeftOut = declaration?.Default is not null || isTested || slot.Has(Use.GivenFallback) || type.IsNullable;
+        var mayBeAbsent = type.IsNullable || slot.Has(Use.MayBeAbsent);
+        var canBeLeftOut = declaration?.Default is not null || isTested || slot.Has(Use.GivenFallback) || mayBeAbsent;
         var isRequired = declaration?.IsRequired ?? !canBeLeftOut;
-        var isEmptyByDefault = type.IsCollection || (type.Kind == TypeKind.Bool && !slot.Has(Use.GivenFallback));
+        var hasEmptyValue = type.IsCollection ? !slot.Has(Use.Held) : type.Kind == TypeKind.Bool && !slot.Has(Use.GivenFallback);
+        var isEmptyByDefault = hasEmptyValue && !slot.Has(Use.MayBeAbsent);
         if (!isRequired && declaration?.Default is null && !isEmptyByDefault)
         {
             type = type with { IsNullable = true };
@@ -65,7 +67,7 @@ internal sealed class TypeSolver(PromptUnit unit, DiagnosticBag diagnostics)
         {
             IsRequired = isRequired,
             Description = declaration?.Description,
-            Default = declaration?.Default is { } value ? ReadDefault(value, type, slot.Name) : ImplicitDefault(type, isRequired),
+            Default = declaration?.Default is { } value ? ReadDefault(value, type, slot) : ImplicitDefault(type, isRequired),
         };
     }
 
@@ -84,8 +86,9 @@ internal sealed class TypeSolver(PromptUnit unit, DiagnosticBag diagnostics)
         };
     }
 
-    private object? ReadDefault(DataNode value, PromptType type, string name)
+    private object? ReadDefault(DataNode value, PromptType type, Slot slot)
     {
+        var name = slot.Name;
         if (type.Innermost.Kind is TypeKind.User or TypeKind.Prompt or TypeKind.Media && value is not DataList { Items: [] })
         {
             diagnostics.Add(
@@ -97,7 +100,7 @@ internal sealed class TypeSolver(PromptUnit unit, DiagnosticBag diagnostics)
             return null;
         }
 
-        return new ValueReader(diagnostics).Read(value, type, name);
+        return new ValueReader(diagnostics) { AllowsUnknown = slot.Declaration is { OnlyIfUsed: true } }.Read(value, type, name);
     }
 
     private PromptType SolveType(Slot slot, string stem, string suffix)

@@ -72,6 +72,21 @@ internal static class Uses
                 Record(argument, Use.Tested);
                 Record(argument, Use.CheckedForNull);
                 return argument;
+            case Takes.Held:
+                Record(argument, Use.Tested);
+                Record(argument, Use.CheckedForNull);
+                Record(argument, Use.Held);
+                return argument;
+            case Takes.Present:
+                Record(argument, Use.MayBeAbsent);
+                return argument;
+            case Takes.Emptiable:
+                Record(argument, Use.MayBeAbsent);
+                Record(argument, Use.GivenFallback);
+                return argument;
+            case Takes.Moment:
+                RecordType(argument, new(TypeKind.DateTime));
+                return argument;
             case Takes.Countable:
                 Record(argument, Use.Counted);
                 return argument;

@@ -18,6 +18,9 @@ internal static class FormatRegistry
         new Metaphor.MetaphorFormat(),
         new Keywords.KeywordFormat(),
         new Yaml.YamlFormat(Default),
+        new Liquid.LiquidFormat(),
+        new Liquid.JinjaFormat(),
+        new Prompty.PromptyFormat(),
         Text,
     ];
 

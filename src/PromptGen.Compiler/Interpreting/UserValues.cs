@@ -97,6 +97,8 @@ internal sealed class UserValues(Guesses guesses, Func<Value, string> pathOf)
             Takes.Whole when Plain(content) is not (null or int) => throw new RenderException(
                 $"{Evaluator.NameOf(value)} is given no whole number"
             ),
+            Takes.Held or Takes.Present or Takes.Emptiable => Plain(content),
+            Takes.Moment => content is DataScalar date ? Moment(date) ?? date.Text : content,
             Takes.Number => AsNumber(value, content),
             Takes.Formatted => AsPrintable(value, content, other as string),
             Takes.Items when content is not (null or IReadOnlyList<object?>) => throw new RenderException(

@@ -5,7 +5,7 @@ internal sealed class CompiledPrompt(PromptUnit unit, Settings settings, IReadOn
 {
     public PromptUnit Unit => unit;
 
-    public Settings Settings => settings;
+    public Settings Settings { get; set; } = settings;
 
     /// <summary>In file order.</summary>
     public IReadOnlyList<Property> Parameters => parameters;
@@ -29,7 +29,7 @@ internal sealed class CompiledPrompt(PromptUnit unit, Settings settings, IReadOn
     /// <summary>The number of its folder, in a versioned prompt.</summary>
     public int? FolderVersion { get; init; }
 
-    public string? Version => FolderVersion is { } number ? $"{number}" : settings.Version;
+    public string? Version => FolderVersion is { } number ? $"{number}" : Settings.Version;
 
     /// <summary>What its examples assume of the user's types.</summary>
     public IReadOnlyList<Assumption> Assumptions { get; set; } = [];

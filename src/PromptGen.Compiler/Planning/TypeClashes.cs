@@ -31,7 +31,9 @@ internal sealed class TypeClashes
         foreach (var claim in claims.Where(claim => claim.Standing is Standing.Kept or Standing.Adopted).OrderBy(claim => claim.Standing))
         {
             var inCode = claim.Standing == Standing.Adopted ? takenInCode?.Invoke(claim.Unit) : null;
-            clashes.Add(inCode is null ? names.TakeIfFree(claim.Unit) : names.Yield(claim.Unit, inCode, new("your own code", IsType: true)));
+            clashes.Add(
+                inCode is null ? names.TakeIfFree(claim.Unit) : names.Yield(claim.Unit, inCode, new("your own code", IsType: true))
+            );
         }
 
         return [.. clashes.OfType<Clash>()];

@@ -111,6 +111,9 @@ internal sealed record DeclareNode(Declaration Declaration) : Node(Declaration.S
 /// <summary>Sets a front matter key from inside the text, in an included file too.</summary>
 internal sealed record SettingNode(DataEntry Entry) : Node(Entry.Key.Span);
 
+/// <summary>Values that another tool keeps for trying the prompt. They are an example where they fit it.</summary>
+internal sealed record SampleNode(DataScalar Name, DataMap Values) : Node(Name.Span);
+
 /// <summary>The nodes of an included file, in place of the <see cref="IncludeNode"/> that named it.</summary>
 internal sealed record IncludedNode(IncludeNode Include, IReadOnlyList<Node> Body) : Node(Include.Span)
 {

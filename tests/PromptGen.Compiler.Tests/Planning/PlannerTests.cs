@@ -59,7 +59,7 @@ public class PlannerTests
     [InlineData("ClassName", "Render")]
     [InlineData("Namespace", "A..B")]
     [InlineData("Accessibility", "private")]
-    [InlineData("Syntax", "jinja")]
+    [InlineData("Syntax", "twig")]
     public void Metadata_that_cannot_be_used_is_an_error(string metadata, string value)
     {
         var project = new TestProject(("prompts/p.md", ""))

@@ -12,6 +12,18 @@ internal enum Takes
     /// <summary>Any value, which may then be null.</summary>
     Optional,
 
+    /// <summary>Any value, which is tested only for being there and not false.</summary>
+    Held,
+
+    /// <summary>Any value, which may then be absent even where its type has an empty value.</summary>
+    Present,
+
+    /// <summary>The same, where it is text unless another use says otherwise.</summary>
+    Emptiable,
+
+    /// <summary>A date, with or without a time.</summary>
+    Moment,
+
     /// <summary>A list, a dictionary or a text.</summary>
     Countable,
 

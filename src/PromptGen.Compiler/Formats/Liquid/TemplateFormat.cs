@@ -1,0 +1,41 @@
+using PromptGen.Compiler.Data;
+using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Templates;
+
+namespace PromptGen.Compiler.Formats.Liquid;
+
+/// <summary>A file that is one template. Its engine sends <c>---</c> lines as text, so only a key of ours makes them front matter.</summary>
+internal abstract class TemplateFormat(TemplateLanguage language) : PromptFormat
+{
+    public override DataMap? ReadFrontMatter(Span yaml, DiagnosticBag diagnostics, CancellationToken cancellation)
+    {
+        var text = yaml.Text;
+        bool HasKnownKey(Line line) =>
+            FrontMatter.KeyEnd(text, line) is >= 0 and var colon && KnownKeys.All.Contains(text[line.Start..colon]);
+        return Lines.Of(text).Any(HasKnownKey) ? base.ReadFrontMatter(yaml, diagnostics, cancellation) : null;
+    }
+
+    public override IReadOnlyList<Node> Parse(ParseContext context)
+    {
+        var isAllText = context.FrontMatter.Entries.Count == 0 && !context.Diagnostics.HasErrors;
+        return TemplateReader.Read(isAllText ? context with { Body = context.Body with { Start = 0 } } : context, language);
+    }
+}
+
+/// <summary>Liquid as Fluid reads it.</summary>
+internal sealed class LiquidFormat() : TemplateFormat(TemplateLanguage.Liquid)
+{
+    public override string Name => "liquid";
+
+    public override IReadOnlyList<string> Extensions { get; } = [".liquid"];
+
+    public override bool IsAdopted => true;
+}
+
+/// <summary>Jinja, which has a file only where the item or the front matter names it.</summary>
+internal sealed class JinjaFormat() : TemplateFormat(TemplateLanguage.Jinja)
+{
+    public override string Name => "jinja";
+
+    public override IReadOnlyList<string> Extensions { get; } = [];
+}
