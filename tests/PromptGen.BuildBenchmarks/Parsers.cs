@@ -34,6 +34,24 @@ internal static class Parsers
         (".mg", "", "<< Text ${a}. >>\nif b:\n  << y >>\n", "<< ", "x ${a} ", ">>", ["<<\n", "<< ${a.", "[[ a\n", "if (\n"]),
         (".m6r", "Context:\n", "    Context:\n        Text {{ a }}.\n", "    ", "x {{ a }} ", "", ["    {{ ", "    ```a\n"]),
         (".txt", "", "Text [A].\n# note\n//say [B]\n", "", "x [A] ", "", ["[A ", "<!-- "]),
+        (
+            ".liquid",
+            "",
+            "Text {{ a | upcase }}.\n{% if b -%}\ny\n{% endif %}\n",
+            "",
+            "x {{ a }} ",
+            "",
+            ["{{ ", "{{ \"", "{% if a %}\n", "{% raw %}", "{% comment %}"]
+        ),
+        (
+            ".prompty",
+            "",
+            "user:\nText {{ a }}.\n{% if b %}\ny\n{% endif %}\n",
+            "",
+            "x {{ a }} ",
+            "",
+            ["{# ", "![", "user[", "{% for a in b %}\n"]
+        ),
         (".yaml", "prompt: |\n", "  Text {{ $a }}.\n", "  ", "x {{ $a }} ", "", ["  {{ ", "  @if($a)\n"]),
     ];
 
