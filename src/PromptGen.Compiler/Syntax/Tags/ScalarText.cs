@@ -1,8 +1,7 @@
 using System.Globalization;
 using PromptGen.Compiler.Data;
-using PromptGen.Compiler.Syntax.Tags;
 
-namespace PromptGen.Compiler.Formats.Yaml;
+namespace PromptGen.Compiler.Syntax.Tags;
 
 /// <summary>
 /// Ties a scalar's text to the places where it is written. Indentation, folding and chomping change only white space,

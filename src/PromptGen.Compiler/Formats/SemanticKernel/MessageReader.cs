@@ -1,0 +1,172 @@
+using System.Text.RegularExpressions;
+using System.Xml;
+using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Messages;
+
+namespace PromptGen.Compiler.Formats.SemanticKernel;
+
+/// <summary>Turns <c>&lt;message&gt;</c> tags into messages. The kernel does so after rendering; here no value can be a tag.</summary>
+internal sealed class MessageReader(MarkedText text, ParseContext context)
+{
+    private static readonly Regex Tag = new(@"<message\s[^<>]{0,200}?role(?>\s*)=", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    private static readonly string[] Roles = [.. RoleNode.LineRoles, "tool"];
+
+    private readonly List<Node> _nodes = [];
+
+    public static bool OpensMessage(string text) => Tag.IsMatch(text);
+
+    public static Span? FirstTag(Span body) =>
+        Tag.Match(body.File.Text, body.Start, body.End - body.Start) is { Success: true } tag
+            ? body.File.Span(tag.Index, tag.Index + tag.Length)
+            : null;
+
+    /// <summary>The messages of a template or, where the kernel would find none, its nodes as they are.</summary>
+    public static IReadOnlyList<Node> Read(IReadOnlyList<Node> nodes, ParseContext context)
+    {
+        if (!nodes.OfType<TextNode>().Any(node => OpensMessage(node.Text)))
+        {
+            return nodes;
+        }
+
+        var marked = new MarkedText([.. nodes.Where(node => node is not DeclareNode)]);
+        var messages = new MessageReader(marked, context).ReadAll();
+        return messages is null ? nodes : [.. messages, .. nodes.OfType<DeclareNode>()];
+    }
+
+    private static bool IsMessage(Markup markup) => markup is { Name: "message", Role: not null };
+
+    private static bool IsMedia(Markup part) => part.Name is "image" or "audio" or "binary";
+
+    private IReadOnlyList<Node>? ReadAll()
+    {
+        List<Markup> top;
+        try
+        {
+            top = MarkupReader.Read(text.Text, context.Cancellation);
+        }
+        catch (XmlException fault)
+        {
+            var (offset, reason) = MarkupReader.Explain(fault, text.Text);
+            var cause = $"The template is no well-formed XML ({text.Unmarked(reason).OnOneLine()})";
+            WarnOfText(PlaceOf(offset), cause, "Close each tag, and write '&lt;' for '<' and '&amp;' for '&'.");
+            return null;
+        }
+
+        if (!top.Exists(IsMessage))
+        {
+            WarnOfText(FirstTag(context.Body) ?? context.Body, "No <message> tag is at the top level", "Remove the tags around them.");
+            return null;
+        }
+
+        foreach (var markup in top)
+        {
+            if (IsMessage(markup))
+            {
+                ReadMessage(markup);
+            }
+            else
+            {
+                WarnOfDropped(markup, "outside every <message>", "Move it into a message, or remove it.");
+            }
+        }
+
+        return MessageTrimmer.Trim(_nodes);
+    }
+
+    private void ReadMessage(Markup message)
+    {
+        _nodes.Add(ReadRole(message));
+        var hasTextParts = message.Children.Exists(part => part.Name == "text" && !string.IsNullOrWhiteSpace(part.Inner.ToString()));
+        var hasText = false;
+        foreach (var part in message.Children)
+        {
+            if (IsMedia(part))
+            {
+                ReadMedia(part);
+            }
+            else if (part.Name == "text" && part.Inner.ToString().Trim() is var inner)
+            {
+                AddText(hasText && inner.Length > 0 ? "\n" + inner : inner, part);
+                hasText |= inner.Length > 0;
+            }
+            else if (hasTextParts)
+            {
+                WarnOfDropped(part, "beside a <text> tag", "Move it into that tag, or write '&lt;text&gt;' if the tag is meant as text.");
+            }
+            else
+            {
+                AddText(part.Outer.ToString(), part);
+            }
+        }
+    }
+
+    private Node ReadRole(Markup message)
+    {
+        var place = PlaceOf(message.Offset);
+        var pieces = Restore(message.Role ?? "", place);
+        if (pieces is [PrintNode value])
+        {
+            return new RoleValueNode(place, value.Value);
+        }
+
+        var role = pieces is [TextNode word] ? word.Text.ToLowerInvariant() : "";
+        if (!Roles.Contains(role))
+        {
+            var problem = role.Length == 0 ? "This role is neither one word nor one value" : $"{role.Quoted()} is no role";
+            context.Report(Rules.InvalidKernelMessage, place, $"{problem}. Use {Roles.Listed("or")}, or a value, as in role=\"{{{{$role}}}}\".");
+        }
+
+        return new RoleNode(place, role);
+    }
+
+    private void ReadMedia(Markup part)
+    {
+        var place = PlaceOf(part.Offset);
+        var pieces = Restore(part.Inner.ToString().Trim(), place);
+        if (pieces is [PrintNode value])
+        {
+            _nodes.Add(new AttachNode(value.Span, value.Value));
+        }
+        else if (pieces.Count > 0)
+        {
+            context.Report(
+                Rules.InvalidKernelMessage,
+                place,
+                $"<{part.Name}> must hold one value and nothing else. Write <{part.Name}>{{{{${part.Name}}}}}</{part.Name}>, "
+                    + "and give it a PromptMedia, which has the address or the bytes."
+            );
+        }
+    }
+
+    private void AddText(string content, Markup markup) => _nodes.AddRange(Restore(content, PlaceOf(markup.Offset)));
+
+    private List<Node> Restore(string content, Span place) => [.. text.Restore(content, place).Where(node => node is not TextNode { Text: "" })];
+
+    private Span PlaceOf(int offset)
+    {
+        var place = text.Locate(offset);
+        var rest = place with { End = Math.Min(place.End, place.Start + Limits.NameLength) };
+        var lineBreak = rest.File.Text.Find("\n", rest.Start, rest.End);
+        return lineBreak < 0 ? rest : rest with { End = lineBreak };
+    }
+
+    private void WarnOfDropped(Markup markup, string where, string cure)
+    {
+        if (markup.IsComment || string.IsNullOrWhiteSpace(markup.Outer.ToString()))
+        {
+            return;
+        }
+
+        var offset = markup.Offset;
+        while (char.IsWhiteSpace(text.Text.At(offset)))
+        {
+            offset++;
+        }
+
+        var place = PlaceOf(offset);
+        context.Report(Rules.DroppedByKernel, place, $"{place.Quoted()} is {where}, so it is not sent, as in Semantic Kernel. {cure}");
+    }
+
+    private void WarnOfText(Span place, string cause, string cure) =>
+        context.Report(Rules.MessagesAsText, place, $"{cause}, so all of it is sent as one user message, as in Semantic Kernel. {cure}");
+}
