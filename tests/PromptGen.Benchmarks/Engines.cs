@@ -59,12 +59,12 @@ internal static class Engines
         return () => template(model);
     }
 
-    public static Func<string> SemanticKernel(string source, Prompts.GreetingPrompt model)
+    public static Func<string> SemanticKernel(string source, KernelArguments arguments)
     {
         var template = new KernelPromptTemplateFactory { AllowDangerouslySetContent = true }.Create(
             new(source) { AllowDangerouslySetContent = true }
         );
-        var (kernel, arguments) = (new Kernel(), new KernelArguments { [nameof(model.Name)] = model.Name });
+        var kernel = new Kernel();
         return () => template.RenderAsync(kernel, arguments).GetAwaiter().GetResult();
     }
 }

@@ -65,7 +65,7 @@ public class Greeting : RenderBenchmarks
 
     public Greeting()
         : base(Workloads.Greeting(), Workloads.ByHand(Workloads.Greeting())) =>
-        _kernel = Checked(Engines.SemanticKernel(Workloads.Template(_prompt, Engines.KernelTags), _prompt));
+        _kernel = Checked(Engines.SemanticKernel(Workloads.Template(_prompt, Engines.KernelTags), new() { ["Name"] = _prompt.Name }));
 
     [Benchmark]
     public string Render() => _prompt.Render();

@@ -35,6 +35,15 @@ internal static class Parsers
         (".m6r", "Context:\n", "    Context:\n        Text {{ a }}.\n", "    ", "x {{ a }} ", "", ["    {{ ", "    ```a\n"]),
         (".txt", "", "Text [A].\n# note\n//say [B]\n", "", "x [A] ", "", ["[A ", "<!-- "]),
         (".yaml", "prompt: |\n", "  Text {{ $a }}.\n", "  ", "x {{ $a }} ", "", ["  {{ ", "  @if($a)\n"]),
+        (
+            "/skprompt.txt",
+            "",
+            "<message role='user'>Text {{$a}} {{b.c $d}}.</message>\n",
+            "",
+            "x {{$a}} ",
+            "",
+            ["{{ ", "{{ '", "<message role='user'>", "<message "]
+        ),
     ];
 
     public static void Measure()

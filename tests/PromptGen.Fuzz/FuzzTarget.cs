@@ -9,13 +9,15 @@ internal static class FuzzTarget
     /// <summary>Compiles the text as a prompt, beside files for it to include. A crash or a span outside its file is a finding.</summary>
     public static void Check(string syntax, string text)
     {
-        // The text is its own include, embed and history file, so those readers are fuzzed too.
+        // The text is its own include, embed, history and settings file, so those readers are fuzzed too.
         var project = new TestProject(
             ("prompts/p.md", text),
             ("prompts/_a.md", text),
             ("prompts/_a.mg", text),
             ("prompts/p.json", text),
-            ("prompts/_b/x.txt", "x\n")
+            ("prompts/config.json", text),
+            ("prompts/_b/x.txt", "x\n"),
+            (syntax == "semantic-kernel" ? "prompts/q.yaml" : "prompts/_q.yaml", text)
         )
         {
             Item = item => item with { Syntax = syntax },

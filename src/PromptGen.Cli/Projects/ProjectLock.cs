@@ -1,7 +1,6 @@
 using PromptGen.Build;
 using PromptGen.Compiler;
 using PromptGen.Compiler.Files;
-using PromptGen.Compiler.Planning;
 
 namespace PromptGen.Cli.Projects;
 

@@ -37,6 +37,9 @@ internal sealed class MessageReader(MarkedText text, ParseContext context)
 
     private static bool IsMedia(Markup part) => part.Name is "image" or "audio" or "binary";
 
+    // With nothing in them, as in 'wrap it in <text></text>', such tags are text.
+    private static bool IsPart(Markup part) => (part.Name == "text" || IsMedia(part)) && !string.IsNullOrWhiteSpace(part.Inner.ToString());
+
     private IReadOnlyList<Node>? ReadAll()
     {
         List<Markup> top;
@@ -76,16 +79,18 @@ internal sealed class MessageReader(MarkedText text, ParseContext context)
     private void ReadMessage(Markup message)
     {
         _nodes.Add(ReadRole(message));
-        var hasTextParts = message.Children.Exists(part => part.Name == "text" && !string.IsNullOrWhiteSpace(part.Inner.ToString()));
+        var parts = message.Children.FindAll(IsPart);
+        var hasTextParts = parts.Exists(part => part.Name == "text");
         var hasText = false;
         foreach (var part in message.Children)
         {
-            if (IsMedia(part))
+            if (parts.Count > 0 && IsMedia(part))
             {
                 ReadMedia(part);
             }
-            else if (part.Name == "text" && part.Inner.ToString().Trim() is var inner)
+            else if (parts.Count > 0 && part.Name == "text")
             {
+                var inner = part.Inner.ToString().Trim();
                 AddText(hasText && inner.Length > 0 ? "\n" + inner : inner, part);
                 hasText |= inner.Length > 0;
             }

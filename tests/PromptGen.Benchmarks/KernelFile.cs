@@ -1,0 +1,59 @@
+using BenchmarkDotNet.Attributes;
+using Microsoft.SemanticKernel;
+using PromptGen.Benchmarks.Prompts;
+
+namespace PromptGen.Benchmarks;
+
+/// <summary>One <c>skprompt.txt</c>, compiled and in its own engine.</summary>
+[MemoryDiagnoser]
+public class KernelFile
+{
+    private readonly ReplyPrompt _prompt;
+    private readonly string _text;
+    private readonly Func<string> _kernel;
+
+    public KernelFile()
+    {
+        var values = Workloads.Support();
+        _prompt = new()
+        {
+            Agent = values.Agent,
+            Company = values.Company,
+            Customer = values.Customer,
+            Plan = values.Plan,
+            Language = values.Language,
+            Question = values.Question,
+        };
+        var arguments = new KernelArguments
+        {
+            ["agent"] = values.Agent,
+            ["company"] = values.Company,
+            ["customer"] = values.Customer,
+            ["plan"] = values.Plan,
+            ["language"] = values.Language,
+            ["question"] = values.Question,
+        };
+        _text = _prompt.Render();
+        _kernel = Engines.SemanticKernel(ReadTemplate(), arguments);
+        if (_kernel() != _text)
+        {
+            throw new InvalidOperationException($"Semantic Kernel gives another text:\n{_kernel()}\nPromptGen gives:\n{_text}");
+        }
+    }
+
+    [Benchmark(Baseline = true)]
+    public string Floor() => new(_text.AsSpan());
+
+    [Benchmark]
+    public string Render() => _prompt.Render();
+
+    [Benchmark]
+    public string SemanticKernel() => _kernel();
+
+    private static string ReadTemplate()
+    {
+        var stream = typeof(KernelFile).Assembly.GetManifestResourceStream("skprompt.txt");
+        using var reader = new StreamReader(stream ?? throw new InvalidOperationException("The template is not embedded."));
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
+}
