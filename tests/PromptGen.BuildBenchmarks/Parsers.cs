@@ -53,6 +53,15 @@ internal static class Parsers
             ["{# ", "![", "user[", "{% for a in b %}\n"]
         ),
         (".yaml", "prompt: |\n", "  Text {{ $a }}.\n", "  ", "x {{ $a }} ", "", ["  {{ ", "  @if($a)\n"]),
+        (
+            "/skprompt.txt",
+            "",
+            "<message role='user'>Text {{$a}} {{b.c $d}}.</message>\n",
+            "",
+            "x {{$a}} ",
+            "",
+            ["{{ ", "{{ '", "<message role='user'>", "<message "]
+        ),
     ];
 
     public static void Measure()
