@@ -31,6 +31,32 @@ public sealed class PromptShellTests : IDisposable
     }
 
     [UnixFact]
+    public void A_keyword_is_one_word_of_data_in_any_quotes()
+    {
+        var touch = $"touch {_folder["ran"]}";
+        string[] values =
+        [
+            $"a  b; {touch}",
+            $"$({touch})",
+            $"`{touch}`",
+            $"\"; {touch}; \"",
+            $"'\n{touch}\n'",
+            "* $HOME \\ ) é",
+            "[PATH]",
+            "",
+        ];
+
+        foreach (var value in values)
+        {
+            var text = new Prompts.CommandPrompt { Word = value, Path = "/nowhere" }.Render();
+
+            Assert.Equal($"<{value}><a{value}><b{value}><{value}.></nowhere>", text);
+        }
+
+        Assert.False(File.Exists(_folder["ran"]));
+    }
+
+    [UnixFact]
     public void A_null_value_is_set_and_empty() => Assert.Equal("<>", Run("echo \"<${VALUE-unset}>\"", "VALUE", null));
 
     [UnixFact]

@@ -23,7 +23,18 @@ public class RenderTests
         Files = [new("a.cs", "x\r\n```\n")],
     };
 
-    public static TheoryData<string> Names => ["everything", "review"];
+    private static readonly FunctionsPrompt Functions = new()
+    {
+        Name = "KIM",
+        Body = string.Concat(Enumerable.Repeat("a <b>\n", 2_000)),
+        Tags = ["kim", "é"],
+        Rows = [new() { Title = "A\"" }],
+        Count = 2,
+        Price = 1.5m,
+        Due = new(2026, 3, 4),
+    };
+
+    public static TheoryData<string> Names => ["everything", "review", "functions"];
 
     [Fact]
     public void A_prompt_with_no_values_returns_a_constant() => Assert.Same(new FixedPrompt().Render(), new FixedPrompt().Render());
@@ -41,7 +52,7 @@ public class RenderTests
     [MemberData(nameof(Names))]
     public void RenderTo_allocates_nothing(string name)
     {
-        var (prompt, writer) = (Named(name), new StringWriter(new System.Text.StringBuilder(100_000)));
+        var (prompt, writer) = (Named(name), new StringWriter(new System.Text.StringBuilder(200_000)));
 
         Assert.Equal(
             0,
@@ -137,7 +148,13 @@ public class RenderTests
         Assert.All(Enumerable.Range(0, 2_000).AsParallel().Select(_ => Review.Render()).ToList(), text => Assert.Equal(expected, text));
     }
 
-    private static IPrompt Named(string name) => name == "review" ? Review : Everything;
+    private static IPrompt Named(string name) =>
+        name switch
+        {
+            "review" => Review,
+            "functions" => Functions,
+            _ => Everything,
+        };
 
     // The least of a few runs, since the first ones fill pools and caches.
     private static long Allocated(Func<object> action) =>

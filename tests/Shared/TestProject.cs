@@ -13,6 +13,7 @@ namespace PromptGen.Testing;
 internal sealed class TestProject(params (string Path, string Text)[] files)
 {
     public const string Folder = "/app";
+    public const string Packages = "/packages";
 
     private (IReadOnlyList<CompileResult> Results, IReadOnlyList<Diagnostic> Diagnostics)? _compiled;
 
@@ -33,6 +34,7 @@ internal sealed class TestProject(params (string Path, string Text)[] files)
             )
         )
         {
+            PackageRoot = Packages,
             IncludeFolders = IncludeFolders.Select(folder => Paths.Combine(Folder, folder)).ToValueList(),
         };
 

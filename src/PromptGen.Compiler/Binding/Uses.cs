@@ -114,8 +114,9 @@ internal static class Uses
         {
             RecordOperands(call);
         }
-        else if (call.Function.Parameters is [Takes.Formatted, _] && call.Arguments[1] is LiteralTerm { Value: string format })
+        else if (call.Function.Parameters is [Takes.Formatted, _])
         {
+            var format = (call.Arguments[1] as LiteralTerm)?.Value as string ?? "G";
             var kind = FormatStrings
                 .Kinds.Where(candidate => FormatStrings.Suits(format, candidate))
                 .DefaultIfEmpty(TypeKind.Double)
@@ -161,7 +162,8 @@ internal static class Uses
     {
         var one = call.Arguments[^2];
         var other = call.Arguments[^1];
-        if (call.Function != Functions.Conditional || PlainTypeOf(one) is { IsNumber: true } || PlainTypeOf(other) is { IsNumber: true })
+        var known = PlainTypeOf(one) ?? PlainTypeOf(other);
+        if (known?.IsNumber ?? call.Function != Functions.Conditional)
         {
             RecordAlike(one, other);
         }

@@ -93,7 +93,7 @@ public class DirectiveTests
     [InlineData("@if($a)\nA\n@esle\nB\n@endif", "3:1 @esle", "'@else'")]
     [InlineData("A\n@elif($b)\nB", "2:1 @elif", "no open block")]
     [InlineData("A\n@EndIf\n", "2:1 @EndIf", "no open block")]
-    [InlineData("@Json($a)", "1:1 @Json", "runs no code")]
+    [InlineData("@Js($a)", "1:1 @Js", "runs no code")]
     public void An_unclear_directive_gets_a_warning_that_says_what_to_write(string source, string mark, string cure) =>
         Same.Warning(TestProject.Of(".md", source), "PG1008 p.md:" + mark, cure);
 

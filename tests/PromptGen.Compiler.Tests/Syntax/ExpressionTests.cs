@@ -28,7 +28,7 @@ public class ExpressionTests
 
     [Theory]
     [InlineData("$a . $b")]
-    [InlineData("$n -1")]
+    [InlineData("$n % 2")]
     [InlineData("$a ?: $b")]
     [InlineData("$a->isEmpty()")]
     [InlineData("$a->$b")]

@@ -6,8 +6,9 @@ public class FunctionTests
         namespace Shop
         {
             enum Status { InTransit }
-            record Line(decimal Price, double Weight, int Quantity, string Title, DateOnly Due, DateTime At, Status Status, string[] Tags, List<int?> Sizes);
-            record Order(Line First, Line[] Lines);
+            record Line(decimal Price, double Weight, int Quantity, string Title, DateOnly Due,
+                DateTime At, Status Status, string[] Tags, List<int?> Sizes);
+            record Order(Line First);
             static class Helpers
             {
                 static int _calls;
@@ -20,8 +21,10 @@ public class FunctionTests
         }
         """;
 
-    private const string Order =
-        """O = new(new(9.50m, 0.5, 2, " Pen ", new(2026, 3, 4), new(2026, 3, 4, 9, 30, 0), Shop.Status.InTransit, ["a", "b"], [1, null]), [])""";
+    private const string Order = """
+        O = new(new(9.50m, 0.5, 2, " Pen ", new(2026, 3, 4), new(2026, 3, 4, 9, 30, 0),
+            Shop.Status.InTransit, new[] { "a", "b" }, new() { 1, null }))
+        """;
 
     [Theory]
     [InlineData("{{ upper(trim(o.first.title)) }} {{ lower(o.first.status) }} {{ xml(o.first.price) }}", "PEN intransit 9.50")]

@@ -31,6 +31,9 @@ internal sealed class RandomPrompts(System.Random random)
 
         """;
 
+    // Two values that are only put in order would be taken for numbers.
+    private const string AllAreText = "\n@if(s == 'a' && user.name == 'a' && user.address.city == 'a') a @endif";
+
     private static readonly string[] Texts = ["a", " ", "\n", "\"q\" \\ ", "é\U0001F389", "one\n\n  two\nthree\n", "\t"];
     private static readonly string[] Strings = ["s", "t", "u", "user.name", "user.address.city"];
     private static readonly string[] Numbers = ["i", "j", "l", "d", "m"];
@@ -42,7 +45,7 @@ internal sealed class RandomPrompts(System.Random random)
     public (string Extension, string Text) Next() =>
         random.Next(10) switch
         {
-            < 6 => (".md", FrontMatter + Markdown(3, [], inLoop: false)),
+            < 6 => (".md", FrontMatter + Markdown(3, [], inLoop: false) + AllAreText),
             < 7 => (
                 ".md",
                 FrontMatter.Replace("parameters:", "erb: true\nparameters:", StringComparison.Ordinal)
@@ -91,12 +94,14 @@ internal sealed class RandomPrompts(System.Random random)
             _ => $"({Number(depth - 1)} {Pick("+", "-", "*")} {Number(depth - 1)})",
         };
 
-    private string Calculation() => Pick(Text(3), Text(2), $"{Text(1)} ?? 'none'", $"i + {Number(2)}", $"b ? {Text(1)} : {Number(1)}");
+    private string Calculation() =>
+        Pick(Text(3), Text(2), $"lower({Text(1)}) ?? 'none'", $"i + {Number(2)}", $"b ? trim({Text(1)}) : {Number(1)}");
 
     private string ComputedCondition() =>
         Pick(
             $"trim({Text(1)})",
-            $"{Text(2)} {Pick(Orders)} lower({Text(1)})",
+            $"{Pick(Pick(Strings), $"xml({Text(2)})")} {Pick(Orders)} lower({Text(1)})",
+            $"{Text(1)} {Pick("==", "!=")} lower({Text(1)})",
             $"lower({Text(1)}) in {Pick("xs", "t", "['a', 'one']")}",
             $"count(trim({Text(1)})) > {Number(1)}"
         );

@@ -20,6 +20,7 @@ internal sealed class ChainLevel(string separator, Func<Span, IReadOnlyList<Expr
 
     public override Expr Parse(ExpressionParser parser, int level)
     {
+        var start = parser.Current.Span;
         var first = parser.ParseLevel(level + 1);
         if (!parser.Current.Is(separator))
         {
@@ -32,7 +33,7 @@ internal sealed class ChainLevel(string separator, Func<Span, IReadOnlyList<Expr
             operands.Add(parser.ParseLevel(level + 1));
         }
 
-        return build(first.Span.To(parser.Previous), operands);
+        return build(start.To(parser.Previous), operands);
     }
 }
 
@@ -41,11 +42,12 @@ internal sealed class LeftToRightLevel(params (string Mark, Function Function)[]
 {
     public override Expr Parse(ExpressionParser parser, int level)
     {
+        var start = parser.Current.Span;
         var left = parser.ParseLevel(level + 1);
         for (var links = 0; AcceptOperator(parser) is { } function; links++)
         {
             var right = links < Limits.Nesting ? parser.ParseLevel(level + 1) : parser.FailAsTooDeep();
-            left = new CallExpr(left.Span.To(parser.Previous), function, [left, right]);
+            left = new CallExpr(start.To(parser.Previous), function, [left, right]);
         }
 
         return left;
@@ -89,15 +91,18 @@ internal sealed class RelationLevel(Relation[] relations, bool chains = false) :
 {
     public override Expr Parse(ExpressionParser parser, int level)
     {
+        var start = parser.Current.Span;
         var left = parser.ParseLevel(level + 1);
         List<Expr>? links = null;
         while ((links is null || chains) && AcceptRelation(parser) is { } relation)
         {
+            var rightStart = parser.Current.Span;
             var right = parser.ParseLevel(level + 1);
-            var link = new CallExpr(left.Span.To(parser.Previous), relation.Function, [left, right]);
+            var link = new CallExpr(start.To(parser.Previous), relation.Function, [left, right]);
             links ??= [];
             links.Add(relation.IsNegated ? CallExpr.Not(link.Span, link) : link);
             left = right;
+            start = rightStart;
         }
 
         return links switch

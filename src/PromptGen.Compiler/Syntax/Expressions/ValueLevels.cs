@@ -7,6 +7,7 @@ internal sealed class ConditionalLevel : Level
 {
     public override Expr Parse(ExpressionParser parser, int level)
     {
+        var start = parser.Current.Span;
         var test = parser.ParseLevel(level + 1);
         if (parser.Peek(1).Is(":") || !parser.Accept("?"))
         {
@@ -16,7 +17,7 @@ internal sealed class ConditionalLevel : Level
         var first = parser.Dialect.AsValue(parser.ParseNested(level));
         parser.Expect(":");
         var second = parser.Dialect.AsValue(parser.ParseNested(level));
-        return new CallExpr(test.Span.To(parser.Previous), Functions.Conditional, [test, first, second]);
+        return new CallExpr(start.To(parser.Previous), Functions.Conditional, [test, first, second]);
     }
 }
 
@@ -26,6 +27,7 @@ internal sealed class SumLevel(bool refusesNumberedNames) : Level
 {
     public override Expr Parse(ExpressionParser parser, int level)
     {
+        var start = parser.Current.Span;
         var left = parser.ParseLevel(level + 1);
         for (var links = 0; IsAtOperator(parser.Current); links++)
         {
@@ -47,7 +49,7 @@ internal sealed class SumLevel(bool refusesNumberedNames) : Level
             }
 
             var right = links < Limits.Nesting ? parser.ParseLevel(level + 1) : parser.FailAsTooDeep();
-            left = new CallExpr(left.Span.To(parser.Previous), function, [left, right]);
+            left = new CallExpr(start.To(parser.Previous), function, [left, right]);
         }
 
         return left;

@@ -90,8 +90,8 @@ public class MarkdownTests
     [InlineData("@forelse($xs as $x)\n@empty\n@break\n@endforelse", "PG1007 p.md:3:1 @break")]
     [InlineData("@endverbatim", "PG1007 p.md:1:1 @endverbatim")]
     [InlineData("Ask @if (you like).", "PG1004 p.md:1:14 like")]
-    [InlineData("Hello {{ strtoupper($name) }}", "PG1005 p.md:1:10 strtoupper($name)")]
-    [InlineData("{{ $a ? 'b' : 'c' }}", "PG1005 p.md:1:4 $a ? 'b' : 'c'")]
+    [InlineData("Hello {{ ucwords($name) }}", "PG1005 p.md:1:10 ucwords($name)")]
+    [InlineData("{{ $a / 2 }}", "PG1005 p.md:1:4 $a / 2")]
     [InlineData("---\nparameters: [a]\n---\n@php $b = $a; @endphp\n{{ $b }}", "PG1005 p.md:4:1 @php $b = $a; @endphp")]
     [InlineData(
         "---\nparameters: [n]\n---\n@for ($i = 0; $i < $n; $i++)\n{{ $i }}\n@break\n@endfor",
@@ -99,7 +99,7 @@ public class MarkdownTests
     )]
     [InlineData("@switch($a)\n@case(1)\n@break\n@default\n@endswitch", "PG1005 p.md:1:1 @switch($a)")]
     [InlineData("@auth\n@else\n@endauth", "PG1005 p.md:1:1 @auth")]
-    [InlineData("a @json($b)", "PG1005 p.md:1:3 @json($b)")]
+    [InlineData("a @js($b)", "PG1005 p.md:1:3 @js($b)")]
     [InlineData("@include($name)", "PG1005 p.md:1:10 $name")]
     [InlineData("<p style={{ color: 'red' }}>", "PG1201 p.md:1:10 {{ color: 'red' }}")]
     [InlineData("{{}} it's", "PG1201 p.md:1:1 {{}}")]
@@ -124,7 +124,7 @@ public class MarkdownTests
     [Fact]
     public void Every_fault_is_reported_and_the_class_keeps_its_properties()
     {
-        var project = TestProject.Of(".md", "{{ a }\n{{ trim($b) }} {{ not a value }}\n@if($c)\n{{ d }}");
+        var project = TestProject.Of(".md", "{{ a }\n{{ rtrim($b) }} {{ not a value }}\n@if($c)\n{{ d }}");
 
         Assert.Equal(["PG1006", "PG1005", "PG1201", "PG1006"], project.Diagnostics.Select(d => d.Rule.Id));
         Assert.Equal(["A", "B", "C", "D"], project.Prompt.Parameters.Select(p => p.Identifier));
