@@ -92,8 +92,15 @@ internal static class TextFunctions
     {
         var split = Math.Min(capitals, text.Length);
         split += split > 0 && split < text.Length && char.IsLowSurrogate(text[split]) ? 1 : 0;
-        text.Slice(0, split).ToUpperInvariant(result);
-        text.Slice(split).ToLowerInvariant(result.Slice(split));
+        if (split > 0)
+        {
+            text.Slice(0, split).ToUpperInvariant(result);
+        }
+
+        if (split < text.Length)
+        {
+            text.Slice(split).ToLowerInvariant(result.Slice(split));
+        }
     }
 
     // The second half of a pair, an accent, a variation selector, a skin tone, or a part of a joined emoji.

@@ -76,7 +76,8 @@ public class Functions
     private static IHandlebars HandlebarsWithHelpers()
     {
         var engine = HandlebarsDotNet.Handlebars.Create(new HandlebarsConfiguration { NoEscape = true });
-        void Add<T>(string name, Func<T, string> helper) => engine.RegisterHelper(name, (_, arguments) => helper((T)arguments[0]));
+        void Add<T>(string name, Func<T, string> helper) =>
+            engine.RegisterHelper(name, (_, arguments) => arguments[0] is T value ? helper(value) : null);
 
         Add<string>("upper", text => text.ToUpperInvariant());
         Add<string>("lower", text => text.ToLowerInvariant());

@@ -47,6 +47,7 @@ internal static partial class Rules
     public static readonly Rule TextAfterMessages = Error(3008, "Text has no role");
     public static readonly Rule InvalidValue = Error(3009, "A value does not fit its parameter");
     public static readonly Rule WrongArgument = Error(3010, "A function cannot take this argument");
+    public static readonly Rule AttachmentInSystem = Warning(3011, "An attachment is in a system message");
 
     // Gates.
     public static readonly Rule ExampleFailed = Error(4001, "An example renders the wrong text");

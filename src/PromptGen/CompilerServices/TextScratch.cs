@@ -16,7 +16,7 @@ public sealed partial class TextScratch : IDisposable
     [ThreadStatic]
     private static TextScratch? s_free;
 
-    private readonly List<char[]> _full = [];
+    private readonly List<char[]> _rented = [];
     private readonly char[] _first = new char[FirstSize];
     private TextScratch? _next;
     private char[] _buffer;
@@ -48,14 +48,13 @@ public sealed partial class TextScratch : IDisposable
     /// <summary>Gives it back.</summary>
     public void Dispose()
     {
-        _full.Add(_buffer);
-        for (var i = 1; i < _full.Count; i++)
+        if (_buffer != _first)
         {
-            ArrayPool<char>.Shared.Return(_full[i]);
+            _rented.ForEach(static array => ArrayPool<char>.Shared.Return(array));
+            _rented.Clear();
+            _buffer = _first;
         }
 
-        _full.Clear();
-        _buffer = _first;
         _start = 0;
         _end = 0;
         if (s_free != this)
@@ -83,7 +82,7 @@ public sealed partial class TextScratch : IDisposable
         var doubled = (int)Math.Min(2L * _buffer.Length, Array.MaxLength);
         var larger = ArrayPool<char>.Shared.Rent(Math.Max(checked(open.Length + room), doubled));
         open.CopyTo(larger);
-        _full.Add(_buffer);
+        _rented.Add(larger);
         _buffer = larger;
         _start = 0;
         _end = open.Length;
