@@ -45,7 +45,10 @@ internal sealed class RenderCommand : PromptCommand
     {
         Add(_file);
         Add(_arguments);
-        Array.ForEach<Option>([_context, _contextFile, _example, _output, _messages, _compose, IncludeFolders, Syntax], Add);
+        Array.ForEach<Option>(
+            [_context, _contextFile, _example, _output, _messages, _compose, IncludeFolders, Syntax, Shell, Functions],
+            Add
+        );
     }
 
     protected override ExitCode Run(ParseResult parsed)
@@ -120,7 +123,9 @@ internal sealed class RenderCommand : PromptCommand
             workspace.Read,
             "The prompts have errors, so nothing was written."
         );
-        var found = results.Where(result => result.Prompt is { Refusal: null } prompt && (prompt.Unit.IsAlias || prompt.FolderVersion is null)).ToList();
+        var found = results
+            .Where(result => result.Prompt is { Refusal: null } prompt && (prompt.Unit.IsAlias || prompt.FolderVersion is null))
+            .ToList();
         if (found.Count == 0)
         {
             throw new Failure(ExitCode.Unreadable, $"{UserFiles.Shown(workspace.Path).Quoted()} holds no prompts.");

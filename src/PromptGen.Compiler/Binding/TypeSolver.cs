@@ -7,10 +7,10 @@ namespace PromptGen.Compiler.Binding;
 /// The second pass of binding: gives each slot a type, and each property and nested type a name.
 /// It picks the type that the strongest use asks for; a use that does not fit is reported when it is lowered.
 /// </summary>
-internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
+internal sealed class TypeSolver(PromptUnit unit, DiagnosticBag diagnostics)
 {
     private readonly DeclaredTypes _declared = new(diagnostics);
-    private readonly MemberNames _names = new(className, diagnostics);
+    private readonly MemberNames _names = new(unit, diagnostics);
     private int _properties;
 
     /// <summary>Solves the parameters, which are the members of the root slot that the prompt needs.</summary>
@@ -34,7 +34,7 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
             if (_properties > Limits.Properties)
             {
                 var message = $"The prompt passes the limit of {Limits.Properties.Grouped()} properties here. Loop over a list instead.";
-                diagnostics.Add(new(Rules.Limit, slot.Span.Location, message) { Identity = className });
+                diagnostics.Add(new(Rules.Limit, slot.Span.Location, message) { Identity = unit.Type.Name });
                 break;
             }
 
@@ -52,9 +52,11 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
 
         // A number is tested for zero, which does not make it optional.
         var isTested = slot.Has(type.IsNumber ? Use.CheckedForNull : Use.Tested);
-        var canBeLeftOut = declaration?.Default is not null || isTested || slot.Has(Use.GivenFallback) || type.IsNullable;
+        var mayBeAbsent = type.IsNullable || slot.Has(Use.MayBeAbsent);
+        var canBeLeftOut = declaration?.Default is not null || isTested || slot.Has(Use.GivenFallback) || mayBeAbsent;
         var isRequired = declaration?.IsRequired ?? !canBeLeftOut;
-        var isEmptyByDefault = type.IsCollection || (type.Kind == TypeKind.Bool && !slot.Has(Use.GivenFallback));
+        var hasEmptyValue = type.IsCollection ? !slot.Has(Use.Held) : type.Kind == TypeKind.Bool && !slot.Has(Use.GivenFallback);
+        var isEmptyByDefault = hasEmptyValue && !slot.Has(Use.MayBeAbsent);
         if (!isRequired && declaration?.Default is null && !isEmptyByDefault)
         {
             type = type with { IsNullable = true };
@@ -65,7 +67,7 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
         {
             IsRequired = isRequired,
             Description = declaration?.Description,
-            Default = declaration?.Default is { } value ? ReadDefault(value, type, slot.Name) : ImplicitDefault(type, isRequired),
+            Default = declaration?.Default is { } value ? ReadDefault(value, type, slot) : ImplicitDefault(type, isRequired),
         };
     }
 
@@ -84,8 +86,9 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
         };
     }
 
-    private object? ReadDefault(DataNode value, PromptType type, string name)
+    private object? ReadDefault(DataNode value, PromptType type, Slot slot)
     {
+        var name = slot.Name;
         if (type.Innermost.Kind is TypeKind.User or TypeKind.Prompt or TypeKind.Media && value is not DataList { Items: [] })
         {
             diagnostics.Add(
@@ -97,7 +100,7 @@ internal sealed class TypeSolver(string className, DiagnosticBag diagnostics)
             return null;
         }
 
-        return new ValueReader(diagnostics).Read(value, type, name);
+        return new ValueReader(diagnostics) { AllowsUnknown = slot.Declaration is { OnlyIfUsed: true } }.Read(value, type, name);
     }
 
     private PromptType SolveType(Slot slot, string stem, string suffix)

@@ -19,6 +19,9 @@ internal static class FormatRegistry
         new Keywords.KeywordFormat(),
         new Yaml.YamlFormat(Default),
         new SemanticKernel.KernelFormat(new Dictionary<string, PromptFormat>()),
+        new Liquid.LiquidFormat(),
+        new Liquid.JinjaFormat(),
+        new Prompty.PromptyFormat(),
         Text,
     ];
 

@@ -12,6 +12,18 @@ internal enum Takes
     /// <summary>Any value, which may then be null.</summary>
     Optional,
 
+    /// <summary>Any value, which is tested only for being there and not false.</summary>
+    Held,
+
+    /// <summary>Any value, which may then be absent even where its type has an empty value.</summary>
+    Present,
+
+    /// <summary>The same, where it is text unless another use says otherwise.</summary>
+    Emptiable,
+
+    /// <summary>A date, with or without a time.</summary>
+    Moment,
+
     /// <summary>A list, a dictionary or a text.</summary>
     Countable,
 
@@ -75,6 +87,9 @@ internal interface IArgumentWriter
     /// <summary>The <c>TextScratch</c> of the rendering.</summary>
     string Scratch { get; }
 
+    /// <summary>The prompt's <c>PromptShell</c>.</summary>
+    string Shell { get; }
+
     string Code(Value value);
 
     string TypeName(PromptType type);
@@ -118,6 +133,9 @@ internal sealed class Function(string name, PromptType result, params Takes[] pa
     /// Its result for values as <see cref="Fields"/> holds them. The folding of constants and the interpreter both call it.
     /// </summary>
     public required Func<IReadOnlyList<object?>, object?> Meaning { get; init; }
+
+    /// <summary>Its result where a shell is at hand, if it uses one.</summary>
+    public Func<IShell, IReadOnlyList<object?>, object?>? InShell { get; init; }
 
     /// <summary>The C# expression with that meaning.</summary>
     public required Func<IArgumentWriter, IReadOnlyList<Value>, string> CSharp { get; init; }
