@@ -52,7 +52,10 @@ public class AdoptionTests
     [Fact]
     public void A_function_that_is_listed_by_itself_is_named_after_its_folder()
     {
-        var project = new TestProject(("prompts/Fun/Joke/skprompt.txt", "a")) { Item = item => item with { Root = "/app/prompts/Fun/Joke" } };
+        var project = new TestProject(("prompts/Fun/Joke/skprompt.txt", "a"))
+        {
+            Item = item => item with { Root = "/app/prompts/Fun/Joke" },
+        };
 
         Assert.Equal("App.Prompts.Fun.JokePrompt", project.Prompts[0].Unit.Type.ToString());
         Assert.Equal("Joke", project.Prompts[0].Unit.Name);

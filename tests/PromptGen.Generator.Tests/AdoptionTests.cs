@@ -58,7 +58,8 @@ public class AdoptionTests
     {
         var project = new TestProject(("prompts/Joke/skprompt.txt", "# a\n{{$b}}"));
         const string Kept = "App.Prompts.Joke.SkpromptPrompt";
-        const string State = $"typeof({Kept}).GetCustomAttributes(false).OfType<System.ComponentModel.EditorBrowsableAttribute>().Single().State";
+        const string State =
+            $"typeof({Kept}).GetCustomAttributes(false).OfType<System.ComponentModel.EditorBrowsableAttribute>().Single().State";
 
         Assert.Equal("{{$b}}Never", Generated.Evaluate(project, $"new {Kept}().Render() + {State}"));
     }

@@ -45,7 +45,8 @@ internal sealed class TestProject(params (string Path, string Text)[] files)
     /// <summary>The prompt of the first file.</summary>
     public CompiledPrompt Prompt =>
         Prompts.Last(prompt =>
-            !prompt.Unit.IsKept && prompt.Unit.Editions.SelectMany(e => e.Parts).Any(part => part.Item.Path == Paths.Combine(Folder, files[0].Path))
+            !prompt.Unit.IsKept
+            && prompt.Unit.Editions.SelectMany(e => e.Parts).Any(part => part.Item.Path == Paths.Combine(Folder, files[0].Path))
         );
 
     /// <summary>Its parameters, as in <c>required string UserName; bool Premium</c>.</summary>

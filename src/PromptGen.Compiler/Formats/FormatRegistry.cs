@@ -18,7 +18,7 @@ internal static class FormatRegistry
         new Metaphor.MetaphorFormat(),
         new Keywords.KeywordFormat(),
         new Yaml.YamlFormat(Default),
-        new SemanticKernel.KernelFormat(new Dictionary<string, PromptFormat>()),
+        new SemanticKernel.KernelFormat(),
         new Liquid.LiquidFormat(),
         new Liquid.JinjaFormat(),
         new Prompty.PromptyFormat(),

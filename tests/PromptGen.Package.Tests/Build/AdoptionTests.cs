@@ -12,7 +12,10 @@ public class AdoptionTests
         app.Write("prompts/ask.md", "Markdown");
         app.Write("prompts/ask.yaml", "template: Kernel");
         app.Write("prompts/Joke/skprompt.txt", "About {{$input}}");
-        app.Write("prompts/Joke/config.json", "{ \"token_budget\": 1, \"examples\": [{ \"name\": \"e\", \"values\": { \"input\": \"a b\" } }] }");
+        app.Write(
+            "prompts/Joke/config.json",
+            "{ \"token_budget\": 1, \"examples\": [{ \"name\": \"e\", \"values\": { \"input\": \"a b\" } }] }"
+        );
         app.Write("prompts/Odd/skprompt.txt", "Odd");
         File.WriteAllBytes(app["prompts/Odd/config.json"], [.. "{ \"description\": \"caf"u8, 0xE9, .. "\" }"u8]);
         app.Write("prompts/note.txt", "# Note\n{{$text}}");

@@ -22,7 +22,9 @@ internal sealed class KernelCalls
     /// <summary>The nodes with names in place of calls, and after them the declarations of those names.</summary>
     public IReadOnlyList<Node> Replace(List<Node> nodes)
     {
-        var named = nodes.ConvertAll(node => node is PrintNode { Value: KernelCall call } print ? print with { Value = NameOf(call) } : node);
+        var named = nodes.ConvertAll(node =>
+            node is PrintNode { Value: KernelCall call } print ? print with { Value = NameOf(call) } : node
+        );
         return [.. named, .. _parameters.Values.Select(parameter => new DeclareNode(parameter))];
     }
 

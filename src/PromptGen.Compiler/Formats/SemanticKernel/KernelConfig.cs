@@ -7,7 +7,12 @@ internal sealed class KernelConfig
 {
     public KernelConfig(DataMap map, DiagnosticBag diagnostics)
     {
-        var lowered = map.Entries.Select(entry => entry with { Key = DataScalar.String(entry.Key.Span, entry.Key.Text.ToLowerInvariant()) });
+        var lowered = map.Entries.Select(entry =>
+            entry with
+            {
+                Key = DataScalar.String(entry.Key.Span, entry.Key.Text.ToLowerInvariant()),
+            }
+        );
         Map = DataMap.Empty(map.Span).With(lowered);
         Keys = new(Map, diagnostics);
     }

@@ -4,12 +4,9 @@ using PromptGen.Compiler.Syntax;
 namespace PromptGen.Compiler.Formats.SemanticKernel;
 
 /// <summary>Semantic Kernel's prompts: text with <c>{{$values}}</c> beside a <c>config.json</c>, or YAML that holds both.</summary>
-/// <param name="others">The reader of each further <c>template_format</c>.</param>
-internal sealed class KernelFormat(IReadOnlyDictionary<string, PromptFormat> others) : PromptFormat
+internal sealed class KernelFormat : PromptFormat
 {
-    private readonly Templates _templates = new(others);
-
-    public override string Name => Templates.Own;
+    public override string Name => KernelTemplates.Own;
 
     public override IReadOnlyList<string> Extensions { get; } = [".txt", ".yaml", ".yml"];
 
@@ -24,16 +21,17 @@ internal sealed class KernelFormat(IReadOnlyDictionary<string, PromptFormat> oth
 
     public override string? FormerSyntaxOf(string path) => IsYaml(path) ? null : "keywords";
 
-    public override bool Claims(ParseContext context) => IsYaml(context.File.Path) ? KernelYaml.Claims(context) : KernelText.Claims(context);
+    public override bool Claims(ParseContext context) =>
+        IsYaml(context.File.Path) ? KernelYaml.Claims(context) : KernelText.Claims(context);
 
     public override IReadOnlyList<Node> Parse(ParseContext context)
     {
         if (IsYaml(context.File.Path))
         {
-            return KernelYaml.Parse(context, _templates);
+            return KernelYaml.Parse(context);
         }
 
-        var template = _templates.Read(Templates.Own, context);
+        var template = KernelTemplates.Read(KernelTemplates.Own, context);
         return [template, ConfigFile.Beside(context.File, isCertain: HasFixedName(context.File.Path))];
     }
 
@@ -46,10 +44,13 @@ internal sealed class KernelFormat(IReadOnlyDictionary<string, PromptFormat> oth
 
         var map = nodes.OfType<ConfigNode>().FirstOrDefault()?.Map ?? DataMap.Empty(parsed.Span);
         var config = new KernelConfig(map, diagnostics);
-        var template = _templates.InFormat(config.TemplateFormat, parsed);
+        var template = KernelTemplates.InFormat(config.TemplateFormat, parsed);
         diagnostics.AddRange(template.Faults);
         var variables = InputVariables.Read(config, diagnostics);
-        var body = template.Format == Templates.Own ? KernelNames.Declare(template.Body, variables, frontMatter) : [.. template.Body, .. variables];
+        var body =
+            template.Format == KernelTemplates.Own
+                ? KernelNames.Declare(template.Body, variables, frontMatter)
+                : [.. template.Body, .. variables];
         var settings = KernelSettings.Read(config, parsed.IsSyntaxNamed, diagnostics);
         return [.. body, .. settings.Where(entry => frontMatter.Entry(entry.Key.Text) is null).Select(entry => new SettingNode(entry))];
     }

@@ -37,7 +37,11 @@ internal static class KernelNames
             .ToList();
         var spelled = nodes.Select(node => Respell(node, Spell)).ToList();
         var attached = new HashSet<string?>(spelled.OfType<AttachNode>().Select(attach => (attach.Media as NameExpr)?.Name));
-        return [.. spelled, .. declared.Select(variable => new DeclareNode(attached.Contains(variable.Name) ? AsMedia(variable) : AsText(variable)))];
+        return
+        [
+            .. spelled,
+            .. declared.Select(variable => new DeclareNode(attached.Contains(variable.Name) ? AsMedia(variable) : AsText(variable))),
+        ];
     }
 
     private static Node Respell(Node node, Func<string, string> spell) =>

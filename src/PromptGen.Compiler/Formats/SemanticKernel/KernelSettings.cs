@@ -25,7 +25,10 @@ internal static class KernelSettings
         {
             "description" or "token_budget" => true,
             "version" => entry.Value is DataScalar,
-            "examples" => entry.Value.AsItems().OfType<DataMap>().Any(map => (map["values"] ?? map["contains"] ?? map["excludes"]) is not null),
+            "examples" => entry
+                .Value.AsItems()
+                .OfType<DataMap>()
+                .Any(map => (map["values"] ?? map["contains"] ?? map["excludes"]) is not null),
             var key => !KnownKeys.All.Contains(key),
         };
 

@@ -26,7 +26,7 @@ internal static class KernelYaml
         return IsBrokenPrompt(context) && !PromptLine.IsMatch(context.File.Text);
     }
 
-    public static IReadOnlyList<Node> Parse(ParseContext context, Templates templates)
+    public static IReadOnlyList<Node> Parse(ParseContext context)
     {
         var (root, faults) = Read(context);
         if (root is not DataMap map || TemplateOf(map) is not { } template)
@@ -36,8 +36,8 @@ internal static class KernelYaml
             return [];
         }
 
-        var format = Templates.NameOf(new KernelConfig(map, []).TemplateFormat);
-        return [templates.Read(format, context with { Body = ScalarText.Of(template) }), new ConfigNode(map)];
+        var format = KernelTemplates.NameOf(new KernelConfig(map, []).TemplateFormat);
+        return [KernelTemplates.Read(format, context with { Body = ScalarText.Of(template) }), new ConfigNode(map)];
     }
 
     private static DataScalar? TemplateOf(DataMap map) => map[Key] is DataScalar { Value: string } text ? text : null;
@@ -45,8 +45,7 @@ internal static class KernelYaml
     private static bool IsBrokenPrompt(ParseContext context) => Read(context).Faults.HasErrors && TemplateLine.IsMatch(context.File.Text);
 
     // A large data file is not worth reading.
-    private static Contents Read(ParseContext context) =>
-        context.File.Cached(typeof(Contents), () =>
+    private static Contents Read(ParseContext context) => context.File.Cached(typeof(Contents), () =>
         {
             var faults = new DiagnosticBag();
             var file = context.File;

@@ -57,7 +57,8 @@ internal static class MarkupReader
         return (OffsetOf(LineStarts(text), fault.LineNumber, fault.LinePosition), reason.Replace("'root'", "the template").TrimEnd('.'));
     }
 
-    private static List<int> LineStarts(string text) => [0, .. Lines.Of(text).Where(line => line.End < text.Length).Select(line => line.Next)];
+    private static List<int> LineStarts(string text) =>
+        [0, .. Lines.Of(text).Where(line => line.End < text.Length).Select(line => line.Next)];
 
     // The reader counts from one, and the root's tag takes its first line.
     private static int OffsetOf(List<int> lineStarts, int line, int column) =>

@@ -1,37 +1,27 @@
+using System.Net;
 using System.Text.RegularExpressions;
 using System.Xml;
 using PromptGen.Compiler.Syntax;
-using PromptGen.Compiler.Syntax.Messages;
 
 namespace PromptGen.Compiler.Formats.SemanticKernel;
 
+/// <summary>Why the kernel would find no messages in a template.</summary>
+internal sealed record MarkupFault(Span Place, string Cause, string Cure);
+
 /// <summary>Turns <c>&lt;message&gt;</c> tags into messages. The kernel does so after rendering; here no value can be a tag.</summary>
-internal sealed class MessageReader(MarkedText text, ParseContext context)
+internal sealed class MessageReader(MarkedText text, ParseContext context, List<MarkupFault> faults)
 {
-    private static readonly Regex Tag = new(@"<message\s[^<>]{0,200}?role(?>\s*)=", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    private static readonly Regex OwnTag = new(
+        @"<(/?(message|text|image|audio|binary)[\s>]|!\[CDATA\[)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
     private static readonly string[] Roles = [.. RoleNode.LineRoles, "tool"];
 
     private readonly List<Node> _nodes = [];
 
-    public static bool OpensMessage(string text) => Tag.IsMatch(text);
-
-    public static Span? FirstTag(Span body) =>
-        Tag.Match(body.File.Text, body.Start, body.End - body.Start) is { Success: true } tag
-            ? body.File.Span(tag.Index, tag.Index + tag.Length)
-            : null;
-
-    /// <summary>The messages of a template or, where the kernel would find none, its nodes as they are.</summary>
-    public static IReadOnlyList<Node> Read(IReadOnlyList<Node> nodes, ParseContext context)
-    {
-        if (!nodes.OfType<TextNode>().Any(node => OpensMessage(node.Text)))
-        {
-            return nodes;
-        }
-
-        var marked = new MarkedText([.. nodes.Where(node => node is not DeclareNode)]);
-        var messages = new MessageReader(marked, context).ReadAll();
-        return messages is null ? nodes : [.. messages, .. nodes.OfType<DeclareNode>()];
-    }
+    /// <summary>The messages, not yet trimmed, of a template or of a branch or a loop between its messages.</summary>
+    public static IReadOnlyList<Node> Read(IReadOnlyList<Node> nodes, ParseContext context, List<MarkupFault> faults) =>
+        nodes.Count == 0 ? nodes : new MessageReader(new(nodes), context, faults).ReadAll();
 
     private static bool IsMessage(Markup markup) => markup is { Name: "message", Role: not null };
 
@@ -40,28 +30,9 @@ internal sealed class MessageReader(MarkedText text, ParseContext context)
     // With nothing in them, as in 'wrap it in <text></text>', such tags are text.
     private static bool IsPart(Markup part) => (part.Name == "text" || IsMedia(part)) && !string.IsNullOrWhiteSpace(part.Inner.ToString());
 
-    private IReadOnlyList<Node>? ReadAll()
+    private List<Node> ReadAll()
     {
-        List<Markup> top;
-        try
-        {
-            top = MarkupReader.Read(text.Text, context.Cancellation);
-        }
-        catch (XmlException fault)
-        {
-            var (offset, reason) = MarkupReader.Explain(fault, text.Text);
-            var cause = $"The template is no well-formed XML ({text.Unmarked(reason).OnOneLine()})";
-            WarnOfText(PlaceOf(offset), cause, "Close each tag, and write '&lt;' for '<' and '&amp;' for '&'.");
-            return null;
-        }
-
-        if (!top.Exists(IsMessage))
-        {
-            WarnOfText(FirstTag(context.Body) ?? context.Body, "No <message> tag is at the top level", "Remove the tags around them.");
-            return null;
-        }
-
-        foreach (var markup in top)
+        foreach (var markup in ReadMarkup())
         {
             if (IsMessage(markup))
             {
@@ -69,11 +40,39 @@ internal sealed class MessageReader(MarkedText text, ParseContext context)
             }
             else
             {
-                WarnOfDropped(markup, "outside every <message>", "Move it into a message, or remove it.");
+                ReadBetween(markup);
             }
         }
 
-        return MessageTrimmer.Trim(_nodes);
+        return _nodes;
+    }
+
+    private List<Markup> ReadMarkup()
+    {
+        try
+        {
+            return MarkupReader.Read(text.Text, context.Cancellation);
+        }
+        catch (XmlException fault)
+        {
+            var (offset, reason) = MarkupReader.Explain(fault, text.Text);
+            var cause = $"The template is no well-formed XML ({text.Unmarked(reason).OnOneLine()})";
+            faults.Add(new(PlaceOf(offset), cause, "Close each tag, and write '&lt;' for '<' and '&amp;' for '&'."));
+            return [];
+        }
+    }
+
+    // Only statements count here, since a branch or a loop may hold whole messages.
+    private void ReadBetween(Markup markup)
+    {
+        var pieces = Restore(markup.Outer.ToString(), PlaceOf(markup.Offset));
+        var isText = markup is { Name: null, IsComment: false };
+        var statements = pieces.Where(node => isText && node is not (TextNode or PrintNode));
+        _nodes.AddRange(statements.Select(statement => statement.MapBodies(body => Read(body, context, faults))));
+        if (!isText || pieces.Exists(node => node is PrintNode || (node is TextNode words && !string.IsNullOrWhiteSpace(words.Text))))
+        {
+            WarnOfDropped(markup, "outside every <message>", "Move it into a message, or remove it.");
+        }
     }
 
     private void ReadMessage(Markup message)
@@ -118,7 +117,11 @@ internal sealed class MessageReader(MarkedText text, ParseContext context)
         if (!Roles.Contains(role))
         {
             var problem = role.Length == 0 ? "This role is neither one word nor one value" : $"{role.Quoted()} is no role";
-            context.Report(Rules.InvalidKernelMessage, place, $"{problem}. Use {Roles.Listed("or")}, or a value, as in role=\"{{{{$role}}}}\".");
+            context.Report(
+                Rules.InvalidKernelMessage,
+                place,
+                $"{problem}. Use {Roles.Listed("or")}, or a value, as in role=\"{{{{$role}}}}\"."
+            );
         }
 
         return new RoleNode(place, role);
@@ -143,9 +146,28 @@ internal sealed class MessageReader(MarkedText text, ParseContext context)
         }
     }
 
-    private void AddText(string content, Markup markup) => _nodes.AddRange(Restore(content, PlaceOf(markup.Offset)));
+    private void AddText(string content, Markup markup) =>
+        _nodes.AddRange(Restore(content, PlaceOf(markup.Offset)).Select(node => node.MapBodies(Decode)));
 
-    private List<Node> Restore(string content, Span place) => [.. text.Restore(content, place).Where(node => node is not TextNode { Text: "" })];
+    // The XML reader has not seen the text of a branch or a loop inside a message.
+    private IReadOnlyList<Node> Decode(IReadOnlyList<Node> body)
+    {
+        foreach (var tagged in body.OfType<TextNode>().Where(node => OwnTag.IsMatch(node.Text)))
+        {
+            var cause = "A branch or a loop inside a message holds a tag that the kernel reads";
+            faults.Add(new(tagged.Span.Trim(), cause, "Put the branch or the loop around whole messages."));
+        }
+
+        return
+        [
+            .. body.Select(node =>
+                node is TextNode typed ? typed with { Text = WebUtility.HtmlDecode(typed.Text) } : node.MapBodies(Decode)
+            ),
+        ];
+    }
+
+    private List<Node> Restore(string content, Span place) =>
+        [.. text.Restore(content, place).Where(node => node is not TextNode { Text: "" })];
 
     private Span PlaceOf(int offset)
     {
@@ -171,7 +193,4 @@ internal sealed class MessageReader(MarkedText text, ParseContext context)
         var place = PlaceOf(offset);
         context.Report(Rules.DroppedByKernel, place, $"{place.Quoted()} is {where}, so it is not sent, as in Semantic Kernel. {cure}");
     }
-
-    private void WarnOfText(Span place, string cause, string cure) =>
-        context.Report(Rules.MessagesAsText, place, $"{cause}, so all of it is sent as one user message, as in Semantic Kernel. {cure}");
 }

@@ -22,10 +22,15 @@ public class ConfigTests
 
     [Theory]
     [InlineData("""{ "input_variables": [{ "name": "userName", "default": 1.50 }, { "name": "b", "is_required": false }, UNUSED] }""")]
-    [InlineData("""{ "input": { "parameters": [{ "name": "userName", "defaultValue": "1.50" }, { "name": "b", "defaultValue": "" }, UNUSED] } }""")]
+    [InlineData(
+        """{ "input": { "parameters": [{ "name": "userName", "defaultValue": "1.50" }, { "name": "b", "defaultValue": "" }, UNUSED] } }"""
+    )]
     public void Variables_give_spellings_and_defaults_and_need_not_match_the_text(string config)
     {
-        var project = KernelProject.Of("{{$USERNAME}}|{{$b}}|{{$c}}", config.Replace("UNUSED", "{ \"name\": \"d\" }", StringComparison.Ordinal));
+        var project = KernelProject.Of(
+            "{{$USERNAME}}|{{$b}}|{{$c}}",
+            config.Replace("UNUSED", "{ \"name\": \"d\" }", StringComparison.Ordinal)
+        );
 
         Assert.Empty(project.Diagnostics);
         Assert.Equal(["UserName", "B", "C"], project.Prompt.Parameters.Select(parameter => parameter.Identifier));

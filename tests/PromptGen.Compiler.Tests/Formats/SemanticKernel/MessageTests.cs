@@ -69,6 +69,34 @@ public class MessageTests
     public void A_role_or_an_image_that_cannot_be_sent_is_an_error(string template) =>
         Assert.StartsWith("PG1802 skprompt.txt:2:1 <", Assert.Single(KernelProject.Of(template).Marks), StringComparison.Ordinal);
 
+    [Theory]
+    [InlineData("liquid", "system:\n{{ a | upcase }}\n{% for m in ms %}\n{{ m.role }}:\n{{ m.text }}\n{% endfor %}", "<system>X<user>y")]
+    [InlineData("jinja2", "{{ a | upper }}{% for m in ms %} {{ m.role }}{{ m.text }}{% endfor %}\n", "<user>X usery\n")]
+    [InlineData(
+        "liquid",
+        "<message role=\"system\">\n{% if a %}&lt;{{ a }}{% endif %}\n</message>\n"
+            + "{% for m in ms %}\n<message role=\"{{ m.role }}\">\n  {{ m.text }}\n</message>\n{% endfor %}",
+        "<system><x<user>y"
+    )]
+    public void Another_template_format_has_role_lines_or_tags(string format, string template, string expected)
+    {
+        var config = $$"""{ "template_format": "{{format}}", "input_variables": [{ "name": "a", "default": "x" }] }""";
+        var project = KernelProject.Of(template, config);
+
+        Assert.Empty(project.Diagnostics);
+        Assert.Equal(expected, project.Messages("ms: [{ role: user, text: y }]"));
+    }
+
+    [Theory]
+    [InlineData("\n{% if a %}<message role='user'>{% else %}<message role='system'>{% endif %}b</message>")]
+    [InlineData("<message role='user'>\n{% if a %}<image>{{ a }}</image>{% endif %}</message>")]
+    public void Tags_whose_meaning_depends_on_a_branch_are_refused(string template)
+    {
+        var project = KernelProject.Of(template, """{ "template_format": "liquid" }""");
+
+        Assert.StartsWith("PG1802 skprompt.txt:2:", Assert.Single(project.Marks), StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Tags_may_nest_far_deeper_than_blocks()
     {

@@ -1,5 +1,6 @@
 using PromptGen.Compiler.Data;
 using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Templates;
 
 namespace PromptGen.Compiler.Formats.SemanticKernel;
 
@@ -14,30 +15,36 @@ internal sealed record TemplateNode(Span Span, string Format, IReadOnlyList<Node
 }
 
 /// <summary>Reads a template in the format that <c>template_format</c> names.</summary>
-internal sealed class Templates(IReadOnlyDictionary<string, PromptFormat> others)
+internal static class KernelTemplates
 {
     public const string Own = "semantic-kernel";
+
+    private static readonly Dictionary<string, TemplateLanguage> Others = new()
+    {
+        ["liquid"] = TemplateLanguage.Liquid,
+        ["jinja2"] = TemplateLanguage.Jinja,
+    };
 
     public static string NameOf(DataScalar? format) => format?.Text.ToLowerInvariant() ?? Own;
 
     /// <summary>A format that is not read gives no nodes here, and its diagnostic in <see cref="InFormat"/>.</summary>
-    public TemplateNode Read(string format, ParseContext context)
+    public static TemplateNode Read(string format, ParseContext context)
     {
         var own = context with { Diagnostics = [], Corrections = [], Reading = Reading.AsTyped };
         var nodes = format switch
         {
-            Own => MessageReader.Read(BlockScanner.Scan(own), own),
-            _ when others.TryGetValue(format, out var other) => ReadOther(other, own),
+            Own => MessageTags.Read(BlockScanner.Scan(own), own),
+            _ when Others.TryGetValue(format, out var language) => ReadWithStatements(own, language),
             _ => [],
         };
         return new(context.Body, format, nodes, [.. own.Diagnostics]) { IsSyntaxNamed = context.IsSyntaxNamed };
     }
 
     /// <summary>The template in the format that its settings turn out to name.</summary>
-    public TemplateNode InFormat(DataScalar? format, TemplateNode parsed)
+    public static TemplateNode InFormat(DataScalar? format, TemplateNode parsed)
     {
         var name = NameOf(format);
-        if (format is not null && name != Own && !others.ContainsKey(name))
+        if (format is not null && name != Own && !Others.ContainsKey(name))
         {
             return new(parsed.Span, name, [], [Unread(format, parsed.IsSyntaxNamed)]);
         }
@@ -45,26 +52,15 @@ internal sealed class Templates(IReadOnlyDictionary<string, PromptFormat> others
         return name == parsed.Format ? parsed : Read(name, new(parsed.Span, [], default) { IsSyntaxNamed = parsed.IsSyntaxNamed });
     }
 
-    private static IReadOnlyList<Node> ReadOther(PromptFormat format, ParseContext context)
-    {
-        var nodes = format.Parse(context);
-        var tagged = nodes.Descendants<TextNode>().FirstOrDefault(text => MessageReader.OpensMessage(text.Text));
-        if (tagged is not null)
-        {
-            context.Report(
-                Rules.InvalidKernelMessage,
-                MessageReader.FirstTag(context.Body) ?? tagged.Span,
-                $"<message> tags are not read in a template in {format.Name}. Put a role line, such as 'user:', in place of each pair."
-            );
-        }
+    private static IReadOnlyList<Node> ReadWithStatements(ParseContext context, TemplateLanguage language) =>
+        MessageTags.First(context.Body) is null
+            ? TemplateReader.ReadWithRoleLines(context, language)
+            : MessageTags.ReadAmongStatements(TemplateReader.Read(context, language), context);
 
-        return nodes;
-    }
-
-    private Diagnostic Unread(DataScalar format, bool isSyntaxNamed)
+    private static Diagnostic Unread(DataScalar format, bool isSyntaxNamed)
     {
         var described = $"the template format {format.Text.Quoted()}";
-        var cure = $"Rewrite the template in {others.Keys.Prepend(Own).Listed("or")}, or exclude the file from PromptFile.";
+        var cure = $"Rewrite the template in {Others.Keys.Prepend(Own).Listed("or")}, or exclude the file from PromptFile.";
         return isSyntaxNamed
             ? new(Rules.UnknownTemplateFormat, format.Span.Location, $"PromptGen does not read {described}. {cure}")
             : UnreadFormats.Warning(format.Span.Location, described);
