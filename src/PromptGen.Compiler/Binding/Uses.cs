@@ -190,7 +190,9 @@ internal static class Uses
         IEnumerable<Term> sources = term switch
         {
             CallTerm call when call.Function == Functions.Conditional => call.Arguments.Skip(1),
-            VariableTerm variable => variable.Variable.Values.Where(value => value is not VariableTerm && value.Slot is not null),
+            VariableTerm variable => variable
+                .Variable.TakeValuesNewTo(use)
+                .Where(value => value is not VariableTerm && value.Slot is not null),
             _ => [],
         };
         foreach (var source in sources)

@@ -6,6 +6,8 @@ namespace PromptGen.Compiler.Binding;
 /// <summary>A variable, and all that it may hold.</summary>
 internal sealed class VariableSlot(Variable symbol)
 {
+    private readonly Dictionary<Use, int> _taken = [];
+
     public Variable Symbol => symbol;
 
     /// <summary>The parameter that it starts as, if it is read before it is set; and then each value that it is set to.</summary>
@@ -24,6 +26,14 @@ internal sealed class VariableSlot(Variable symbol)
     public Variables.Block? FirstBlock { get; set; }
 
     public (Term Value, Variables.Block Block)? Latest { get; set; }
+
+    /// <summary>The values that were added since the last use of this kind, so that many uses of many values take linear time.</summary>
+    public List<Term> TakeValuesNewTo(Use use)
+    {
+        _taken.TryGetValue(use, out var start);
+        _taken[use] = Values.Count;
+        return Values.GetRange(start, Values.Count - start);
+    }
 }
 
 /// <summary>Follows the assignments of a prompt in reading order.</summary>

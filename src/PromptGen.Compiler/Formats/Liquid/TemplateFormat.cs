@@ -4,7 +4,7 @@ using PromptGen.Compiler.Syntax.Templates;
 
 namespace PromptGen.Compiler.Formats.Liquid;
 
-/// <summary>A file that is one template. Its engine sends <c>---</c> lines as text, so only a key of ours makes them front matter.</summary>
+/// <summary>A file that is one template. Its engine sends <c>---</c> lines, so only a key of ours makes them front matter.</summary>
 internal abstract class TemplateFormat(TemplateLanguage language) : PromptFormat
 {
     public override DataMap? ReadFrontMatter(Span yaml, DiagnosticBag diagnostics, CancellationToken cancellation)

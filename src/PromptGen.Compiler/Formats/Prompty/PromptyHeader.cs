@@ -3,7 +3,7 @@ using PromptGen.Compiler.Syntax;
 
 namespace PromptGen.Compiler.Formats.Prompty;
 
-/// <summary>Splits a Prompty file in two. Its front matter may hold keys, so none of it may pass for text or be quoted in an error.</summary>
+/// <summary>Splits a Prompty file in two. Its front matter may hold keys, so none of it may be sent or quoted in an error.</summary>
 internal static class PromptyHeader
 {
     /// <summary>The front matter and the text after it, or null after reporting why they cannot be told apart.</summary>
