@@ -69,7 +69,8 @@ public class TemplateTests
                     }
                 }
 
-                public static string Order() => new OrderPrompt { O = new(false, 0, new string[0], null, new(2026, 3, 4), new(2026, 3, 4, 9, 5, 0)) }.Render();
+                public static string Order() =>
+                    new OrderPrompt { O = new(false, 0, new string[0], null, new(2026, 3, 4), new(2026, 3, 4, 9, 5, 0)) }.Render();
             }
             """;
         var project = new TestProject(("prompts/chat.prompty", Chat), ("prompts/order.liquid", Order));

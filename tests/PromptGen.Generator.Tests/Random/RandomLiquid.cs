@@ -10,6 +10,14 @@ internal sealed class RandomLiquid(System.Random random, bool hasRoles)
         "{% if false %}{{ s }}{{ t }}{{ o.name }}{{ d | date: '%Y' }}{% if n > 0 %}{% endif %}"
         + "{% for x in xs %}{{ x }}{% endfor %}{% for r in rows %}{{ r.name }}{% endfor %}{% endif %}{% assign v = 'v' %}";
 
+    private static readonly string[] DateFormats =
+    [
+        "%Y-%m-%d %H:%M:%S %z",
+        "%a %A %b %B %e %-d %-m %j",
+        "%I %l %p %P %y %C %u %w %%",
+        "%D %F %r %R %T %s %L",
+    ];
+
     private readonly List<string> _loopTexts = [];
 
     public string Next() => Types + (hasRoles ? "\n" : "") + Body(depth: 0);
@@ -69,7 +77,7 @@ internal sealed class RandomLiquid(System.Random random, bool hasRoles)
             0 => Pick("n", "n | default: 7", "xs | size", "xs.size", Text() + " | size"),
             1 => $"xs | join: '{Pick(", ", "")}'{Filter()}",
             2 =>
-                $"d | date: '{Pick("%Y-%m-%d %H:%M:%S %z", "%a %A %b %B %e %-d %-m %j", "%I %l %p %P %y %C %u %w %%", "%D %F %r %R %T %s %L")}'",
+                $"d | date: '{Pick(DateFormats)}'",
             3 when _loopTexts.Count > 0 => "forloop." + Pick("index", "index0", "first", "last", "length"),
             _ => Text(),
         };

@@ -38,7 +38,7 @@ internal abstract class FilterLevel(IReadOnlyDictionary<string, FunctionSpelling
             parser.Fail(
                 Rules.NotInSubset,
                 name.Span,
-                $"The named argument {name.Text.Quoted()} is not read. Give the arguments in order, or compute the value in C# and pass it in."
+                $"The named argument {name.Text.Quoted()} is not read. Give the arguments in order, or compute the value in C#."
             );
         }
     }

@@ -99,8 +99,9 @@ public class LiquidTests
     public void No_mix_of_tags_crashes_the_reader(string syntax)
     {
         const string Pieces =
-            "{{·}}·{%·%}·{#·#}·-·+· ·\n·\n·'·\"·\\·a·.·..·,·:·|·(·)·[·]·=·==· in · is · or ·1·size·default·date·empty·role·loop·forloop·"
-            + "{{ a·{% if ·{% for ·{% set ·{% assign ·{% if a %}·{% for a in a %}·{% else %}·{% endif %}·{% endfor %}·{% set a = a %}·"
+            "{{·}}·{%·%}·{#·#}·-·+· ·\n·\n·'·\"·\\·a·.·..·,·:·|·(·)·[·]·=·==· in · is · or ·1·size·default·date·empty·role·"
+            + "loop·forloop·{{ a·{% if ·{% for ·{% set ·{% assign ·{% if a %}·{% for a in a %}·"
+            + "{% else %}·{% endif %}·{% endfor %}·{% set a = a %}·"
             + "{% raw %}·{% endraw %}·{% comment %}·{% end %}·\nuser:\n·\n{{ role }}:\n·![a](·---\n·inputs: ·model: ·\U0001F389";
         var random = new Random(15);
         for (var i = 0; i < 1_500; i++)
