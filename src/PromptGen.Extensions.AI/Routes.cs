@@ -26,13 +26,13 @@ internal static class Routes
         if (routes.Count == 0)
         {
             var named = string.Join(", ", wanted.Select(route => route.Provider).OfType<string>().Distinct());
+            var problem =
+                info is null ? "These messages come from no prompt, so they name no provider"
+                : named.Length == 0 ? $"The prompt '{info}' names no provider"
+                : $"The prompt '{info}' names the providers {named}";
+            var known = clients.Count == 0 ? "none" : string.Join(", ", clients.Keys);
             throw new InvalidOperationException(
-                (
-                    info is null ? "These messages come from no prompt, so they name no provider"
-                    : named.Length == 0 ? $"The prompt '{info}' names no provider"
-                    : $"The prompt '{info}' names the providers {named}"
-                )
-                    + $", and the router has clients for {(clients.Count == 0 ? "none" : string.Join(", ", clients.Keys))}. Add a client, or name one of these in the prompt's 'models'."
+                $"{problem}, and the router has clients for {known}. Add a client, or name one of these in the prompt's 'models'."
             );
         }
 

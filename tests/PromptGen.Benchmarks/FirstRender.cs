@@ -36,7 +36,9 @@ internal static class FirstRender
         }
     }
 
-    /// <summary>Runs in the new process. Every contender's time includes making the model, a prompt object, which loads PromptGen.dll.</summary>
+    /// <summary>
+    /// Runs in the new process. Every contender's time includes making the model, a prompt object, which loads PromptGen.dll.
+    /// </summary>
     public static void Measure(string name, string template)
     {
         var start = Stopwatch.GetTimestamp();

@@ -70,7 +70,9 @@ internal sealed class CallLowering(ValueLowering values, DiagnosticBag diagnosti
         return Make(number.Span, function, [number]);
     }
 
-    /// <summary>The kind that holds numbers of both types. C# does not mix a double with a decimal, and the double has the wider range.</summary>
+    /// <summary>
+    /// The kind that holds numbers of both types. C# does not mix a double with a decimal, and the double has the wider range.
+    /// </summary>
     public static TypeKind WiderOf(PromptType first, PromptType second)
     {
         var kinds = new[] { first, second }.Where(type => type.IsNumber).Select(type => type.Kind).DefaultIfEmpty(TypeKind.Int).ToList();

@@ -82,7 +82,8 @@ internal sealed class ChoiceLowering(ValueLowering values)
         return Convert(value, type);
     }
 
-    // Only the C# compiler can tell whether two parts of the user's types are of one type. Where it cannot be asked, they are text or numbers.
+    // Only the C# compiler can tell whether two parts of the user's types are of one type.
+    // Where it cannot be asked, they are text or numbers.
     private static PromptType? Common(PromptType first, PromptType second, bool allowsUsers)
     {
         if (first.Kind == TypeKind.Null || second.Kind == TypeKind.Null)

@@ -81,7 +81,9 @@ internal sealed record DirectiveNode(Span Span, string Name, IReadOnlyList<Node>
 /// <summary>Gives a name a value from here to the end of its file, and in what that part includes.</summary>
 internal sealed record LetNode(Span Span, NameExpr Name, Expr Value) : Node(Span);
 
-/// <summary>Sets a variable, which every later part of the prompt can read. Until it is set, its name means the parameter of that name.</summary>
+/// <summary>
+/// Sets a variable, which every later part of the prompt can read. Until it is set, its name means the parameter of that name.
+/// </summary>
 internal sealed record AssignNode(Span Span, NameExpr Name, Expr Value) : Node(Span)
 {
     /// <summary>Nodes that use a value several times, and work it out only once.</summary>

@@ -54,11 +54,13 @@ public sealed class FakeChatClient : IChatClient
         List<ChatMessage> sent = [.. messages];
         var prompt = PromptCall.Of(sent)?.Prompt;
         _calls.Enqueue(new(prompt, sent, options?.Clone()));
-        return _answers.TryDequeue(out var answer)
-            ? await Task.FromResult(answer()).ConfigureAwait(false)
-            : throw new InvalidOperationException(
-                $"The fake client has no answer left for call {_calls.Count}{(prompt is null ? "" : $", with the prompt '{prompt.Info}'")}. Queue one with Enqueue."
-            );
+        if (_answers.TryDequeue(out var answer))
+        {
+            return await Task.FromResult(answer()).ConfigureAwait(false);
+        }
+
+        var call = prompt is null ? $"call {_calls.Count}" : $"call {_calls.Count}, with the prompt '{prompt.Info}'";
+        throw new InvalidOperationException($"The fake client has no answer left for {call}. Queue one with Enqueue.");
     }
 
     /// <inheritdoc/>

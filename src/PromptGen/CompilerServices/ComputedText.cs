@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace PromptGen.CompilerServices;
 
-/// <summary>The result of a function on text: a part of a string, or of a <see cref="TextScratch"/>. Like a string, it may be absent.</summary>
+/// <summary>
+/// The result of a function on text: a part of a string, or of a <see cref="TextScratch"/>. Like a string, it may be absent.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct ComputedText
 {

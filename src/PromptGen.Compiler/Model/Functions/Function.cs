@@ -91,7 +91,9 @@ internal interface IArgumentWriter
     /// <summary>The value as JSON, through a method that the class gets for its type.</summary>
     string Json(Value value);
 
-    /// <summary>A part of the user's type in a format, through methods that let the C# compiler refuse a type that the format is not for.</summary>
+    /// <summary>
+    /// A part of the user's type in a format, through methods that let the C# compiler refuse a type that the format is not for.
+    /// </summary>
     string Formatted(Value value, string format);
 
     /// <summary>In parentheses where it needs them, as an operand or before a dot.</summary>
@@ -139,7 +141,10 @@ internal sealed class Function(string name, PromptType result, params Takes[] pa
 
     public Comparison? Comparison { get; init; }
 
-    /// <summary>A call with constant arguments is worked out at build time. Text is not, since it can grow, and its letter case is the run time's to say.</summary>
+    /// <summary>
+    /// A call with constant arguments is worked out at build time. Text is not, since it can grow, and its letter case is the run time's to
+    /// say.
+    /// </summary>
     public bool IsFolded => !IsLoopSource && !RunsOnce && result.Kind != TypeKind.String;
 
     /// <summary>Its C# writes to the scratch.</summary>

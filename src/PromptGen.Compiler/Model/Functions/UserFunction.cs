@@ -1,6 +1,8 @@
 namespace PromptGen.Compiler.Model;
 
-/// <summary>Makes the entry for a static method of the user's class. The generator never sees it, so the C# compiler checks the call.</summary>
+/// <summary>
+/// Makes the entry for a static method of the user's class. The generator never sees it, so the C# compiler checks the call.
+/// </summary>
 internal static class UserFunction
 {
     // The default of a stand-in, which tells one that is not given from one that is given as null.

@@ -4,7 +4,9 @@ using PromptGen.Compiler.Syntax.Expressions;
 
 namespace PromptGen.Compiler.Syntax.Shell;
 
-/// <summary>Finds <c>$NAME</c> and <c>$(command)</c> in the fixed text of one file. It never sees a value, so no value is expanded.</summary>
+/// <summary>
+/// Finds <c>$NAME</c> and <c>$(command)</c> in the fixed text of one file. It never sees a value, so no value is expanded.
+/// </summary>
 internal sealed class ShellExpansion
 {
     private readonly ParseContext _context;

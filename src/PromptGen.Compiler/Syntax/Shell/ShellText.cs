@@ -29,7 +29,9 @@ internal sealed class ShellText
         return _code.ReadTo(_texts[_current].Start + offset) is not null && _code.IsFenced;
     }
 
-    /// <summary>Where a part of the node that was last asked about stands in its file, which may have comments that the node lacks.</summary>
+    /// <summary>
+    /// Where a part of the node that was last asked about stands in its file, which may have comments that the node lacks.
+    /// </summary>
     public Span Locate(TextNode node, int offset, int length)
     {
         var source = node.Span;
