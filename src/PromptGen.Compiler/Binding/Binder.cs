@@ -17,6 +17,7 @@ internal static class Binder
     )
     {
         var root = new Slot("", frontMatter.Span);
+        DefaultSurprises.CheckForTypes((frontMatter["parameters"] as DataMap)?.Entries ?? [], diagnostics);
         foreach (var declaration in Declarations.Read(frontMatter, diagnostics))
         {
             root.GetOrAddMember(declaration.Name, declaration.Span).AddDeclaration(declaration);

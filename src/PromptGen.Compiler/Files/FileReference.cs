@@ -20,4 +20,7 @@ internal sealed record FileReference(Span Span, IReadOnlyList<string> Spellings,
 {
     /// <summary>Look in the project folder alone.</summary>
     public bool FromProject { get; init; }
+
+    /// <summary>As a glob, it does not match the file that it stands in.</summary>
+    public bool SkipsOwnFile { get; init; }
 }

@@ -24,5 +24,12 @@ internal sealed record Resolution(Outcome Outcome, ValueList<string> Paths, File
 
     public bool IsFound => Outcome is Outcome.Found or Outcome.FoundInOtherCase;
 
+    /// <summary>The files that were found, less one.</summary>
+    public Resolution Without(string path)
+    {
+        var others = Paths.Where(other => !IsFound || other != path).ToValueList();
+        return IsFound && others.Count == 0 ? Nothing : this with { Paths = others };
+    }
+
     public static Resolution Of(Outcome outcome, string path, FileFault? fault = null) => new(outcome, new([path]), fault);
 }

@@ -70,7 +70,13 @@ internal sealed class Document
                 IsIncluded = true,
                 Reading = reading,
             };
-            return new Document(includer.IncludedAs, SplitOffFrontMatter(context).Body);
+            var (yaml, body) = SplitOffFrontMatter(context);
+            if (yaml is { } found && includer.IncludedAs.ReadsIncludedFrontMatter)
+            {
+                body.FrontMatter = IncludedDefaults.ReadFrontMatter(found, body);
+            }
+
+            return new Document(includer.IncludedAs, body);
         });
 
     private static (Span? Yaml, ParseContext Body) SplitOffFrontMatter(ParseContext whole)

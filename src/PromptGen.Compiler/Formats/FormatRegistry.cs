@@ -15,7 +15,7 @@ internal static class FormatRegistry
         new Erb.ErbFormat(),
         new Margarita.MargaritaFormat(),
         new Metaphor.MetaphorFormat(),
-        new Keywords.KeywordFormat(),
+        new Keywords.KeywordFormat(Erb.EmbeddedErb.Open),
         new Yaml.YamlFormat(Default),
         Text,
     ];

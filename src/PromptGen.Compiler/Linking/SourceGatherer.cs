@@ -76,7 +76,9 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
         foreach (var part in sources.Edition.Parts)
         {
             var file = ReadOwn(part.Item.Path, sources);
-            var options = new ParseOptions(part.Item.KeywordPattern, part.Item.Directives, part.Item.AllowsShell);
+            var hasFunctions = sources.Unit.FunctionsClass is not null;
+            var directives = hasFunctions ? part.Item.Directives : null;
+            var options = new ParseOptions(part.Item.KeywordPattern, directives, part.Item.AllowsShell) { HasFunctions = hasFunctions };
             var document = Document.OfPrompt(file, syntax ?? part.Item.Syntax, options, reading, cancellation);
             var setsSyntax = parts.Count == 0 && part is { Role: not null, Item.Syntax: null };
             if (setsSyntax && document.Format != FormatRegistry.ForPath(file.Path)[0])

@@ -1,4 +1,5 @@
 using PromptGen.Compiler.Files;
+using PromptGen.Compiler.Syntax;
 
 namespace PromptGen.Compiler.Planning;
 
@@ -28,6 +29,22 @@ internal static class ItemSettings
         else if (item is { AllowsShell: true, ClassName: nameof(item.Shell) })
         {
             Report(item, "A class that may use the shell has the property Shell, so it needs another ClassName.", diagnostics);
+        }
+    }
+
+    public static void CheckDirectives(PromptItem item, ProjectSpec project, DiagnosticBag diagnostics)
+    {
+        var names = ParseOptions.NamesIn(item.Directives);
+        foreach (var name in names.Where(name => name.Length > Limits.NameLength || !Names.IsIdentifier(name.Replace('-', '_'))))
+        {
+            var problem = $"The PromptFile item's Directives has {name.Quoted()}, which cannot name a method.";
+            Report(item, $"{problem} List names with no '//', as in Directives=\"shout,word_count\".", diagnostics);
+        }
+
+        if (names.Length > 0 && (item.Functions ?? project.Functions) is null)
+        {
+            var cure = "Set Functions on the item, or PromptGenFunctions in the project file, to the static class that has their methods.";
+            Report(item, $"The PromptFile item has Directives, and no class to call. {cure}", diagnostics);
         }
     }
 

@@ -158,6 +158,7 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
         }
 
         ItemSettings.CheckShell(item, diagnostics);
+        ItemSettings.CheckDirectives(item, project, diagnostics);
         return new(name, Naming.ChooseTypeName(name, item, project, diagnostics), accessibility.EqualsIgnoringCase("public"), new(editions))
         {
             FunctionsClass = ItemSettings.ReadFunctionsClass(item, project, diagnostics),

@@ -87,16 +87,20 @@ internal sealed record AssignNode(Span Span, NameExpr Name, Expr Value) : Node(S
     /// <summary>Nodes that use a value several times, and work it out only once.</summary>
     public static Node Sharing(Expr value, Func<Expr, Node> use)
     {
-        if (value is NameExpr or LiteralExpr or ErrorExpr)
+        if (Holding(value) is not { } held)
         {
             return use(value);
         }
 
-        // No prompt can spell this name.
-        var name = new NameExpr(value.Span, $"value at {value.Span.Start} of {Paths.Name(value.Span.File.Path)}");
         var always = new LiteralExpr(value.Span, true);
-        return new IfNode(value.Span, [new(always, [new AssignNode(value.Span, name, value), use(name)])], []);
+        return new IfNode(value.Span, [new(always, [held, use(held.Name)])], []);
     }
+
+    /// <summary>Keeps a value under a name that no prompt can spell. Null where there is nothing to work out.</summary>
+    public static AssignNode? Holding(Expr value) =>
+        value is NameExpr or LiteralExpr or ErrorExpr
+            ? null
+            : new(value.Span, new(value.Span, $"value at {value.Span.Start} of {Paths.Name(value.Span.File.Path)}"), value);
 }
 
 /// <summary>Adds an image, a sound or a file to the message.</summary>

@@ -10,7 +10,7 @@ internal sealed record ParseContext(Span Body, DiagnosticBag Diagnostics, Cancel
 {
     public SourceFile File => Body.File;
 
-    /// <summary>Empty for an included file. A syntax with no <c>---</c> lines sets it while parsing.</summary>
+    /// <summary>Empty for an included file, in most syntaxes. A syntax with no <c>---</c> lines sets it while parsing.</summary>
     public DataMap FrontMatter { get; set; } = DataMap.Empty(Body.File.Top);
 
     /// <summary>The file is read as part of another.</summary>
@@ -25,8 +25,7 @@ internal sealed record ParseContext(Span Body, DiagnosticBag Diagnostics, Cancel
     public string? KeywordPattern => Options.KeywordPattern;
 
     /// <summary>The names in the item's <c>Directives</c>.</summary>
-    public IReadOnlyList<string> Directives =>
-        field ??= (Options.Directives ?? "").Split([',', ';', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+    public IReadOnlyList<string> Directives => field ??= ParseOptions.NamesIn(Options.Directives);
 
     /// <summary>The project allows the shell, and neither this file nor one that includes it turns it off.</summary>
     public bool AllowsShell => Options.AllowsShell;

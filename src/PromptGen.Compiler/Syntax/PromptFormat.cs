@@ -23,6 +23,9 @@ internal abstract class PromptFormat
     /// <summary>The syntax of the files that it includes.</summary>
     public virtual PromptFormat IncludedAs => this;
 
+    /// <summary>Whether an included file's front matter is read too.</summary>
+    public virtual bool ReadsIncludedFrontMatter => false;
+
     /// <summary>Whether a file that names no syntax, and whose extension an earlier format has too, is this one's.</summary>
     public virtual bool Claims(ParseContext context) => false;
 

@@ -3,7 +3,7 @@ using PromptGen.Compiler.Syntax.Expressions;
 namespace PromptGen.Compiler.Formats.Erb;
 
 /// <summary>Reads the Ruby inside a tag, and reports what is wrong with it.</summary>
-internal sealed class ErbCode(DiagnosticBag diagnostics)
+internal sealed class ErbCode(Ruby dialect, DiagnosticBag diagnostics)
 {
     public const string End = "<% end %>";
     public const string Escape = "To keep it as text, start it with '<%%'.";
@@ -11,17 +11,15 @@ internal sealed class ErbCode(DiagnosticBag diagnostics)
     // What is wrong inside a tag that is never closed is no fault of its own.
     public DiagnosticBag Diagnostics { get; set; } = diagnostics;
 
-    public static bool CallsInclude(Span code) =>
-        Lexer.Read(code, Ruby.Dialect.Lexicon).Take(2).ToList() is [{ Kind: TokenKind.Word, Text: "include" }, var next]
-        && (next.Is("(") || next.Kind is TokenKind.Word or TokenKind.Literal or TokenKind.Interpolated or TokenKind.Malformed);
+    public Ruby Dialect => dialect;
 
-    public static IEnumerable<Token> Tokens(Span code)
+    public IEnumerable<Token> Tokens(Span code)
     {
         var text = code.File.Text;
         var rest = code.Trim();
         while (rest.Start < rest.End)
         {
-            var token = Lexer.ReadOne(rest, Ruby.Dialect.Lexicon);
+            var token = Lexer.ReadOne(rest, dialect.Lexicon);
             if (!token.Is("#"))
             {
                 yield return token;
@@ -33,7 +31,11 @@ internal sealed class ErbCode(DiagnosticBag diagnostics)
         }
     }
 
-    public Expr ParseExpression(Span code) => ExpressionParser.Parse(code, Ruby.Dialect, Diagnostics);
+    public Expr ParseExpression(Span code) => ExpressionParser.Parse(code, dialect, Diagnostics);
+
+    /// <summary>Parses the condition after <c>if</c> or <c>unless</c>.</summary>
+    public Expr ParseCondition(Token keyword, Span code) =>
+        keyword.Is("unless") ? CallExpr.Not(code, ParseExpression(code)) : ParseExpression(code);
 
     public void Refuse(Span code, string cure) =>
         Diagnostics.Add(Rules.Code, code, $"{code.Quoted()} is Ruby code, and a prompt runs none. {cure}");

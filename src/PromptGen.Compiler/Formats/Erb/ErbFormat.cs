@@ -6,12 +6,14 @@ using PromptGen.Compiler.Syntax.Tags;
 
 namespace PromptGen.Compiler.Formats.Erb;
 
-/// <summary>ERB as PM and AIA prompts use it: values, conditions, loops and includes, and no other Ruby.</summary>
+/// <summary>ERB as PM and AIA prompts use it: values, variables, branches, loops and files, and no other Ruby.</summary>
 internal sealed class ErbFormat : PromptFormat
 {
     public override string Name => "erb";
 
     public override IReadOnlyList<string> Extensions { get; } = [".md"];
+
+    public override bool ReadsIncludedFrontMatter => true;
 
     public override bool Claims(ParseContext context)
     {
@@ -37,15 +39,24 @@ internal sealed class ErbFormat : PromptFormat
             .Any(tag =>
                 tag.Kind is ErbTagKind.Print or ErbTagKind.Statement
                 && code.ReadTo(tag.Span.Start) is null
-                && (ErbCode.CallsInclude(tag.Code) || UsesAny(tag.Code, names))
+                && (ErbFiles.IsPlainlyCall(tag.Code) || UsesAny(tag.Code, names))
             );
     }
 
     public override IReadOnlyList<Node> Parse(ParseContext context)
     {
-        var nodes = new ErbParser(context with { Body = HtmlComments.Remove(context, takesLines: true) }).Parse();
-        return ShellExpansion.Apply(nodes, context);
+        var body = HtmlComments.Remove(context, takesLines: true);
+        if (context.IsIncluded && context.FrontMatter["erb"] is DataScalar { Value: false })
+        {
+            return ShellExpansion.Apply([new TextNode(body, body.Text)], context);
+        }
+
+        var nodes = ErbParser.Parse(context with { Body = body });
+        return [.. ShellExpansion.Apply(nodes, context), .. IncludedDefaults.Of(context)];
     }
+
+    public override IReadOnlyList<Node> Arrange(IReadOnlyList<Node> nodes, DataMap frontMatter, DiagnosticBag diagnostics) =>
+        IncludedDefaults.Apply(nodes, frontMatter, diagnostics);
 
     private static bool UsesAny(Span code, HashSet<string> names)
     {

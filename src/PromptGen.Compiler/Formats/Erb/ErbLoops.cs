@@ -26,7 +26,7 @@ internal sealed class ErbLoops(BlockBuilder blocks, ErbCode ruby)
         var isLoopMethod = method.Is("each") || (method.Is("times") && key is null);
         if (hasReceiver && isPlain && isLoopMethod && tag.Kind == ErbTagKind.Statement)
         {
-            var source = Ruby.Dialect.AsValue(ruby.ParseExpression(receiver));
+            var source = ruby.Dialect.AsValue(ruby.ParseExpression(receiver));
             if (method.Is("times") && source is not ErrorExpr)
             {
                 source = CallExpr.Range(code, null, source);
@@ -40,7 +40,7 @@ internal sealed class ErbLoops(BlockBuilder blocks, ErbCode ruby)
             code,
             "Loop with '<% items.each do |item| %>' or '<% count.times do |i| %>', and compute anything else in C# and pass it in."
         );
-        blocks.Open(new(tag.Span, BlockKind.Refused, ErbCode.End, ExpressionParser.Unreadable(receiver, Ruby.Dialect)));
+        blocks.Open(new(tag.Span, BlockKind.Refused, ErbCode.End, ExpressionParser.Unreadable(receiver, ruby.Dialect)));
         var names = variables.Where(token => token.Kind == TokenKind.Word);
         blocks.Body.AddRange(names.Select(name => RefusedCode.Define(name.Span, name.Text)));
     }

@@ -6,6 +6,15 @@ namespace PromptGen.Compiler.Formats.Erb;
 /// <summary>Reads the statements that start with a keyword. Each has a case in <see cref="Read"/>.</summary>
 internal sealed class ErbStatements(BlockBuilder blocks, ErbCode ruby)
 {
+    private readonly ErbCases _cases = new(blocks, ruby);
+
+    /// <summary>Whether a statement has closed a block with <c>end</c>.</summary>
+    public bool HasReadEnd { get; private set; }
+
+    /// <summary>Whether a word starts, divides or closes a choice.</summary>
+    public static bool IsBranchWord(Token token) =>
+        token is { Kind: TokenKind.Word, Text: "if" or "unless" or "elsif" or "else" or "end" or "case" or "when" };
+
     public void Read(ErbTag tag, Span code, Token[] tokens)
     {
         const string BranchCure = $"Put it between '<% if ... %>' and '{ErbCode.End}'.";
@@ -28,8 +37,16 @@ internal sealed class ErbStatements(BlockBuilder blocks, ErbCode ruby)
         switch (word)
         {
             case "if" or "unless" when !tokens[^1].Is("end"):
-                var condition = ruby.ParseExpression(rest);
-                blocks.Open(new(tag.Span, BlockKind.Condition, ErbCode.End, word == "if" ? condition : CallExpr.Not(rest, condition)));
+                blocks.Open(new(tag.Span, BlockKind.Condition, ErbCode.End, ruby.ParseCondition(tokens[0], rest)));
+                break;
+            case "case" when !tokens[^1].Is("end"):
+                _cases.Open(tag, rest);
+                break;
+            case "when":
+                _cases.ReadWhen(tag, rest);
+                break;
+            case "elsif" or "elseif" or "elif" or "else" when _cases.IsInCase && tokens.Length > 1:
+                ruby.Diagnostics.Add(Rules.Stray, tag.Span, $"{tag.Span.Quoted()} cannot be a branch of a 'case'. Write 'when' or 'else'.");
                 break;
             case "else" when tokens is [_, { Text: "if" } second, _, ..]:
                 blocks.Divide(
@@ -44,6 +61,7 @@ internal sealed class ErbStatements(BlockBuilder blocks, ErbCode ruby)
                 blocks.Divide(tag.Span, BlockKind.Condition, ErbCode.End, ruby.ParseExpression(rest), BranchCure);
                 break;
             case "else" when isAlone:
+                _cases.RequireWhen();
                 blocks.Divide(tag.Span, BlockKind.Condition, ErbCode.End, null, BranchCure);
                 break;
             case "else":
@@ -54,6 +72,8 @@ internal sealed class ErbStatements(BlockBuilder blocks, ErbCode ruby)
                 );
                 break;
             case "end" or "}":
+                HasReadEnd |= word == "end";
+                _cases.RequireWhen();
                 blocks.Close(tag.Span, ErbCode.End, "Remove it, or open a block above it.");
                 if (!isAlone)
                 {
@@ -61,35 +81,31 @@ internal sealed class ErbStatements(BlockBuilder blocks, ErbCode ruby)
                 }
 
                 break;
-            case "when" or "rescue" or "ensure" or "break" or "next" when blocks.Innermost?.Kind == BlockKind.Refused:
+            case "rescue" or "ensure" or "break" or "next" when blocks.Innermost?.Kind == BlockKind.Refused:
                 break;
-            case "case" or "while" or "until" or "for" or "begin" or "def" when !tokens[^1].Is("end"):
+            case "while" or "until" or "for" or "begin" or "def" when !tokens[^1].Is("end"):
                 RefuseBlock(tag, code, rest, word, tokens);
                 break;
             default:
-                RefuseStatement(code, word);
+                RefuseStatement(code, word, tokens);
                 break;
         }
     }
 
     private void RefuseBlock(ErbTag tag, Span code, Span rest, string word, Token[] tokens)
     {
-        var cure =
-            word == "case"
-                ? "Write the cases with 'if' and 'elsif'."
-                : "Compute a list in C#, pass it in, and loop with 'items.each do |item|'.";
-        ruby.Refuse(code, cure);
-        var subject = ExpressionParser.Unreadable(word == "for" ? code with { End = code.Start } : rest, Ruby.Dialect);
+        ruby.Refuse(code, "Compute a list in C#, pass it in, and loop with 'items.each do |item|'.");
+        var subject = ExpressionParser.Unreadable(word == "for" ? code with { End = code.Start } : rest, ruby.Dialect);
         var variable = tokens is [{ Text: "for" }, var item, ..] ? item.AsName() : null;
         blocks.Open(new(tag.Span, BlockKind.Refused, ErbCode.End, subject) { Names = (null, variable, null) });
     }
 
-    private void RefuseStatement(Span code, string word)
+    private void RefuseStatement(Span code, string word, Token[] tokens)
     {
         var isValue =
-            ErbCode.CallsInclude(code)
-            || (word is not ("break" or "next") && ExpressionParser.Parse(code, Ruby.Dialect, []) is NameExpr or MemberExpr);
+            ErbFiles.IsCall(tokens)
+            || (word is not ("break" or "next") && ExpressionParser.Parse(code, ruby.Dialect, []) is NameExpr or MemberExpr);
         ruby.Refuse(code, isValue ? "To print it, start the tag with '<%='." : $"Compute the value in C# and pass it in. {ErbCode.Escape}");
-        blocks.Body.AddRange(RefusedCode.Salvage(code, Ruby.Dialect));
+        blocks.Body.AddRange(RefusedCode.Salvage(code, ruby.Dialect));
     }
 }

@@ -25,6 +25,11 @@ internal readonly record struct ErbTag(ErbTagKind Kind, Span Span, Span Opener, 
     /// </summary>
     public Span Claim(ParseContext context)
     {
+        if (Kind == ErbTagKind.Escape)
+        {
+            return Span with { Start = Span.End - 1 };
+        }
+
         if (Kind != ErbTagKind.Print && context.ClaimLine(Span) is { } line)
         {
             return line;
@@ -38,42 +43,45 @@ internal readonly record struct ErbTag(ErbTagKind Kind, Span Span, Span Opener, 
 
     public static IEnumerable<ErbTag> ReadAll(Span body, CancellationToken cancellation)
     {
-        var file = body.File;
-        var text = body.File.Text;
         var finder = new Finder(body);
         var at = finder.Next("<%", body.Start);
         while (at >= 0)
         {
             cancellation.ThrowIfCancellationRequested();
-            var mark = text.At(at + 2);
-            var kind = mark switch
-            {
-                '%' => ErbTagKind.Escape,
-                '=' => ErbTagKind.Print,
-                '#' => ErbTagKind.Comment,
-                _ => ErbTagKind.Statement,
-            };
-            var opener = file.Span(at, at + (mark is '%' or '=' or '#' or '-' ? 3 : 2));
-            var close = finder.Next("%>", opener.End);
-            var next = finder.Next("<%", opener.End);
-            ErbTag tag;
-            if (kind == ErbTagKind.Escape)
-            {
-                tag = new(kind, opener, opener, opener, IsClosed: true);
-            }
-            else if (close >= 0 && (next < 0 || close < next || kind == ErbTagKind.Comment))
-            {
-                var codeEnd = close > opener.End && text[close - 1] == '-' ? close - 1 : close;
-                tag = new(kind, file.Span(at, close + 2), opener, file.Span(opener.End, codeEnd).Trim(), IsClosed: true);
-            }
-            else
-            {
-                var end = new[] { next, finder.Next("\n", opener.End), body.End }.Where(offset => offset >= 0).Min();
-                tag = new(kind, file.Span(at, end), opener, file.Span(opener.End, end).Trim(), IsClosed: false);
-            }
-
+            var tag = At(at, body, finder);
             yield return tag;
             at = finder.Next("<%", tag.Span.End);
         }
+    }
+
+    /// <summary>The tag whose <c>&lt;%</c> is at <paramref name="at"/>.</summary>
+    public static ErbTag At(int at, Span body, Finder finder)
+    {
+        var file = body.File;
+        var text = file.Text;
+        var mark = text.At(at + 2);
+        var kind = mark switch
+        {
+            '%' => ErbTagKind.Escape,
+            '=' => ErbTagKind.Print,
+            '#' => ErbTagKind.Comment,
+            _ => ErbTagKind.Statement,
+        };
+        var opener = file.Span(at, at + (mark is '%' or '=' or '#' or '-' ? 3 : 2));
+        if (kind == ErbTagKind.Escape)
+        {
+            return new(kind, opener, opener, opener, IsClosed: true);
+        }
+
+        var close = finder.Next("%>", opener.End);
+        var next = finder.Next("<%", opener.End);
+        if (close >= 0 && (next < 0 || close < next || kind == ErbTagKind.Comment))
+        {
+            var codeEnd = close > opener.End && text[close - 1] == '-' ? close - 1 : close;
+            return new(kind, file.Span(at, close + 2), opener, file.Span(opener.End, codeEnd).Trim(), IsClosed: true);
+        }
+
+        var end = new[] { next, finder.Next("\n", opener.End), body.End }.Where(offset => offset >= 0).Min();
+        return new(kind, file.Span(at, end), opener, file.Span(opener.End, end).Trim(), IsClosed: false);
     }
 }

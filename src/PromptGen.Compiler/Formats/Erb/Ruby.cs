@@ -4,7 +4,7 @@ using PromptGen.Compiler.Syntax.Expressions;
 namespace PromptGen.Compiler.Formats.Erb;
 
 /// <summary>ERB's expressions: <c>a &amp;&amp; !b.empty?</c>, <c>xs.include?(x)</c>, <c>xs.size</c>.</summary>
-internal sealed class Ruby : Dialect
+internal class Ruby : Dialect
 {
     // Ruby calls these with no parentheses, so they would otherwise pass for members.
     private static readonly HashSet<string> OtherMethods =

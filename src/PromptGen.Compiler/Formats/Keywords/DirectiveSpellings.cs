@@ -12,9 +12,7 @@ internal static class DirectiveSpellings
     {
         var typed = name.Text;
         var lower = typed.TrimEnd(':').ToLowerInvariant();
-        var meant = Array.Find(Usual, usual =>
-            lower == usual || (lower != "mode" && !lower.HasAt(0, usual) && Spelling.IsSlipOf(lower, usual))
-        );
+        var meant = SettingLine.IsSetting(lower) ? lower : Array.Find(Usual, usual => Means(lower, usual));
         if (meant is null || (typed == meant && !followsSpace) || !Suits(meant, arguments.Text))
         {
             return typed;
@@ -37,6 +35,9 @@ internal static class DirectiveSpellings
 
         return typed;
     }
+
+    private static bool Means(string lower, string usual) =>
+        lower == usual || (lower != "mode" && !lower.HasAt(0, usual) && Spelling.IsSlipOf(lower, usual));
 
     // A sentence after the word is a comment.
     private static bool Suits(string directive, string arguments) =>

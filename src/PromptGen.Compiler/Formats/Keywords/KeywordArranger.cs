@@ -12,7 +12,9 @@ internal sealed class KeywordArranger(KeywordOptions options, DiagnosticBag diag
 
     /// <param name="nodes">Linked, so bounded in size and depth.</param>
     /// <param name="outer">The values that select the file that they are in.</param>
-    public IReadOnlyList<Node> Arrange(IReadOnlyList<Node> nodes, Selection outer) => [.. nodes.SelectMany(node => Arrange(node, outer))];
+    /// <param name="isInBlock">A condition or a loop is around them.</param>
+    public IReadOnlyList<Node> Arrange(IReadOnlyList<Node> nodes, Selection outer, bool isInBlock = false) =>
+        [.. nodes.SelectMany(node => Arrange(node, outer, isInBlock))];
 
     private static Expr Condition(KeywordPath path, Selection values) =>
         new CallExpr(path.Span, Functions.And, [.. path.Keywords.Select(keyword => HasValue(keyword, values[keyword.Name]))]);
@@ -23,14 +25,15 @@ internal sealed class KeywordArranger(KeywordOptions options, DiagnosticBag diag
     // The keywords of a broken include still get their properties.
     private static PrintNode Mention(KeywordPath path) => new(path.Span, new ErrorExpr(path.Span, path.Keywords));
 
-    private IEnumerable<Node> Arrange(Node node, Selection outer) =>
+    private IEnumerable<Node> Arrange(Node node, Selection outer, bool isInBlock) =>
         node switch
         {
             FileChoice choice => Choose(choice, outer),
-            SettingLine setting => [outer.IsEmpty ? new SettingNode(setting.Entry) : setting.Directive],
+            SettingLine setting => [outer.IsEmpty && !isInBlock ? new SettingNode(setting.Entry) : setting.Directive],
             UnlinkedNode { Original: KeywordInclude include } => [Mention(include.Path)],
             DeclareNode history => CheckDefault(history.Declaration) ? [history] : [],
-            IncludedNode => [node.MapBodies(body => Arrange(body, outer))],
+            IncludedNode => [node.MapBodies(body => Arrange(body, outer, isInBlock))],
+            IfNode or ForNode => [node.MapBodies(body => Arrange(body, outer, isInBlock: true))],
             _ => [node],
         };
 

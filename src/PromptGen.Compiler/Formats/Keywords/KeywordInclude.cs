@@ -5,7 +5,8 @@ using PromptGen.Compiler.Syntax.Expressions;
 namespace PromptGen.Compiler.Formats.Keywords;
 
 /// <summary>An include with keywords in its path, which stands for every file that they could name.</summary>
-internal sealed record KeywordInclude(Span Span, KeywordPath Path) : IncludeNode(Span, new(Path.Span, [Path.Glob], ReferenceKind.Glob))
+internal sealed record KeywordInclude(Span Span, KeywordPath Path)
+    : IncludeNode(Span, new(Path.Span, [Path.Glob], ReferenceKind.Glob) { SkipsOwnFile = true })
 {
     /// <summary>Reads an <c>//include</c> or <c>//import</c> line, with or without keywords.</summary>
     public static Node Read(Span line, Span path, IReadOnlyList<NameExpr> keywords, ParseContext context)

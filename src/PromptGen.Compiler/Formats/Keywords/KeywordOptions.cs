@@ -56,11 +56,7 @@ internal sealed class KeywordOptions
     {
         foreach (var node in nodes)
         {
-            if (node is IncludedNode included)
-            {
-                Collect(included.Body, outer);
-            }
-            else if (node is FileChoice choice)
+            if (node is FileChoice choice)
             {
                 var variants = Reachable(choice, outer);
                 foreach (var name in choice.Path.Keywords.Select(keyword => keyword.Name))
@@ -69,6 +65,12 @@ internal sealed class KeywordOptions
                 }
 
                 variants.ForEach(variant => Collect(variant.Body, outer.With(variant.Values)));
+                continue;
+            }
+
+            foreach (var body in node.Bodies)
+            {
+                Collect(body, outer);
             }
         }
     }

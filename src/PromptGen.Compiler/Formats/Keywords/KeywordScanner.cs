@@ -13,6 +13,7 @@ internal sealed class KeywordScanner
 
     private readonly ParseContext _context;
     private readonly Stopwatch _matching = new();
+    private readonly Dictionary<string, string> _spellings = new(Names.InAnySpelling);
 
     // Null once the pattern has failed, so that it fails only once.
     private Regex? _regex;
@@ -48,7 +49,29 @@ internal sealed class KeywordScanner
     }
 
     /// <summary>The keywords in a line, or in part of one, each with the span of all of its text.</summary>
-    public List<NameExpr> Find(Span line) => _context.KeywordPattern is null ? FindBracketed(line) : FindMatches(line);
+    public List<NameExpr> Find(Span line)
+    {
+        var found = _context.KeywordPattern is null ? FindBracketed(line) : FindMatches(line);
+        found.ForEach(keyword => _spellings[keyword.Name] = keyword.Name);
+        return found;
+    }
+
+    public List<NameExpr> FindInLines(Span lines)
+    {
+        var found = new List<NameExpr>();
+        for (var start = lines.Start; start < lines.End; )
+        {
+            var lineBreak = lines.File.Text.Find("\n", start, lines.End);
+            var end = lineBreak < 0 ? lines.End : lineBreak;
+            found.AddRange(Find(lines.File.Span(start, end)));
+            start = end + 1;
+        }
+
+        return found;
+    }
+
+    /// <summary>A name of the front matter, as the keywords found so far spell it.</summary>
+    public string Spell(string name) => _spellings.TryGetValue(name, out var spelled) ? spelled : name;
 
     private static bool IsKeywordPart(char c) => c is (>= 'A' and <= 'Z') or (>= '0' and <= '9') or ' ' or '_' or '|' || c.IsPastedSpace();
 

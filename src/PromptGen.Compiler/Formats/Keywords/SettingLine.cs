@@ -4,16 +4,27 @@ using PromptGen.Compiler.Syntax;
 namespace PromptGen.Compiler.Formats.Keywords;
 
 /// <summary>
-/// <c>//model</c>, <c>//temperature</c> or <c>//config</c>: metadata, unless its file is chosen at run time, where it stays a directive.
+/// <c>//model</c>, <c>//config</c> and the like: metadata, unless the line is chosen at run time, where it stays a directive.
 /// </summary>
 internal sealed record SettingLine(DataEntry Entry, DirectiveNode Directive) : Node(Directive.Span)
 {
+    private static readonly Dictionary<string, string> Keys = new()
+    {
+        ["model"] = "model",
+        ["temperature"] = "temperature",
+        ["temp"] = "temperature",
+        ["top_p"] = "top_p",
+        ["topp"] = "top_p",
+    };
+
     public override int TextLength => Span.End - Span.Start;
+
+    public static bool IsSetting(string name) => name == "config" || Keys.ContainsKey(name);
 
     /// <summary>Gives null for any other directive, and for one of these that has no value to set.</summary>
     public static SettingLine? Read(DirectiveNode directive, Span name, Span arguments)
     {
-        if (directive.Name is not ("model" or "temperature" or "config"))
+        if (!IsSetting(directive.Name))
         {
             return null;
         }
@@ -34,7 +45,7 @@ internal sealed record SettingLine(DataEntry Entry, DirectiveNode Directive) : N
             return null;
         }
 
-        var setting = DataScalar.String(key, directive.Name == "config" ? key.Text : directive.Name);
+        var setting = DataScalar.String(key, directive.Name == "config" ? key.Text : Keys[directive.Name]);
         return new(new DataEntry(setting, ReadValue(value)), directive);
     }
 

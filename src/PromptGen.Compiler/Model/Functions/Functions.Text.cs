@@ -90,6 +90,14 @@ internal static partial class Functions
         Usage = "a list, and the text to put between its items",
     };
 
+    /// <summary>One text after another, for a string or a directive's line that has keywords in it.</summary>
+    public static readonly Function Concat = new("concat", PromptType.String, Takes.Printable)
+    {
+        Meaning = arguments => Joined(arguments, separator: "", format: null),
+        CSharp = (write, arguments) => $"string.Concat(new string?[] {{ {string.Join(", ", arguments.Select(write.AsArgument))} }})",
+        Usage = "text, numbers or dates",
+    };
+
     public static readonly Function Json = new("json", PromptType.ComputedText(isNullable: false), Takes.Data)
     {
         Meaning = arguments => Demand(JsonText.Of(arguments[0])),

@@ -92,6 +92,9 @@ internal abstract class Dialect
     /// <param name="next">The one after it.</param>
     public virtual string? CureFor(Span before, Token token, Token next) => null;
 
+    /// <summary>What a string or a number stands for.</summary>
+    public virtual Expr ReadLiteral(Token literal) => new LiteralExpr(literal.Span, literal.Value);
+
     /// <summary>The expression where a value is wanted, and not a condition.</summary>
     public virtual Expr AsValue(Expr expr) => expr;
 

@@ -111,7 +111,7 @@ internal sealed partial class ExpressionParser
         switch (token.Kind)
         {
             case TokenKind.Literal:
-                return new LiteralExpr(Next().Span, token.Value);
+                return _dialect.ReadLiteral(Next());
             case TokenKind.Malformed when token.Text.Length == 0:
                 return Fail(Rules.InvalidExpression, token.Span, "This string is never closed. Add its closing quote.");
             case TokenKind.Malformed:

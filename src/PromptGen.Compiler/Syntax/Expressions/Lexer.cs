@@ -50,6 +50,11 @@ internal static class Lexer
     {
         var text = rest.File.Text;
         var at = rest.Start;
+        if (lexicon.PlaceholderAt(at) is { } placeholder && placeholder.Span.End <= rest.End)
+        {
+            return new(TokenKind.Variable, placeholder.Span, placeholder.Name);
+        }
+
         if (text[at] is '"' or '\'')
         {
             return ReadString(rest, lexicon);

@@ -19,4 +19,7 @@ internal sealed record Lexicon
 
     /// <summary>Whether two characters in double quotes start something that the language would fill in.</summary>
     public Func<char, char, bool> StartsInterpolation { get; init; } = (_, _) => false;
+
+    /// <summary>The placeholder of the syntax around the expression, such as <c>[NAME]</c>, that starts at an offset.</summary>
+    public Func<int, NameExpr?> PlaceholderAt { get; init; } = _ => null;
 }

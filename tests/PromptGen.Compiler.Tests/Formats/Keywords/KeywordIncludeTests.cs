@@ -48,6 +48,31 @@ public class KeywordIncludeTests
     }
 
     [Fact]
+    public void A_path_does_not_match_its_own_file()
+    {
+        var project = TestProject.Of(".txt", "//import [NAME].txt\nBye", ("prompts/hello.txt", "Hello"));
+
+        Assert.Empty(project.Diagnostics);
+        Assert.Equal(["Hello"], project.Prompt.Parameters[0].Type.Options.Select(option => option.Identifier));
+        Assert.Equal("Hello\nBye", project.Render("NAME: hello"));
+        Assert.Equal(["PG2001 p.txt:1:10 [NAME].txt"], TestProject.Of(".txt", "//import [NAME].txt").Marks);
+    }
+
+    [Fact]
+    public void An_included_file_has_its_own_defaults_where_the_history_has_none()
+    {
+        var project = TestProject.Of(
+            ".txt",
+            "//include _a.txt",
+            ("prompts/_a.txt", "---\nparameters: { user_name: Kim, DAY: Monday }\n---\n[USER NAME] [DAY]"),
+            ("prompts/p.json", """{ "[DAY]": "Friday" }""")
+        );
+
+        Assert.Empty(project.Diagnostics);
+        Assert.Equal("Kim Friday", project.Render());
+    }
+
+    [Fact]
     public void Front_matter_may_list_fewer_options_than_there_are_files() =>
         Assert.Equal(
             "x/c\ny/c",

@@ -55,6 +55,18 @@ public class KeywordTests
     }
 
     [Theory]
+    [InlineData("//temp 0.2\n//topp 0.5")]
+    [InlineData("//Temp = 0.2\n//top_p 0.5")]
+    public void Short_names_are_settings_too(string source)
+    {
+        var prompt = TestProject.Of(".txt", source).Prompt;
+
+        Assert.Equal(0.2, prompt.Settings.Temperature);
+        Assert.Equal(0.5, (prompt.Settings.Metadata["top_p"] as DataScalar)?.Value);
+        Assert.Equal([], prompt.Directives);
+    }
+
+    [Theory]
     [InlineData("//Speak  [A] and [A] ", "Speak|x and x")]
     [InlineData("//model [A]", "model|x")]
     [InlineData("[A]\n//config\n//config key", "config|;config|key")]

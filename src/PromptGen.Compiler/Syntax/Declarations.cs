@@ -1,7 +1,6 @@
 using PromptGen.Compiler.Data;
-using PromptGen.Compiler.Syntax;
 
-namespace PromptGen.Compiler.Binding;
+namespace PromptGen.Compiler.Syntax;
 
 /// <summary>Reads <c>parameters:</c> and <c>required:</c>.</summary>
 internal static class Declarations
@@ -10,7 +9,6 @@ internal static class Declarations
     public static IEnumerable<Declaration> Read(DataMap frontMatter, DiagnosticBag diagnostics)
     {
         var keys = new KeyReader(frontMatter, diagnostics);
-        DefaultSurprises.CheckForTypes((frontMatter["parameters"] as DataMap)?.Entries ?? [], diagnostics);
         var required = keys.Texts("required")
             .Select(name => new Declaration(name.Span, name.Text.TrimStart('$')) { IsRequired = true })
             .ToList();
