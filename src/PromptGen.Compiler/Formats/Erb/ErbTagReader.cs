@@ -29,6 +29,11 @@ internal sealed class ErbTagReader(ParseContext context, BlockBuilder blocks, Ru
             );
         }
 
+        if (context.AllowsShell && tag.Kind is ErbTagKind.Print or ErbTagKind.Statement)
+        {
+            ShellInStrings.Check(_ruby.Tokens(tag.Code), context);
+        }
+
         if (tag.Kind == ErbTagKind.Print)
         {
             ReadPrintTag(tag);

@@ -51,7 +51,7 @@ internal sealed class DirectiveReader(ParseContext context, KeywordScanner scann
         var nodes = ReadArguments(arguments, isCode);
         var isFixed = keywords.Count == 0 && tags.Openers.Count == tagsBefore;
         var directive = new DirectiveNode(line, isFixed ? word : name.Text, nodes);
-        var setting = !isProse && isFixed ? SettingLine.Read(directive, name, arguments) : null;
+        var setting = !isProse && isFixed ? SettingLine.Read(directive, name, arguments, context.Diagnostics) : null;
         return setting is null ? directive : setting;
     }
 

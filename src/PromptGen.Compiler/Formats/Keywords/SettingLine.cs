@@ -22,7 +22,7 @@ internal sealed record SettingLine(DataEntry Entry, DirectiveNode Directive) : N
     public static bool IsSetting(string name) => name == "config" || Keys.ContainsKey(name);
 
     /// <summary>Gives null for any other directive, and for one of these that has no value to set.</summary>
-    public static SettingLine? Read(DirectiveNode directive, Span name, Span arguments)
+    public static SettingLine? Read(DirectiveNode directive, Span name, Span arguments, DiagnosticBag diagnostics)
     {
         if (!IsSetting(directive.Name))
         {
@@ -45,8 +45,17 @@ internal sealed record SettingLine(DataEntry Entry, DirectiveNode Directive) : N
             return null;
         }
 
+        // '//temp' is also how people mark a passing note, which must not fail a build.
+        var content = ReadValue(value);
+        if (directive.Name == "temp" && content.Value is not (long or double))
+        {
+            var message = $"'//temp' sets the temperature, and {value.Quoted()} is no number, so it has no effect. Write one such as 0.2.";
+            diagnostics.Add(Rules.IgnoredSetting, value, message);
+            return null;
+        }
+
         var setting = DataScalar.String(key, directive.Name == "config" ? key.Text : Keys[directive.Name]);
-        return new(new DataEntry(setting, ReadValue(value)), directive);
+        return new(new DataEntry(setting, content), directive);
     }
 
     private static int SignLength(string text, Span rest)

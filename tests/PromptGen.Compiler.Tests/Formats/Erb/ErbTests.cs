@@ -58,6 +58,18 @@ public class ErbTests
     public void Shell_expansion_gets_a_warning(string line) =>
         Assert.Equal(["PG1003 p.md:3:1 shell: true"], TestProject.Of(".md", $"---\n{line}\nshell: true\n---\n$(date)").Marks);
 
+    [Fact]
+    public void A_shell_value_in_a_string_is_text_with_a_warning()
+    {
+        var project = new TestProject(("prompts/p.md", Header + "<%= \"$(Uname)\".downcase %> <%= '$5' %>"))
+        {
+            Item = item => item with { Shell = "true" },
+        };
+
+        Assert.Equal(["PG1014 p.md:4:5 \"$(Uname)\""], project.Marks);
+        Assert.Equal("$(uname) $5", project.Render());
+    }
+
     [Theory]
     [InlineData("It is <%= Time.now.strftime('%H') %>.", "PG1005 p.md:4:11 Time.now.strftime('%H')")]
     [InlineData("<!-- a\nb -->\nc <!-- d --><%= e.reverse %>", "PG1005 p.md:6:17 e.reverse")]

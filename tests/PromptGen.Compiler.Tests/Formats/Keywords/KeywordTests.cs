@@ -135,6 +135,7 @@ public class KeywordTests
     [InlineData("<!-- a\nb -->\n//include <!-- c -->none.txt<!-- d -->", "PG2001 p.txt:3:21 none.txt")]
     [InlineData("//include p.txt", "PG2002 p.txt:1:11 p.txt")]
     [InlineData("//temperature warm", "PG1002 p.txt:1:15 warm")]
+    [InlineData("//temp fix this", "PG1003 p.txt:1:8 fix this")]
     [InlineData("[A B] <!-- c --> [A_B]", "PG3003 p.txt:1:18 [A_B]")]
     [InlineData("```js\n//TODO x\n```", "PG1502 p.txt:2:1 //TODO x")]
     [InlineData("```js\n// a comment\n```", "PG1502 p.txt:2:1 // a comment")]
