@@ -3,7 +3,7 @@ using PromptGen.Compiler.Syntax.Expressions;
 
 namespace PromptGen.Compiler.Formats.Erb;
 
-/// <summary>Ruby with placeholders in it, as in <c>'[ROLE]' == 'admin'</c>. Each is a value, in a string or bare, and is never pasted in.</summary>
+/// <summary>Ruby with placeholders in it, as in <c>'[ROLE]' == 'admin'</c>. Each is a value, and is never pasted in.</summary>
 internal sealed class EmbeddedRuby(bool hasUserCalls) : Ruby
 {
     // On a bare name these would make it a list or a switch.

@@ -13,7 +13,7 @@ internal static class ErbFiles
         tokens is [{ Kind: TokenKind.Word, Text: "include" or "insert" or "read" }, var next, ..]
         && (next.Is("(") || ErbTokens.HasOperand(tokens));
 
-    /// <summary>Whether a tag shows that its file is ERB. Other templates call functions named <c>read</c> too, so it needs a path.</summary>
+    /// <summary>Whether a tag shows that its file is ERB. Other templates call <c>read</c> too, so that needs a path.</summary>
     public static bool IsPlainlyCall(Span code)
     {
         Token[] tokens = [.. Lexer.Read(code, Ruby.Dialect.Lexicon).Take(3)];

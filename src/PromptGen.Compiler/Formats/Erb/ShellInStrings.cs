@@ -4,7 +4,7 @@ using PromptGen.Compiler.Syntax.Expressions;
 
 namespace PromptGen.Compiler.Formats.Erb;
 
-/// <summary>PM pastes shell values into a tag's Ruby. Here a string there stays as it is typed, which someone who allows the shell must hear.</summary>
+/// <summary>Warns of a shell value in a tag's string, which PM would paste into the Ruby, and which stays text here.</summary>
 internal static class ShellInStrings
 {
     private static readonly Regex Opener = new(@"\$(\([^)]|\{?[A-Z_](?![a-z]))");

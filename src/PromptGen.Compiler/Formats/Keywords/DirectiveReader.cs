@@ -4,7 +4,7 @@ using PromptGen.Compiler.Syntax.Expressions;
 
 namespace PromptGen.Compiler.Formats.Keywords;
 
-/// <summary>Reads a line that starts with <c>//</c>: an include, a setting, a call of the user's function, or a directive to return.</summary>
+/// <summary>Reads a line that starts with <c>//</c>: an include, a setting, a call, or a directive to return.</summary>
 internal sealed class DirectiveReader(ParseContext context, KeywordScanner scanner, KeywordTags tags)
 {
     public Node Read(Span line, bool isCode)
