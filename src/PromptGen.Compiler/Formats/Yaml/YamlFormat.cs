@@ -25,13 +25,27 @@ internal sealed class YamlFormat(PromptFormat markdown) : PromptFormat
         // Data is no concern of ours, even where it is broken, and a large data file is not worth reading.
         var faults = new DiagnosticBag();
         var mentionsPrompt = context.File.Text.Find("prompt", context.Body.Start, context.Body.End) >= 0;
-        var root = mentionsPrompt ? YamlReader.Read(PastedYaml.Mend(context.Body, context), faults, context.Cancellation) : null;
+        var mayEmbed = context.IsSyntaxNamed && EmbeddingFile.IsMentioned(context.Body);
+        var root =
+            mentionsPrompt || mayEmbed ? YamlReader.Read(PastedYaml.Mend(context.Body, context), faults, context.Cancellation) : null;
         if (root is DataMap map && map.Entries.Any(entry => IsMessage(entry.Key.Text)))
         {
             return Read(map, context);
         }
 
+        if (mayEmbed && root is DataMap settings && EmbeddingFile.ModelOf(settings) is { } model)
+        {
+            var messages = Read(settings, context);
+            return messages.Count > 0 ? messages : EmbeddingFile.Body(model.Span);
+        }
+
         var salvaged = faults.HasErrors ? FindMessages(context.Body) : [];
+        if (mayEmbed && faults.HasErrors && salvaged.Count == 0 && EmbeddingFile.FindModelLine(context.Body) is { } line)
+        {
+            context.Diagnostics.AddRange(faults);
+            return EmbeddingFile.Body(line);
+        }
+
         context.IsPrompt = salvaged.Count > 0;
         if (context.IsPrompt)
         {
