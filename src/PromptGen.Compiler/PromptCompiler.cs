@@ -60,7 +60,9 @@ internal static class PromptCompiler
         var frontMatter = MergeFrontMatter(sources, parts, diagnostics);
         var nodes = Link(sources, parts, frontMatter, diagnostics, cancellation);
         var prompt = Binder.Bind(sources, nodes, frontMatter, diagnostics, cancellation);
-        if (!prompt.IsBroken)
+
+        // Examples give texts for the parameters that the tool has replaced with files.
+        if (!prompt.IsBroken && sources.Spliced.Count == 0)
         {
             prompt.Assumptions = Examples.Check(prompt, diagnostics, cancellation);
         }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using PromptGen.Cli.Output;
 using PromptGen.Cli.Projects;
 using PromptGen.Compiler;
@@ -11,13 +10,15 @@ namespace PromptGen.Cli.Commands;
 /// <summary>Finds a value for each parameter of a prompt, and renders it.</summary>
 internal sealed class Renderer(GivenValues given, ReadOptions options)
 {
-    private static readonly string[] MetaphorBlocks = ["Context", "Action", "Role"];
-
     private readonly Dictionary<string, bool> _isUsed = [];
     private readonly HashSet<string> _inputs = [];
 
     public IReadOnlyList<Message> Render(Workspace workspace, CompileResult result, string[] arguments, bool isArgument = false)
     {
+        var files = new FileArguments(workspace, result, options);
+        Array.ForEach(arguments, files.Add);
+        workspace = files.Workspace;
+        result = files.Result;
         var prompt = PromptCommand.Demand(workspace, result);
         var values = given.ReadFor(prompt, result.Sources, isArgument);
         _inputs.UnionWith(result.Sources.Inputs.OfType<SourceFile>().Select(file => file.Path).Concat(given.Files.Keys));
@@ -27,7 +28,7 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
             _isUsed[key] = _isUsed.GetValueOrDefault(key) || used.Contains(key);
         }
 
-        values = values.With(FromArguments(prompt, arguments, values.Span));
+        values = values.With(files.Values.Select(argument => ToEntry(argument, values.Span)));
         var missing = prompt
             .Parameters.Where(parameter => parameter.IsRequired && ValueReader.EntryFor(parameter, values) is null)
             .ToList();
@@ -85,9 +86,6 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
         }
     }
 
-    private static bool TakesFiles(Property parameter) =>
-        parameter.Type is { Kind: TypeKind.List, Element.Kind: TypeKind.Prompt or TypeKind.Document };
-
     private static Failure Missing(CompiledPrompt prompt, List<Property> missing, DataMap values)
     {
         var unknown = values.Entries.Select(entry => entry.Key.Text).Except(prompt.Parameters.Select(parameter => parameter.Name)).ToList();
@@ -96,58 +94,25 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
             .Where(p => p.Near is not null)
             .Select(p => $" Is '{p.Near}' meant as '{p.Name}'?");
         var names = string.Join(", ", missing.Select(p => $"'{p.Name}' ({p.Type})"));
-        var cure = missing.TrueForAll(TakesFiles)
+        var cure = missing.TrueForAll(FileArguments.TakesFiles)
             ? "Name the files after the prompt."
             : "Give values with -c JSON, -f FILE or --example NAME.";
         return new(ExitCode.Invalid, $"The prompt {prompt.Unit.Name.Quoted()} needs a value for {names}.{string.Concat(hints)} {cure}");
     }
 
-    // The nth argument fills $n, and those left over fill the named ones, such as $files, in order.
-    private IEnumerable<DataEntry> FromArguments(CompiledPrompt prompt, string[] arguments, Span span)
+    private DataEntry ToEntry(FileArgument argument, Span span)
     {
-        var open = prompt.Parameters.Where(TakesFiles).ToList();
-        var named = new Queue<Property>(open.Where(parameter => !(parameter.Name.HasAt(0, "arg") && char.IsDigit(parameter.Name.At(3)))));
-        foreach (var (argument, number) in arguments.Select((argument, index) => (argument, index + 1)))
-        {
-            var parameter = open.Find(p => p.Name == "arg" + number.ToString(CultureInfo.InvariantCulture));
-            if (parameter is null && !named.TryDequeue(out parameter))
-            {
-                throw Failure.Usage(
-                    $"The prompt has no ${number} for the argument {argument.Quoted()}. To render several prompts, add --compose."
-                );
-            }
+        DataScalar Text(string text) => DataScalar.String(span, text);
 
-            DataScalar Text(string text) => DataScalar.String(span, text);
-
-            DataMap ToMap(PromptDocument file) => new(span, [new(Text("path"), Text(file.Path)), new(Text("content"), Text(file.Content))]);
-            IEnumerable<DataNode> items =
-                parameter.Type.Element.Kind == TypeKind.Prompt ? [Text(RenderArgument(argument))] : ReadDocuments(argument).Select(ToMap);
-            yield return new(Text(parameter.Name), new DataList(span, [.. items]));
-        }
+        DataMap ToMap(PromptDocument file) => new(span, [new(Text("path"), Text(file.Path)), new(Text("content"), Text(file.Content))]);
+        IEnumerable<DataNode> items = argument.Prompt is { } prompt
+            ? [Text(RenderArgument(prompt))]
+            : ReadDocuments(argument.Typed).Select(ToMap);
+        return new(Text(argument.Parameter), new DataList(span, [.. items]));
     }
 
-    private string RenderArgument(string path)
-    {
-        var found = options.IncludeFolders.Select(folder => Path.Combine(folder, path)).Prepend(path).FirstOrDefault(File.Exists);
-        var workspace = Workspace.Open(found ?? path, options);
-        var result = workspace.Compile(workspace.RequireUnit());
-        if (result is { Prompt.IsBroken: true, Sources.Parts: [{ Document.Format.Name: "metaphor" }] })
-        {
-            // As for m6rc, the file may be lines or blocks that are valid only inside a block. So it is put in one, and taken out again.
-            foreach (var block in MetaphorBlocks)
-            {
-                var outer = workspace.WithText($"{block}:\n    Include: {workspace.Path}\n", "metaphor");
-                if (outer.Compile(outer.RequireUnit()) is { Prompt.IsBroken: false } inside)
-                {
-                    var text = Interpreter.Join(Render(outer, inside, [], isArgument: true));
-                    var lines = text.Split("\n    ").Skip(1);
-                    return string.Concat(lines.Select(line => line.TrimEnd('\n') + "\n"));
-                }
-            }
-        }
-
-        return Interpreter.Join(Render(workspace, result, [], isArgument: true));
-    }
+    private string RenderArgument(Workspace workspace) =>
+        Interpreter.Join(Render(workspace, workspace.Compile(workspace.RequireUnit()), [], isArgument: true));
 
     private IReadOnlyList<PromptDocument> ReadDocuments(string glob)
     {

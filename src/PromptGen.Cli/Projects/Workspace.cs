@@ -46,6 +46,8 @@ internal sealed class Workspace
     /// <summary>The prompt that <see cref="Path"/> names: a file, a role folder, a version or a versioned folder.</summary>
     public PromptUnit? NamedUnit => Project.Units.FirstOrDefault(IsNamed);
 
+    private Dictionary<string, string> Arguments { get; init; } = [];
+
     /// <summary>The project's first prompt root, or else <c>prompts</c> in the project folder.</summary>
     public static string DefaultRoot(IReadOnlyList<string> properties) =>
         ProjectFile.Above(UserFiles.Here, properties)?.Spec switch
@@ -96,11 +98,15 @@ internal sealed class Workspace
         return new(WithOptions(project, options, path), path, input) { ProjectFile = file };
     }
 
-    /// <summary>A prompt that exists only in memory, beside this one's file.</summary>
-    public Workspace WithText(string text, string syntax)
+    /// <summary>These prompts, with the file of <paramref name="argument"/> included where they name a parameter.</summary>
+    public Workspace Splicing(string parameter, Workspace argument)
     {
-        var file = new SourceFile(Path + ".outer", text);
-        return new(Project.Spec with { Items = new([new(file.Path, RequireUnit().Lead.Root) { Syntax = syntax }]) }, file.Path, file);
+        var folders = Project.Spec.IncludeFolders.Union(argument.Project.Spec.AllowedFolders.Except(Project.Spec.AllowedFolders));
+        return new(Project.Spec with { IncludeFolders = folders.ToValueList() }, Path, _unsaved ?? argument._unsaved)
+        {
+            ProjectFile = ProjectFile,
+            Arguments = new(Arguments) { [parameter] = argument.Path },
+        };
     }
 
     public SourceFile Read(string path) => path == _unsaved?.Path ? _unsaved : _disk.Read(path);
@@ -109,7 +115,8 @@ internal sealed class Workspace
         _compiled ??= PromptCompiler.CompileAll(Project, Read);
 
     /// <summary>Compiles a prompt by itself, so that its errors show even where others include it.</summary>
-    public CompileResult Compile(PromptUnit unit) => PromptCompiler.Compile(new SourceGatherer(Project, Read, default).Gather(unit));
+    public CompileResult Compile(PromptUnit unit) =>
+        PromptCompiler.Compile(new SourceGatherer(Project, Read, default) { Arguments = Arguments }.Gather(unit));
 
     /// <summary>The prompt that <see cref="Path"/> names. A file that gets no class, such as a fragment, counts here too.</summary>
     public PromptUnit RequireUnit()

@@ -10,7 +10,13 @@ internal sealed class ConditionLowering(ValueLowering values)
     private RelationLowering Relations => field ??= new(values);
 
     /// <summary>The term as a boolean that is never null.</summary>
-    public Value Test(Term term) => term is FallbackTerm ? OverChoices(term, Test) : Logic.Truth(values.Lower(term));
+    public Value Test(Term term) =>
+        term switch
+        {
+            FallbackTerm => OverChoices(term, Test),
+            DataTerm data => Constant.Of(term.Span, Semantics.IsTrue(data.Content)),
+            _ => Logic.Truth(values.Lower(term)),
+        };
 
     /// <summary>The value of a call, or null where it is no operator's.</summary>
     public Value? LowerOperator(CallTerm call)
@@ -35,6 +41,11 @@ internal sealed class ConditionLowering(ValueLowering values)
     /// <summary>Whether a value is there. One that is optional without being nullable is there when it is true.</summary>
     public Value TestGiven(Term term)
     {
+        if (term is DataTerm)
+        {
+            return Constant.Of(term.Span, true);
+        }
+
         var value = values.Lower(term);
         var isEmptyByDefault =
             value is PropertyValue { Property: { IsRequired: false, Type.IsNullable: false, Default: not null } }

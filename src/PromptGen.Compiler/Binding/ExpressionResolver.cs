@@ -71,6 +71,7 @@ internal sealed class ExpressionResolver(
         {
             NameExpr name => ResolveName(name, scope),
             LiteralExpr literal => new LiteralTerm(literal.Span, literal.Value),
+            DataExpr data => new DataTerm(data.Span, data.Content),
             MemberExpr member => ResolveMember(Substitute(member.Owner, scope), member),
             CallExpr call => ResolveCall(call.Span, call.Function, call.Arguments, scope),
             UserCallExpr call => ResolveUserCall(call, scope),
@@ -101,18 +102,18 @@ internal sealed class ExpressionResolver(
         return new ErrorTerm(call.Span);
     }
 
-    private CallTerm ResolveCall(Span span, Function function, IReadOnlyList<Expr> typed, Scope scope)
+    private Term ResolveCall(Span span, Function function, IReadOnlyList<Expr> typed, Scope scope)
     {
         var arguments = new List<Term>(typed.Count);
         foreach (var argument in typed)
         {
             var takes = function.TakesAt(arguments.Count);
-            arguments.Add(Uses.RecordArgument(Substitute(argument, scope), takes));
+            arguments.Add(Uses.RecordArgument(DataTerms.AsArgument(Substitute(argument, scope), takes), takes));
         }
 
         var resolved = new CallTerm(span, function, arguments);
         Uses.RecordRelations(resolved);
-        return resolved;
+        return DataTerms.Fold(resolved) ?? (Term)resolved;
     }
 
     private Term ResolveFallback(FallbackExpr fallback, Scope scope)
@@ -193,6 +194,8 @@ internal sealed class ExpressionResolver(
             case LoopFactsTerm:
                 var advice = Spelling.Suggest(name, Facts.Keys, $"Use {Facts.Keys.Listed("or")}.");
                 return Refuse(Rules.WrongUse, member.Span, $"A loop has no {name.Quoted()}. {advice}");
+            case DataTerm data:
+                return DataTerms.MemberOf(data, member, diagnostics);
             case FallbackTerm:
                 return new FallbackTerm(member.Span, [.. owner.Choices.Select(choice => ResolveMember(choice, member))]);
             case ErrorTerm or NotGivenTerm or LiteralTerm { Value: null }:

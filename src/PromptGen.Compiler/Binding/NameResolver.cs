@@ -16,6 +16,7 @@ internal sealed class NameResolver(
 )
 {
     private readonly ExpressionResolver _expressions = new(root, variables, functions, symbols, diagnostics);
+    private readonly DataLoops _dataLoops = new(diagnostics);
     private int _loops;
 
     /// <summary>The front matter keys that the text sets.</summary>
@@ -138,15 +139,31 @@ internal sealed class NameResolver(
     private LoopStep ResolveLoop(ForNode node, Scope scope)
     {
         var source = _expressions.Resolve(node.Source, scope);
+        var data = source.WithoutEmptyFallback as DataTerm;
         var nowhere = node.Span with { End = node.Span.Start };
         var item = symbols.Declare(SymbolKind.LoopVariable, node.Item?.Name ?? "", node.Item?.Span ?? nowhere);
         var key = node.Key is null ? null : symbols.Declare(SymbolKind.LoopVariable, node.Key.Name, node.Key.Span);
-        var loop = new ResolvedLoop(new(_loops, item, key), source);
+        var loop = new ResolvedLoop(new(_loops, item, key), data is null ? source : DataLoops.NumbersOf(data));
         _loops++;
         var inner = scope.CreateNested();
         if (node.FactsName is not null)
         {
             inner.Add(symbols.Declare(SymbolKind.LoopVariable, node.FactsName, nowhere), new LoopFactsTerm(node.Span, loop));
+        }
+
+        if (data is not null)
+        {
+            return _dataLoops.Resolve(node, data, loop, (keyValue, itemValue) =>
+            {
+                var pass = inner.CreateNested();
+                if (key is not null)
+                {
+                    pass.Add(key, keyValue);
+                }
+
+                pass.Add(item, itemValue);
+                return ResolveBlock(node.Body, pass, isLoop: true);
+            });
         }
 
         if (key is not null)

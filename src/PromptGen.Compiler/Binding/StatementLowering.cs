@@ -85,6 +85,12 @@ internal sealed class StatementLowering(DiagnosticBag diagnostics, CancellationT
             case PrintStep { Value: CallTerm conditional } print when conditional.Function == Functions.Conditional:
                 AddConditional(print, conditional.Arguments, output);
                 break;
+            case PrintStep { Value: DataTerm data } print when _printedCharacters <= Limits.PromptCharacters:
+                AddPrint(print with { Value = DataTerms.AsText(data) }, output);
+                break;
+            case PrintStep { Value: DataTerm }:
+                // The limit is already reported.
+                break;
             case AttachStep attach:
                 AddAttach(attach, output);
                 break;

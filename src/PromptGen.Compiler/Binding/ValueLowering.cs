@@ -42,6 +42,8 @@ internal sealed class ValueLowering
             ParameterTerm or ErrorTerm => Constant.Error(term.Span),
             LiteralTerm literal => LowerLiteral(literal),
             ListTerm list => LowerList(list),
+            DataTerm data when ConstantData.IsPlainList(data.Content) => LowerList(DataTerms.AsList(data)),
+            DataTerm => Misuses.Report(term.Span, "This constant holds members or lists, so it cannot be used here. Use one of its parts."),
             MemberTerm member => LowerMember(member),
             LoopTerm loop => LowerLoopPart(loop),
             CallTerm { Function.IsLoopSource: true } call => Misuses.Report(

@@ -10,6 +10,9 @@ internal enum ReferenceKind
 
     /// <summary>A file beside the one that names it, which need not exist.</summary>
     Companion,
+
+    /// <summary>The full path of a file that the tool was given, and has found already.</summary>
+    Given,
 }
 
 /// <summary>A path in a prompt.</summary>
@@ -20,4 +23,7 @@ internal sealed record FileReference(Span Span, IReadOnlyList<string> Spellings,
 {
     /// <summary>Look in the project folder alone.</summary>
     public bool FromProject { get; init; }
+
+    /// <summary>A wildcard does not match the file that holds it.</summary>
+    public bool SkipsOwnFile { get; init; }
 }

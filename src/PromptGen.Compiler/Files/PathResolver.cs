@@ -14,10 +14,15 @@ internal sealed class PathResolver(ProjectSpec project, IFileTree tree)
 
     public Resolution Resolve(FileReference reference, PromptItem prompt)
     {
+        if (reference.Kind == ReferenceKind.Given)
+        {
+            return Resolution.Of(Outcome.Found, reference.Spellings[0]);
+        }
+
         var namer = reference.Span.File.Path;
         var key = (
             Paths.Folder(prompt.Path),
-            Paths.Folder(namer),
+            reference.SkipsOwnFile ? namer : Paths.Folder(namer),
             prompt.Root,
             string.Join("\0", reference.Spellings),
             reference.Kind,
@@ -55,6 +60,7 @@ internal sealed class PathResolver(ProjectSpec project, IFileTree tree)
                 if (!result.IsFound && reference.Kind == ReferenceKind.Glob && Glob.HasWildcard(path))
                 {
                     result = FindMatches(folder, path, ignoreCase);
+                    result = reference.SkipsOwnFile ? result.Without(reference.Span.File.Path) : result;
                 }
 
                 // A file outside the allowed folders must not hide one that a later folder has.

@@ -24,5 +24,16 @@ internal sealed record Resolution(Outcome Outcome, ValueList<string> Paths, File
 
     public bool IsFound => Outcome is Outcome.Found or Outcome.FoundInOtherCase;
 
+    public Resolution Without(string path)
+    {
+        if (!IsFound)
+        {
+            return this;
+        }
+
+        var others = Paths.Where(other => other != path).ToValueList();
+        return others.Count == 0 ? Nothing : this with { Paths = others };
+    }
+
     public static Resolution Of(Outcome outcome, string path, FileFault? fault = null) => new(outcome, new([path]), fault);
 }

@@ -1,4 +1,5 @@
 using PromptGen.Compiler.Data;
+using PromptGen.Compiler.Files;
 using PromptGen.Compiler.Syntax;
 using PromptGen.Compiler.Syntax.Slips;
 
@@ -7,8 +8,11 @@ namespace PromptGen.Compiler.Formats;
 /// <summary>One parsed file. It depends on no other file, so it is kept for as long as the text is.</summary>
 internal sealed class Document
 {
+    private readonly ParseContext _unparsed;
+
     private Document(PromptFormat format, ParseContext context)
     {
+        _unparsed = Copy(context);
         Format = format;
         Nodes = format.Parse(context);
         FrontMatter = context.FrontMatter;
@@ -16,6 +20,8 @@ internal sealed class Document
         Diagnostics = [.. context.Diagnostics];
         Corrections = context.Corrections;
         References = Nodes.Descendants<FileNode>();
+        HasImports = References.Any(node => node.GivesConstants);
+        Constants = context.Constants;
     }
 
     public PromptFormat Format { get; }
@@ -31,6 +37,11 @@ internal sealed class Document
     public IReadOnlyList<Correction> Corrections { get; }
 
     public bool IsPrompt { get; }
+
+    /// <summary>It is complete only as <see cref="WithImports"/> gives it.</summary>
+    public bool HasImports { get; }
+
+    public ConstantTable? Constants { get; }
 
     /// <summary>Parses a prompt's own file, in the syntax that its front matter, its item or its extension names.</summary>
     public static Document OfPrompt(
@@ -67,6 +78,18 @@ internal sealed class Document
             };
             return new Document(includer.IncludedAs, SplitOffFrontMatter(context).Body);
         });
+
+    /// <summary>Parses the file again, with the constants of other files. The result depends on them, so it is not kept.</summary>
+    public Document WithImports(Func<FileReference, ConstantTable?> import, CancellationToken cancellation) =>
+        new(Format, Copy(_unparsed) with { Import = import, Cancellation = cancellation });
+
+    private static ParseContext Copy(ParseContext context) =>
+        context with
+        {
+            Diagnostics = [.. context.Diagnostics],
+            Corrections = [.. context.Corrections],
+            Cancellation = default,
+        };
 
     private static (Span? Yaml, ParseContext Body) SplitOffFrontMatter(ParseContext whole)
     {

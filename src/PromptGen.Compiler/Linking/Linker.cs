@@ -59,6 +59,10 @@ internal sealed class Linker(PromptSources sources, DiagnosticBag diagnostics, C
             {
                 result.AddRange(Expand(file, depth));
             }
+            else if (node is OpenInclude open && sources.Spliced.TryGetValue(open, out var argument))
+            {
+                result.AddRange(Expand(argument, depth));
+            }
             else
             {
                 result.Add(node.Bodies.Any() ? node.MapBodies(body => LinkNodes(body, depth + 1)) : node);
@@ -155,12 +159,13 @@ internal sealed class Linker(PromptSources sources, DiagnosticBag diagnostics, C
         if (node.IsTemplate && _chain.Contains(path))
         {
             var cycle = _chain.Skip(_chain.IndexOf(path)).ToList();
+            var verb = node.GivesConstants ? "import" : "include";
             var shown = string.Join(" -> ", cycle.Append(path).Select(sources.Project.Display));
             diagnostics.Add(
                 new(
                     Rules.Cycle,
                     span.Location,
-                    $"These files include each other without end: {shown.OnOneLine()}. Remove one of the includes."
+                    $"These files {verb} each other without end: {shown.OnOneLine()}. Remove one of the {verb}s."
                 )
                 {
                     Identity = string.Join("\n", cycle.OrderBy(file => file, StringComparer.Ordinal)),
@@ -211,7 +216,9 @@ internal sealed class Linker(PromptSources sources, DiagnosticBag diagnostics, C
                 );
                 break;
             case { Outcome: Outcome.Missing }:
-                var problem = reference.Kind == ReferenceKind.Glob && Glob.HasWildcard(written) ? "No file matches" : "There is no file";
+                var other = reference.SkipsOwnFile ? "other " : "";
+                var problem =
+                    reference.Kind == ReferenceKind.Glob && Glob.HasWildcard(written) ? $"No {other}file matches" : "There is no file";
                 var correction = reference.FromProject
                     ? "Correct the path, which starts at the project folder."
                     : "Correct the path, which may start at the prompt's folder, the prompt root, "

@@ -48,6 +48,9 @@ internal sealed class PromptSources(ProjectSpec project, PromptUnit unit) : IEqu
 
     public Dictionary<FileReference, Link> Links { get; } = [];
 
+    /// <summary>The includes that stand for the files which the tool was given.</summary>
+    public Dictionary<OpenInclude, FileNode> Spliced { get; } = [];
+
     public List<Diagnostic> Diagnostics { get; } = [];
 
     /// <summary>Every file and resolution, in the order in which they were met.</summary>

@@ -10,6 +10,9 @@ namespace PromptGen.Compiler.Linking;
 /// <summary>Reads and parses every file that prompts reach. It expands nothing, so it is cheap enough to run on each keystroke.</summary>
 internal sealed class SourceGatherer(Project project, Func<string, SourceFile> read, CancellationToken cancellation)
 {
+    /// <summary>The files that the tool splices in place of parameters, by the parameter's name.</summary>
+    public IReadOnlyDictionary<string, string> Arguments { get; init; } = new Dictionary<string, string>();
+
     /// <summary>The sources of each of the project's prompts, in its order.</summary>
     /// <param name="earlier">An earlier result for this project. What it has of unchanged files is used again.</param>
     public IReadOnlyList<PromptSources> GatherAll(IReadOnlyList<PromptSources>? earlier = null)
@@ -83,8 +86,10 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
                 syntax = document.Format.Name;
             }
 
+            var imports = new ImportResolver((reference, importer) => LoadImport(reference, importer, part.Item, reading), cancellation);
+            document = imports.Complete(document);
             parts.Add(new(part, file, document));
-            Follow(document, part.Item, reading, sources);
+            Follow(document, part.Item, reading, imports, sources);
         }
     }
 
@@ -124,28 +129,29 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
     }
 
     // Breadth first, with no recursion, and no further than the linker will go before it reports a limit.
-    private void Follow(Document start, PromptItem item, Reading reading, PromptSources sources)
+    private void Follow(Document start, PromptItem item, Reading reading, ImportResolver imports, PromptSources sources)
     {
+        var seen = new HashSet<Document> { start };
         List<Document> level = [start];
         for (var depth = 0; depth <= Limits.Nesting && level.Count > 0; depth++)
         {
             var next = new List<Document>();
             foreach (var document in level)
             {
-                foreach (var node in document.References.Where(node => !sources.Links.ContainsKey(node.Reference)))
+                foreach (var node in ReferencesOf(document, sources).Where(node => !sources.Links.ContainsKey(node.Reference)))
                 {
                     cancellation.ThrowIfCancellationRequested();
                     var resolution = project.Resolver.Resolve(node.Reference, item);
-                    var targets = Load(resolution, node.IsTemplate ? document.Format : null, item, reading);
+                    var loaded = Load(resolution, node.IsTemplate ? document.Format : null, item, reading);
+                    var targets = loaded.ConvertAll(target =>
+                        target.Document is { } own ? new(target.File, imports.Complete(own)) : target
+                    );
                     sources.Links[node.Reference] = new(resolution, targets);
                     sources.Inputs.Add(resolution);
                     foreach (var target in targets)
                     {
                         sources.Inputs.Add(target.File);
-                        if (
-                            target.Document is { References.Count: > 0 } included
-                            && !sources.Links.ContainsKey(included.References[0].Reference)
-                        )
+                        if (target.Document is { } included && seen.Add(included))
                         {
                             next.Add(included);
                         }
@@ -153,9 +159,32 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
                 }
             }
 
-            level = sources.Links.Count > Limits.Nodes ? [] : [.. next.Distinct()];
+            level = sources.Links.Count > Limits.Nodes ? [] : next;
         }
     }
+
+    private IEnumerable<FileNode> ReferencesOf(Document document, PromptSources sources)
+    {
+        if (Arguments.Count == 0)
+        {
+            return document.References;
+        }
+
+        var filled = new List<FileNode>();
+        foreach (var open in document.Nodes.Descendants<OpenInclude>().Where(open => !sources.Spliced.ContainsKey(open)))
+        {
+            if (open.Parameter is { } name && Arguments.TryGetValue(name, out var path))
+            {
+                sources.Spliced[open] = open.Naming(path);
+                filled.Add(sources.Spliced[open]);
+            }
+        }
+
+        return document.References.Concat(filled);
+    }
+
+    private Document? LoadImport(FileReference reference, PromptFormat importer, PromptItem item, Reading reading) =>
+        Load(project.Resolver.Resolve(reference, item), importer, item, reading) is [{ File.Fault: null } only] ? only.Document : null;
 
     private List<Target> Load(Resolution resolution, PromptFormat? includer, PromptItem item, Reading reading)
     {

@@ -7,16 +7,11 @@ namespace PromptGen.Compiler.Model;
 /// </summary>
 internal sealed class Fields(IEnumerable<KeyValuePair<string, object?>> entries)
 {
-    private Dictionary<string, object?>? _byName;
-
     public IReadOnlyList<KeyValuePair<string, object?>> Entries { get; } = [.. entries];
 
-    public object? this[string name]
-    {
-        get
-        {
-            _byName ??= Entries.ToDictionary(entry => entry.Key, entry => entry.Value);
-            return _byName.TryGetValue(name, out var value) ? value : null;
-        }
-    }
+    private Dictionary<string, object?> ByName => field ??= Entries.ToDictionary(entry => entry.Key, entry => entry.Value);
+
+    public object? this[string name] => ByName.TryGetValue(name, out var value) ? value : null;
+
+    public bool Has(string name) => ByName.ContainsKey(name);
 }

@@ -15,6 +15,9 @@ internal abstract record FileNode(Span Span, FileReference Reference) : Node(Spa
     /// <summary>Whether the files are parsed, in the includer's syntax, or stay plain text.</summary>
     public abstract bool IsTemplate { get; }
 
+    /// <summary>Whether the parser needs its file's constants, from <see cref="ParseContext.Import"/>.</summary>
+    public virtual bool GivesConstants => false;
+
     /// <summary>Whether meeting one file twice in a prompt is an error.</summary>
     public bool Once { get; init; }
 

@@ -1,4 +1,5 @@
 using PromptGen.Compiler.Data;
+using PromptGen.Compiler.Files;
 
 namespace PromptGen.Compiler.Syntax;
 
@@ -24,6 +25,12 @@ internal sealed record ParseContext(Span Body, DiagnosticBag Diagnostics, Cancel
 
     /// <summary>A front end clears this where the file turns out to be data, which gets no class.</summary>
     public bool IsPrompt { get; set; } = true;
+
+    /// <summary>Gives the constants of another file, or null where it cannot be read. It is set only for a second parse.</summary>
+    public Func<FileReference, ConstantTable?>? Import { get; init; }
+
+    /// <summary>What another file can import from this one. A syntax that has constants sets it while parsing.</summary>
+    public ConstantTable? Constants { get; set; }
 
     public Reading Reading { get; init; }
 

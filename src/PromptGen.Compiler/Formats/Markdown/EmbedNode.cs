@@ -9,6 +9,8 @@ internal sealed record EmbedNode(Span Span, FileReference Reference) : FileNode(
 {
     private const int DeepestHeading = 6;
 
+    private static readonly string[] MarkdownExtensions = [".md", ".markdown", ".mdown", ".mkd", ".mdx", ".meld", ".mld"];
+
     public override bool IsTemplate => false;
 
     public (Span Span, string Name)? Section { get; init; }
@@ -38,7 +40,15 @@ internal sealed record EmbedNode(Span Span, FileReference Reference) : FileNode(
         var part = (Span: file.Span(0, file.Text.Length), outline.Headings);
         if (Section is var (span, name))
         {
-            if (outline.Section(name) is not { } section)
+            var found = outline.Section(name);
+            if (found is null && Span.IsInMeldFile() && !MarkdownExtensions.Contains(Paths.Extension(file.Path)))
+            {
+                var problem = $"{path.Quoted()} is not Markdown and has no section {name.Quoted()}, so all of it is embedded.";
+                diagnostics.Add(Rules.EmbeddedWhole, span, $"{problem} Remove the section's name, or move that part to a file of its own.");
+                return Titled(part.Span, file.Text);
+            }
+
+            if (found is not { } section)
             {
                 ReportMissing(span, name, path, outline, diagnostics);
                 return [new UnlinkedNode(this)];
@@ -47,8 +57,12 @@ internal sealed record EmbedNode(Span Span, FileReference Reference) : FileNode(
             part = section;
         }
 
-        var text = Shift == 0 ? part.Span.Text : Shifted(part.Span, part.Headings);
-        var body = new TextNode(part.Span, text is "" or [.., '\n'] ? text : text + "\n");
+        return Titled(part.Span, Shift == 0 ? part.Span.Text : Shifted(part.Span, part.Headings));
+    }
+
+    private IReadOnlyList<Node> Titled(Span origin, string text)
+    {
+        var body = new TextNode(origin, text is "" or [.., '\n'] ? text : text + "\n");
         return Title is null ? [body] : [new TextNode(Span, $"## {Title}\n\n"), body];
     }
 

@@ -8,6 +8,7 @@ namespace PromptGen.Compiler.Formats.Markdown;
 internal sealed class MarkdownParser
 {
     private static readonly char[] Starts = ['@', '{', '<'];
+    private static readonly char[] MeldStarts = [.. Starts, '>'];
 
     private readonly ParseContext _context;
     private readonly SourceFile _file;
@@ -62,23 +63,25 @@ internal sealed class MarkdownParser
 
         context.Diagnostics.AddRange(parser._context.Diagnostics);
         context.Corrections.AddRange(parser._context.Corrections);
+        context.Constants = parser._meld.Constants.Table;
         return nodes;
     }
 
     private List<Node> ReadAll()
     {
-        var at = _text.IndexOfAny(Starts, _context.Body.Start);
+        var starts = _context.Body.IsInMeldFile() ? MeldStarts : Starts;
+        var at = _text.IndexOfAny(starts, _context.Body.Start);
         while (at >= 0)
         {
             _context.Cancellation.ThrowIfCancellationRequested();
-            var code = _cutter.Code.ReadTo(at);
             var next = _text[at] switch
             {
-                '@' => ReadAt(at, code),
-                '{' => ReadBrace(at, code is not null),
-                _ => ReadAngle(at, code is not null),
+                '@' => ReadAt(at, _cutter.Code.ReadTo(at)),
+                '{' => ReadBrace(at, _cutter.Code.ReadTo(at) is not null),
+                '<' => ReadAngle(at, _cutter.Code.ReadTo(at) is not null),
+                _ => ReadMeldComment(at),
             };
-            at = _text.IndexOfAny(Starts, Math.Max(next, _cutter.Cursor.Position));
+            at = _text.IndexOfAny(starts, Math.Max(next, _cutter.Cursor.Position));
         }
 
         _cutter.Cursor.Finish();
@@ -121,6 +124,20 @@ internal sealed class MarkdownParser
         return at + 1;
     }
 
+    // Markdown would take the marks for a quote, in which a fence can open. So only code that opens above the line counts.
+    private int ReadMeldComment(int at)
+    {
+        var isComment = (at == 0 || _text[at - 1] == '\n') && _text.HasAt(at, ">>") && _text.At(at + 2) != '>';
+        if (isComment && !(_cutter.Code.ReadTo(at - 1)?.End > at))
+        {
+            var line = _file.Span(at, Lines.At(_text, at).End);
+            _quoted.Enqueue(line);
+            _cutter.TakeUnseen(line);
+        }
+
+        return at + 1;
+    }
+
     private int ReadBrace(int at, bool isInCode)
     {
         if (!isInCode && _text.HasAt(at, "{{--"))
@@ -139,7 +156,7 @@ internal sealed class MarkdownParser
             return at + 4;
         }
 
-        if (Placeholders.Read(at, isInCode, _context) is { } print)
+        if ((_meld.ReadItem(at) ?? Placeholders.Read(at, isInCode, _context)) is { } print)
         {
             FormatterMarks.CheckEscapes(print.Span, _context);
             _cutter.Cut(print.Span);
@@ -230,9 +247,14 @@ internal sealed class MarkdownParser
             }
         }
 
-        if (_meld.Read(name, word, _blocks.Innermost) is var (tag, node))
+        if (_meld.Read(name, word, _blocks.Innermost) is var (tag, nodes))
         {
-            _cutter.TakeUnseen(tag, node);
+            if (word == "data")
+            {
+                _quoted.Enqueue(tag);
+            }
+
+            _cutter.TakeUnseen(tag, nodes);
         }
     }
 

@@ -34,16 +34,12 @@ internal sealed class TagCutter(ParseContext context, BlockBuilder blocks)
     }
 
     // A comment or a constant does not part a role line from the blank lines beyond it.
-    public void TakeUnseen(Span tag, Node? node = null)
+    public void TakeUnseen(Span tag, params IReadOnlyList<Node> nodes)
     {
         var taken = context.ClaimLine(tag) ?? tag;
         Cut(taken);
-        if (node is not null)
-        {
-            blocks.Add(node);
-        }
-
-        if (taken.Start == _messageStart && taken != tag && node is null or LetNode)
+        blocks.Body.AddRange(nodes);
+        if (taken.Start == _messageStart && taken != tag && nodes.All(IsUnseen))
         {
             CutBlankLines();
         }
@@ -62,6 +58,8 @@ internal sealed class TagCutter(ParseContext context, BlockBuilder blocks)
         blocks.Add(node);
     }
 
+    private static bool IsUnseen(Node node) => node is LetNode or ImportNode or AssignNode;
+
     private void CutBlankLines()
     {
         var start = Cursor.Position;
@@ -76,7 +74,7 @@ internal sealed class TagCutter(ParseContext context, BlockBuilder blocks)
 
     private void DropBlankLines(List<Node> nodes)
     {
-        for (var i = nodes.Count - 1; i >= 0 && nodes[i] is TextNode or LetNode; i--)
+        for (var i = nodes.Count - 1; i >= 0 && (nodes[i] is TextNode || IsUnseen(nodes[i])); i--)
         {
             if (nodes[i] is not TextNode { Span: var span })
             {

@@ -1,5 +1,7 @@
 using PromptGen.Compiler.Files;
+using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Expressions;
 
 namespace PromptGen.Compiler.Formats.Metaphor;
 
@@ -42,12 +44,22 @@ internal sealed record CodeLine(Span Span, int Spaces) : Node(Span)
 }
 
 /// <summary><c>Include: $name</c> or <c>Embed: $name</c>.</summary>
-internal sealed record ArgumentLine(Span Span, Margin Margin, SpliceNode Splice) : Node(Span);
+internal sealed record ArgumentLine(Span Span, Margin Margin, SpliceNode Splice) : OpenInclude(Span)
+{
+    public override string? Parameter => Splice is { Kind: SpliceKind.Prompts, Source: NameExpr name } ? name.Name : null;
+
+    public override FileNode Naming(string path) =>
+        new IncludeLine(Span, Margin, new(Splice.Source.Span, [path], ReferenceKind.Given)) { Once = true };
+}
 
 /// <summary>An <c>Include:</c> or <c>Embed:</c> whose fault is already reported.</summary>
 internal sealed record BrokenLine(Span Span, Margin Margin) : Node(Span);
 
-internal sealed record IncludeLine(Span Span, Margin Margin, FileReference Reference) : IncludeNode(Span, Reference);
+internal sealed record IncludeLine(Span Span, Margin Margin, FileReference Reference) : IncludeNode(Span, Reference)
+{
+    public override IReadOnlyList<Node> Expand(IReadOnlyList<LinkedFile> files, DiagnosticBag diagnostics) =>
+        [.. files.Select(file => new IncludedNode(this, file.Nodes))];
+}
 
 internal sealed record EmbedLine(Span Span, Margin Margin, FileReference Reference) : FileNode(Span, Reference)
 {

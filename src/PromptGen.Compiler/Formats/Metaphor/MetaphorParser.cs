@@ -2,6 +2,7 @@ using PromptGen.Compiler.Files;
 using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Syntax;
 using PromptGen.Compiler.Syntax.Slips;
+using PromptGen.Shared;
 
 namespace PromptGen.Compiler.Formats.Metaphor;
 
@@ -115,7 +116,14 @@ internal sealed class MetaphorParser(ParseContext context)
         }
 
         return isInclude
-            ? new IncludeLine(content, margin, new(operand, [operand.Text])) { Once = true }
+            ? new IncludeLine(
+                content,
+                margin,
+                new(operand, [operand.Text], ReferenceKind.Glob) { SkipsOwnFile = Glob.HasWildcard(operand.Text) }
+            )
+            {
+                Once = true,
+            }
             : new EmbedLine(content, margin, new(operand, [operand.Text], ReferenceKind.Glob));
     }
 }

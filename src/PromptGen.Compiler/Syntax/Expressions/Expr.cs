@@ -11,6 +11,9 @@ internal sealed record LiteralExpr(Span Span, object? Value) : Expr(Span);
 
 internal sealed record ListExpr(Span Span, IReadOnlyList<Expr> Items) : Expr(Span);
 
+/// <summary>An object or a list that is known at build time, as <see cref="ConstantData"/> reads it.</summary>
+internal sealed record DataExpr(Span Span, object Content) : Expr(Span);
+
 /// <summary>PHP's <c>['key' => value]</c>, which gives an include its arguments.</summary>
 internal sealed record MapExpr(Span Span, IReadOnlyList<Argument> Entries) : Expr(Span);
 

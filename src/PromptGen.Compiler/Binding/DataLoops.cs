@@ -1,0 +1,72 @@
+using PromptGen.Compiler.Linking;
+using PromptGen.Compiler.Model;
+using PromptGen.Compiler.Syntax;
+
+namespace PromptGen.Compiler.Binding;
+
+/// <summary>
+/// Binds a loop over data that the prompt writes out, whose items need not be alike. It becomes a loop over their numbers
+/// with a branch for each item, so that jumps and the facts of a pass work as in any loop.
+/// </summary>
+internal sealed class DataLoops(DiagnosticBag diagnostics)
+{
+    private readonly TreeSizes _sizes = new();
+    private long _nodes;
+    private long _characters;
+
+    /// <summary>What the loop runs over in place of the data.</summary>
+    public static ListTerm NumbersOf(DataTerm data) =>
+        new(data.Span, [.. Enumerable.Range(0, Semantics.Count(data.Content)).Select(index => new LiteralTerm(data.Span, (long)index))]);
+
+    /// <param name="node">The loop.</param>
+    /// <param name="data">What it runs over.</param>
+    /// <param name="loop">The loop over the numbers.</param>
+    /// <param name="resolveBody">Resolves the body for a key and an item.</param>
+    public LoopStep Resolve(ForNode node, DataTerm data, ResolvedLoop loop, Func<Term, Term, IReadOnlyList<Step>> resolveBody)
+    {
+        var span = node.Span;
+        var parts = ConstantData.PartsOf(data.Content).ToList();
+        if (parts.Count == 0 || !Spend(node, parts.Count))
+        {
+            // The names in the body still count.
+            var nothing = new LiteralTerm(span, null);
+            resolveBody(nothing, nothing);
+            return new(span, loop, []);
+        }
+
+        var names = data.LoopedNames ?? [.. NamesIn(data.Content)];
+        var index = new LoopTerm(span, loop, LoopPart.Index);
+        var branches = new List<BranchStep>(parts.Count);
+        foreach (var (key, item) in parts)
+        {
+            var isThisPass = new CallTerm(span, Functions.Equal, [index, new LiteralTerm(span, (long)branches.Count)]);
+            branches.Add(new(isThisPass, resolveBody(new LiteralTerm(span, key), DataTerms.Of(span, item, names))));
+        }
+
+        return new(span, loop, [new IfStep(span, branches, [])]);
+    }
+
+    private static IEnumerable<string> NamesIn(object? value) =>
+        ConstantData.PartsOf(value).SelectMany(part => part.Key is string name ? NamesIn(part.Value).Append(name) : NamesIn(part.Value));
+
+    private bool Spend(ForNode node, int passes)
+    {
+        var wasWithin = IsWithinLimits;
+        var size = _sizes.Of(node);
+        _nodes += size.Nodes * passes;
+        _characters += size.Characters * passes;
+        if (wasWithin && !IsWithinLimits)
+        {
+            diagnostics.Add(
+                Rules.Limit,
+                node.Span,
+                $"With this loop written out for each item, the prompt passes the limit of {Limits.Nodes.Grouped()} nodes "
+                    + "or of 32 MiB of text. Pass the data in from C#."
+            );
+        }
+
+        return IsWithinLimits;
+    }
+
+    private bool IsWithinLimits => _nodes <= Limits.Nodes && _characters <= Limits.PromptCharacters;
+}
