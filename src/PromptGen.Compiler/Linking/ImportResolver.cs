@@ -8,9 +8,9 @@ namespace PromptGen.Compiler.Linking;
 /// Parses a file again with the constants that it imports, since they can decide which files it names.
 /// It reports nothing: the linker meets each import as it does an include, and finds what is missing, circular or too deep.
 /// </summary>
-/// <param name="load">Parses the file that a reference leads to, for an importer of that syntax.</param>
+/// <param name="load">Parses the file that a reference leads to, as the importer would include it.</param>
 /// <param name="cancellation">Stops the parsers.</param>
-internal sealed class ImportResolver(Func<FileReference, PromptFormat, Document?> load, CancellationToken cancellation)
+internal sealed class ImportResolver(Func<FileReference, Document, Document?> load, CancellationToken cancellation)
 {
     // Null while a file is being parsed.
     private readonly Dictionary<Document, Document?> _completed = [];
@@ -32,12 +32,12 @@ internal sealed class ImportResolver(Func<FileReference, PromptFormat, Document?
 
         _completed[document] = null;
         _depth++;
-        var completed = document.WithImports(reference => ConstantsOf(reference, document.Format), cancellation);
+        var completed = document.WithImports(reference => ConstantsOf(reference, document), cancellation);
         _depth--;
         _completed[document] = completed;
         return completed;
     }
 
-    private ConstantTable? ConstantsOf(FileReference reference, PromptFormat importer) =>
+    private ConstantTable? ConstantsOf(FileReference reference, Document importer) =>
         load(reference, importer) is { } imported ? TryComplete(imported)?.Constants : null;
 }

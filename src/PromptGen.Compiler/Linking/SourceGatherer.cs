@@ -79,7 +79,8 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
         foreach (var part in sources.Edition.Parts)
         {
             var file = ReadOwn(part.Item.Path, sources);
-            var document = Document.OfPrompt(file, syntax ?? part.Item.Syntax, part.Item.KeywordPattern, reading, cancellation);
+            var options = new ParseOptions(part.Item.KeywordPattern, part.Item.Directives, part.Item.AllowsShell);
+            var document = Document.OfPrompt(file, syntax ?? part.Item.Syntax, options, reading, cancellation);
             var setsSyntax = parts.Count == 0 && part is { Role: not null, Item.Syntax: null };
             if (setsSyntax && document.Format != FormatRegistry.ForPath(file.Path)[0])
             {
@@ -142,7 +143,7 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
                 {
                     cancellation.ThrowIfCancellationRequested();
                     var resolution = project.Resolver.Resolve(node.Reference, item);
-                    var loaded = Load(resolution, node.IsTemplate ? document.Format : null, item, reading);
+                    var loaded = Load(resolution, node.IsTemplate ? document : null, reading);
                     var targets = loaded.ConvertAll(target =>
                         target.Document is { } own ? new(target.File, imports.Complete(own)) : target
                     );
@@ -183,10 +184,10 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
         return document.References.Concat(filled);
     }
 
-    private Document? LoadImport(FileReference reference, PromptFormat importer, PromptItem item, Reading reading) =>
-        Load(project.Resolver.Resolve(reference, item), importer, item, reading) is [{ File.Fault: null } only] ? only.Document : null;
+    private Document? LoadImport(FileReference reference, Document importer, PromptItem item, Reading reading) =>
+        Load(project.Resolver.Resolve(reference, item), importer, reading) is [{ File.Fault: null } only] ? only.Document : null;
 
-    private List<Target> Load(Resolution resolution, PromptFormat? includer, PromptItem item, Reading reading)
+    private List<Target> Load(Resolution resolution, Document? includer, Reading reading)
     {
         var targets = new List<Target>();
         if (!resolution.IsFound)
@@ -199,10 +200,21 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
         {
             var file = read(resolution.Paths[i]);
             characters += file.Text.Length;
-            var document = includer is null ? null : Document.OfInclude(file, includer, item.KeywordPattern, reading, cancellation);
+            var document = includer is null
+                ? null
+                : Document.OfInclude(file, includer.Format, OptionsFor(file, includer), reading, cancellation);
             targets.Add(new(file, document));
         }
 
         return targets;
     }
+
+    // An update of a package must not bring commands with it.
+    private ParseOptions OptionsFor(SourceFile file, Document includer) =>
+        includer.Options.AllowsShell && project.Spec.PackageFolderOf(file.Path) is not null
+            ? includer.Options with
+            {
+                AllowsShell = false,
+            }
+            : includer.Options;
 }
