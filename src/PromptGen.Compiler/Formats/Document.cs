@@ -108,11 +108,18 @@ internal sealed class Document
         return (yaml, whole with { Body = body, Options = ShellSetting.Narrow(whole.Options, yaml, whole.Cancellation) });
     }
 
+    // With no front matter, the file's own keys stand for it.
+    private static ParseContext WithOwnShellSetting(ParseContext whole) =>
+        whole with
+        {
+            Options = ShellSetting.Narrow(whole.Options, whole.Body, whole.Cancellation),
+        };
+
     private static Document ParsePrompt(ParseContext whole, string? itemSyntax)
     {
         var candidates = FormatRegistry.Named(itemSyntax) is { } named ? [named] : FormatRegistry.ForPath(whole.File.Path);
         var format = candidates.Count > 0 ? candidates[0] : FormatRegistry.Text;
-        var (found, context) = format.HasFrontMatter ? SplitOffFrontMatter(whole) : (null, whole);
+        var (found, context) = format.HasFrontMatter ? SplitOffFrontMatter(whole) : (null, WithOwnShellSetting(whole));
         if (found is { } yaml)
         {
             var mended = PastedYaml.Mend(yaml, context);

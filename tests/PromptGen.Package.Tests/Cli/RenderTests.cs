@@ -75,6 +75,18 @@ public class RenderTests : ToolTest
     }
 
     [Fact]
+    public void The_blocks_of_a_Metaphor_argument_must_fit_where_it_is_included()
+    {
+        Folder.Write("review.m6r", "Context:\n    Include: $1\n");
+        Folder.Write("act.m6r", "Action:\n    Go.\n");
+
+        var outcome = Run("render review.m6r act.m6r");
+
+        Assert.Equal((2, ""), (outcome.ExitCode, outcome.Output));
+        Assert.Contains("'Action:' cannot stand inside the 'Context:' block", outcome.Messages);
+    }
+
+    [Fact]
     public void A_folder_that_cannot_be_written_whole_stays_as_it_was()
     {
         Folder.Write("out/ask.md", "old");

@@ -156,7 +156,7 @@ internal sealed class MarkdownParser
             return at + 4;
         }
 
-        if ((_meld.ReadItem(at) ?? Placeholders.Read(at, isInCode, _context)) is { } print)
+        if ((_meld.Constants.ReadItem(_file, at) ?? Placeholders.Read(at, isInCode, _context)) is { } print)
         {
             FormatterMarks.CheckEscapes(print.Span, _context);
             _cutter.Cut(print.Span);
@@ -249,7 +249,7 @@ internal sealed class MarkdownParser
 
         if (_meld.Read(name, word, _blocks.Innermost) is var (tag, nodes))
         {
-            if (word == "data")
+            if (word is "data" or "run")
             {
                 _quoted.Enqueue(tag);
             }

@@ -20,8 +20,6 @@ internal sealed class MeldConstants(DiagnosticBag diagnostics)
     /// <summary>The file has data or imports. Until then, <c>{{a.b}}</c> in a constant is text.</summary>
     public bool ReadsPaths { get; set; }
 
-    public bool MayHave(string name) => Table.IsIncomplete || Table.Values.ContainsKey(name);
-
     /// <summary>Adds a constant, and gives the node that makes it known to the text.</summary>
     public Node Define(Span tag, NameExpr name, object? value)
     {
@@ -85,8 +83,17 @@ internal sealed class MeldConstants(DiagnosticBag diagnostics)
         return Spend((value as string ?? JsonText.Of(value)).Length, span) ? value : NoValue.Reported;
     }
 
-    /// <summary>As <see cref="ValueOf"/>, for the text of the prompt.</summary>
-    public Expr ExprOf(MeldVariable variable, Span span) => ExprOf(ValueOf(variable, span), span);
+    /// <summary>The placeholder at a <c>{</c> that numbers an item of a constant, as <c>{{colours.0}}</c> does.</summary>
+    public PrintNode? ReadItem(SourceFile file, int at)
+    {
+        if (!ReadsPaths || MeldVariable.At(file.Text, at) is not { HasNumber: true } variable)
+        {
+            return null;
+        }
+
+        var tag = file.Span(at, variable.End);
+        return Table.IsIncomplete || Table.Values.ContainsKey(variable.Name) ? new(tag, ExprOf(ValueOf(variable, tag), tag)) : null;
+    }
 
     /// <summary>The file that a path names, with its constants filled in.</summary>
     public FileReference? ReferenceTo(Span path) =>

@@ -59,7 +59,7 @@ internal sealed class MeldReader
                 CheckPlace(tag, around);
                 return (tag, AsList(_imports.Read(tag, rest)));
             case "run" when isWholeWord:
-                return (tag, _commands.ReadRun(tag));
+                return _commands.ReadRun(tag);
             case "data" when isWholeWord:
                 var form = "Write '@data name = { key: \"value\" }' or '@data name = [1, 2]'.";
                 _context.Report(Rules.InvalidDirective, tag, $"This @data cannot be read. {form} {Directives.Escape(word)}");
@@ -73,18 +73,6 @@ internal sealed class MeldReader
         }
     }
 
-    /// <summary>The placeholder at a <c>{</c> that numbers an item of a constant, as <c>{{colours.0}}</c> does.</summary>
-    public PrintNode? ReadItem(int at)
-    {
-        if (!Constants.ReadsPaths || MeldVariable.At(_text, at) is not { HasNumber: true } variable || !Constants.MayHave(variable.Name))
-        {
-            return null;
-        }
-
-        var tag = _context.File.Span(at, variable.End);
-        return new(tag, Constants.ExprOf(variable, tag));
-    }
-
     private static IReadOnlyList<Node> AsList(Node? node) => node is null ? [] : [node];
 
     private (Span Tag, IReadOnlyList<Node> Nodes) Define(string word, Span tag, NameExpr name, Span value)
@@ -95,9 +83,9 @@ internal sealed class MeldReader
             return (tag, []);
         }
 
-        if (_text.HasAt(value.Start, "@run"))
+        if (_text.HasAt(value.Start, MeldCommands.Word))
         {
-            return (tag, _commands.ReadDefinition(tag, name, value));
+            return _commands.ReadDefinition(tag, name, value);
         }
 
         if (word == "text")

@@ -76,9 +76,15 @@ internal sealed class TagCutter(ParseContext context, BlockBuilder blocks)
     {
         for (var i = nodes.Count - 1; i >= 0 && (nodes[i] is TextNode || IsUnseen(nodes[i])); i--)
         {
-            if (nodes[i] is not TextNode { Span: var span })
+            if (nodes[i] is not TextNode(var span, var text))
             {
                 continue;
+            }
+
+            // What a directive gives is not in the file, and has no lines to drop.
+            if (text != span.Text)
+            {
+                break;
             }
 
             var end = span.End;

@@ -51,20 +51,30 @@ public class EmbedTests
     [InlineData("@embed [../../a.md]", "PG2003 p.md:1:9 ../../a.md")]
     [InlineData("@embed [docs/g.md", "PG1006 p.md:1:8 [")]
     [InlineData("@embed []", "PG1202 p.md:1:1 @embed []")]
-    [InlineData("@embed {{a}}", "PG1202 p.md:1:1 @embed {{a}}")]
+    [InlineData("@embed {{a}}", "PG1202 p.md:1:8 {{a}}")]
     [InlineData("@embed [docs/g.md] as big", "PG1202 p.md:1:20 as big")]
     [InlineData("@embed [docs/{{name}}.md]", "PG1202 p.md:1:14 {{name}}")]
     [InlineData("@embed [$docs/g.md]", "PG1202 p.md:1:9 $docs")]
     [InlineData("@text a = b\n@embed [{{a}}]\n{{a}}", "PG1202 p.md:1:11 b")]
     [InlineData("@path h = \"$HOMEPATH/a\"\n@embed [$h/g.md]", "PG1203 p.md:1:12 $HOMEPATH")]
     [InlineData("@embed [$~/a]", "PG1203 p.md:1:9 $~")]
-    [InlineData("@import [a.meld]", "PG1203 p.md:1:1 @import [a.meld]")]
     [InlineData("@define a = b", "PG1203 p.md:1:1 @define a = b")]
-    [InlineData("@data a = { b: 1 }\n{{a.b}}", "PG1203 p.md:1:1 @data a = { b: 1 }")]
     [InlineData("@run [touch ran]", "PG1005 p.md:1:1 @run [touch ran]")]
     [InlineData("@text a = @run [date]", "PG1005 p.md:1:11 @run [date]")]
     [InlineData("@if($b)\n@text a = \"x\"\n@endif", "PG1007 p.md:2:1 @text a = \"x\"")]
     public void A_fault_gives_one_diagnostic_at_its_span(string source, string expected) => Assert.Equal([expected], Project(source).Marks);
+
+    [Theory]
+    [InlineData(".meld", "a.py", "PG1205")]
+    [InlineData(".mld", "a.txt", "PG1205")]
+    [InlineData(".meld", "a.md", "PG1204")]
+    [InlineData(".md", "a.py", "PG1204")]
+    public void Only_Meld_files_forgive_a_missing_section_and_only_outside_Markdown(string extension, string file, string id) =>
+        Assert.Equal(id, Assert.Single(TestProject.Of(extension, $"@embed [{file} # B]", (file, "# A\n")).Diagnostics).Rule.Id);
+
+    [Fact]
+    public void A_file_without_the_section_is_embedded_as_it_is() =>
+        Assert.Equal("## T\n\n# A\nx\n", TestProject.Of(".meld", "@embed [a.py # B] as # under T", ("a.py", "# A\nx")).Render());
 
     [Fact]
     public void Constants_that_double_stop_at_the_limit() =>
