@@ -11,12 +11,15 @@ namespace PromptGen.Compiler.Binding;
 internal sealed class DataLoops(DiagnosticBag diagnostics)
 {
     private readonly TreeSizes _sizes = new();
+    private readonly Dictionary<object, HashSet<string>> _names = [];
     private long _nodes;
     private long _characters;
 
+    private bool IsWithinLimits => _nodes <= Limits.Nodes && _characters <= Limits.PromptCharacters;
+
     /// <summary>What the loop runs over in place of the data.</summary>
-    public static ListTerm NumbersOf(DataTerm data) =>
-        new(data.Span, [.. Enumerable.Range(0, Semantics.Count(data.Content)).Select(index => new LiteralTerm(data.Span, (long)index))]);
+    public ListTerm NumbersOf(DataTerm data) =>
+        new(data.Span, [.. Enumerable.Range(0, IsWithinLimits ? Semantics.Count(data.Content) : 0).Select(index => new LiteralTerm(data.Span, (long)index))]);
 
     /// <param name="node">The loop.</param>
     /// <param name="data">What it runs over.</param>
@@ -25,8 +28,8 @@ internal sealed class DataLoops(DiagnosticBag diagnostics)
     public LoopStep Resolve(ForNode node, DataTerm data, ResolvedLoop loop, Func<Term, Term, IReadOnlyList<Step>> resolveBody)
     {
         var span = node.Span;
-        var parts = ConstantData.PartsOf(data.Content).ToList();
-        if (parts.Count == 0 || !Spend(node, parts.Count))
+        var count = Semantics.Count(data.Content);
+        if (count == 0 || !Spend(node, count))
         {
             // The names in the body still count.
             var nothing = new LiteralTerm(span, null);
@@ -34,10 +37,10 @@ internal sealed class DataLoops(DiagnosticBag diagnostics)
             return new(span, loop, []);
         }
 
-        var names = data.LoopedNames ?? [.. NamesIn(data.Content)];
+        var names = data.LoopedNames ?? NamesOf(data.Content);
         var index = new LoopTerm(span, loop, LoopPart.Index);
-        var branches = new List<BranchStep>(parts.Count);
-        foreach (var (key, item) in parts)
+        var branches = new List<BranchStep>(count);
+        foreach (var (key, item) in ConstantData.PartsOf(data.Content))
         {
             var isThisPass = new CallTerm(span, Functions.Equal, [index, new LiteralTerm(span, (long)branches.Count)]);
             branches.Add(new(isThisPass, resolveBody(new LiteralTerm(span, key), DataTerms.Of(span, item, names))));
@@ -48,6 +51,17 @@ internal sealed class DataLoops(DiagnosticBag diagnostics)
 
     private static IEnumerable<string> NamesIn(object? value) =>
         ConstantData.PartsOf(value).SelectMany(part => part.Key is string name ? NamesIn(part.Value).Append(name) : NamesIn(part.Value));
+
+    private HashSet<string> NamesOf(object content)
+    {
+        if (!_names.TryGetValue(content, out var names))
+        {
+            names = [.. NamesIn(content)];
+            _names[content] = names;
+        }
+
+        return names;
+    }
 
     private bool Spend(ForNode node, int passes)
     {
@@ -67,6 +81,4 @@ internal sealed class DataLoops(DiagnosticBag diagnostics)
 
         return IsWithinLimits;
     }
-
-    private bool IsWithinLimits => _nodes <= Limits.Nodes && _characters <= Limits.PromptCharacters;
 }

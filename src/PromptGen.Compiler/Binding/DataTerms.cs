@@ -44,28 +44,10 @@ internal static class DataTerms
         return new ErrorTerm(member.Span);
     }
 
-    /// <summary>The result of a call that only needs the data itself, or else null.</summary>
-    public static LiteralTerm? Fold(CallTerm call) =>
-        call.Arguments switch
-        {
-            [DataTerm data] when call.Function == Functions.Json => new(call.Span, JsonText.Of(data.Content)),
-            [DataTerm data] when call.Function == Functions.Count => new(call.Span, (long)Semantics.Count(data.Content)),
-            _ => null,
-        };
-
-    public static Term AsArgument(Term term, Takes takes) =>
-        (term, takes) switch
-        {
-            (DataTerm data, Takes.Text or Takes.Printable) => AsText(data),
-            (DataTerm data, Takes.Items) when data.Content is not Fields => ListOf(data, ConstantData.Print),
-            (DataTerm data, Takes.Collection) when ConstantData.IsPlainList(data.Content) => AsList(data),
-            _ => term,
-        };
-
     public static LiteralTerm AsText(DataTerm data) => new(data.Span, ConstantData.Print(data.Content));
 
     public static ListTerm AsList(DataTerm data) => ListOf(data, item => item);
 
-    private static ListTerm ListOf(DataTerm data, Func<object?, object?> convert) =>
+    public static ListTerm ListOf(DataTerm data, Func<object?, object?> convert) =>
         new(data.Span, [.. ConstantData.PartsOf(data.Content).Select(part => Of(data.Span, convert(part.Value)))]);
 }

@@ -21,6 +21,7 @@ internal sealed class ExpressionResolver(
         ["count"] = LoopPart.Count,
     };
 
+    private readonly DataCalls _dataCalls = new(diagnostics);
     private long _termsInPrompt;
 
     public Term Resolve(Expr expr, Scope scope)
@@ -108,12 +109,12 @@ internal sealed class ExpressionResolver(
         foreach (var argument in typed)
         {
             var takes = function.TakesAt(arguments.Count);
-            arguments.Add(Uses.RecordArgument(DataTerms.AsArgument(Substitute(argument, scope), takes), takes));
+            arguments.Add(Uses.RecordArgument(_dataCalls.Pass(Substitute(argument, scope), takes), takes));
         }
 
         var resolved = new CallTerm(span, function, arguments);
         Uses.RecordRelations(resolved);
-        return DataTerms.Fold(resolved) ?? (Term)resolved;
+        return DataCalls.Fold(resolved) ?? (Term)resolved;
     }
 
     private Term ResolveFallback(FallbackExpr fallback, Scope scope)

@@ -143,7 +143,7 @@ internal sealed class NameResolver(
         var nowhere = node.Span with { End = node.Span.Start };
         var item = symbols.Declare(SymbolKind.LoopVariable, node.Item?.Name ?? "", node.Item?.Span ?? nowhere);
         var key = node.Key is null ? null : symbols.Declare(SymbolKind.LoopVariable, node.Key.Name, node.Key.Span);
-        var loop = new ResolvedLoop(new(_loops, item, key), data is null ? source : DataLoops.NumbersOf(data));
+        var loop = new ResolvedLoop(new(_loops, item, key), data is null ? source : _dataLoops.NumbersOf(data));
         _loops++;
         var inner = scope.CreateNested();
         if (node.FactsName is not null)
