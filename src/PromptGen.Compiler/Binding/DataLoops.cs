@@ -38,15 +38,27 @@ internal sealed class DataLoops(DiagnosticBag diagnostics)
         }
 
         var names = data.LoopedNames ?? NamesOf(data.Content);
-        var index = new LoopTerm(span, loop, LoopPart.Index);
-        var branches = new List<BranchStep>(count);
+        var bodies = new List<IReadOnlyList<Step>>(count);
         foreach (var (key, item) in ConstantData.PartsOf(data.Content))
         {
-            var isThisPass = new CallTerm(span, Functions.Equal, [index, new LiteralTerm(span, (long)branches.Count)]);
-            branches.Add(new(isThisPass, resolveBody(new LiteralTerm(span, key), DataTerms.Of(span, item, names))));
+            bodies.Add(resolveBody(new LiteralTerm(span, key), DataTerms.Of(span, item, names)));
         }
 
-        return new(span, loop, [new IfStep(span, branches, [])]);
+        return new(span, loop, Choose(new LoopTerm(span, loop, LoopPart.Index), bodies, 0, count));
+    }
+
+    // By halves, since a chain of tests would make a long loop quadratic.
+    private static IReadOnlyList<Step> Choose(LoopTerm index, List<IReadOnlyList<Step>> bodies, int start, int end)
+    {
+        if (end - start == 1)
+        {
+            return bodies[start];
+        }
+
+        var middle = (start + end) / 2;
+        var isInFirstHalf = new CallTerm(index.Span, Functions.Less, [index, new LiteralTerm(index.Span, (long)middle)]);
+        var first = new BranchStep(isInFirstHalf, Choose(index, bodies, start, middle));
+        return [new IfStep(index.Span, [first], Choose(index, bodies, middle, end))];
     }
 
     private static IEnumerable<string> NamesIn(object? value) =>
