@@ -19,7 +19,14 @@ internal sealed class DataLoops(DiagnosticBag diagnostics)
 
     /// <summary>What the loop runs over in place of the data.</summary>
     public ListTerm NumbersOf(DataTerm data) =>
-        new(data.Span, [.. Enumerable.Range(0, IsWithinLimits ? Semantics.Count(data.Content) : 0).Select(index => new LiteralTerm(data.Span, (long)index))]);
+        new(
+            data.Span,
+            [
+                .. Enumerable
+                    .Range(0, IsWithinLimits ? Semantics.Count(data.Content) : 0)
+                    .Select(index => new LiteralTerm(data.Span, (long)index)),
+            ]
+        );
 
     /// <param name="node">The loop.</param>
     /// <param name="data">What it runs over.</param>
