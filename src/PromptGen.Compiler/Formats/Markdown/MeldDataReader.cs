@@ -4,7 +4,7 @@ using PromptGen.Compiler.Syntax;
 
 namespace PromptGen.Compiler.Formats.Markdown;
 
-/// <summary>Reads the value of <c>@data</c>: JSON with bare keys, any quotes, comments, constants, and <c>{{ }}</c> for an object.</summary>
+/// <summary>Reads the value of <c>@data</c>: JSON with bare keys, any quotes, comments, constants and doubled braces.</summary>
 /// <param name="source">From the value to the end of what it may take.</param>
 /// <param name="constants">The constants above it.</param>
 internal sealed class MeldDataReader(Span source, MeldConstants constants)
