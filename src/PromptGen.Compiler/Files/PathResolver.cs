@@ -14,6 +14,11 @@ internal sealed class PathResolver(ProjectSpec project, IFileTree tree)
 
     public Resolution Resolve(FileReference reference, PromptItem prompt)
     {
+        if (reference.Kind == ReferenceKind.Given)
+        {
+            return Resolution.Of(Outcome.Found, reference.Spellings[0]);
+        }
+
         var namer = reference.Span.File.Path;
         var key = (
             Paths.Folder(prompt.Path),
