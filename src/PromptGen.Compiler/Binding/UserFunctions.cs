@@ -18,8 +18,7 @@ internal sealed class UserFunctions(string? owner, SymbolCollector symbols, Diag
         {
             var advice = Spelling.Suggest(name, call.BuiltIn, "Compute the value in C# and pass it in.");
             var method = Names.Pascal(name).Quoted();
-var own =
-                $"To call your own, set PromptGenFunctions in the project file to a static class with the method {method}.";
+            var own = $"To call your own, set PromptGenFunctions in the project file to a static class with the method {method}.";
             diagnostics.Add(Rules.Code, call.Span, $"{name.Quoted()} is no built-in function. {advice} {own}");
             return null;
         }

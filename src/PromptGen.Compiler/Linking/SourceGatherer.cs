@@ -4,6 +4,7 @@ using PromptGen.Compiler.Formats;
 using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Planning;
 using PromptGen.Compiler.Syntax;
+using PromptGen.Compiler.Syntax.Shell;
 
 namespace PromptGen.Compiler.Linking;
 
@@ -79,9 +80,11 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
         foreach (var part in sources.Edition.Parts)
         {
             var file = ReadOwn(part.Item.Path, sources);
+            var settings = sources.Metadata.Concat(parts.Take(1).Select(first => first.Document.FrontMatter));
+            var allowsShell = part.Item.AllowsShell && !settings.Any(ShellSetting.IsTurnedOff);
             var hasFunctions = sources.Unit.FunctionsClass is not null;
             var directives = hasFunctions ? part.Item.Directives : null;
-            var options = new ParseOptions(part.Item.KeywordPattern, directives, part.Item.AllowsShell) { HasFunctions = hasFunctions };
+            var options = new ParseOptions(part.Item.KeywordPattern, directives, allowsShell) { HasFunctions = hasFunctions };
             var document = Document.OfPrompt(file, syntax ?? part.Item.Syntax, options, reading, cancellation);
             var setsSyntax = parts.Count == 0 && part is { Role: not null, Item.Syntax: null };
             if (setsSyntax && document.Format != FormatRegistry.ForPath(file.Path)[0])

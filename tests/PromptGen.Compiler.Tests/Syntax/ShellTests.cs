@@ -77,6 +77,29 @@ public class ShellTests
         Assert.Equal("<a>\n$(b)\n$(c)\n<c>", Render(project));
     }
 
+    [Theory]
+    [InlineData("---\nsyntax: erb\nshell: false\n---\n", "{}")]
+    [InlineData(Erb, """{ "shell": false }""")]
+    public void What_holds_for_a_whole_folder_turns_it_off_in_each_file(string system, string metadata)
+    {
+        var project = Allowed("/system.md", system, ("prompts/p/user.md", "$(a)"), ("prompts/p/metadata.json", metadata));
+
+        Assert.Equal("$(a)", Render(project));
+    }
+
+    [Fact]
+    public void A_shell_line_gives_way_to_its_output() =>
+        Assert.Equal("a\n<b \"${PROMPTGEN_X}\" $C PROMPTGEN_X=v>\nd", Render(Allowed(".txt", "a\n//shell b [X] $C\nd"), "X: v"));
+
+    [Fact]
+    public void A_command_in_plain_Markdown_is_text_with_a_warning()
+    {
+        var project = Allowed(".md", "`$(a)` $(b)");
+
+        Assert.Equal(["PG1011 p.md:1:8 $("], project.Marks);
+        Assert.Equal("`$(a)` $(b)", Render(project));
+    }
+
     [Fact]
     public void A_fragment_from_a_package_has_no_shell()
     {

@@ -1,10 +1,11 @@
 using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Syntax;
 using PromptGen.Compiler.Syntax.Expressions;
+using PromptGen.Compiler.Syntax.Shell;
 
 namespace PromptGen.Compiler.Formats.Keywords;
 
-/// <summary>Reads a line that starts with <c>//</c>: an include, a setting, a call, or a directive to return.</summary>
+/// <summary>Reads a line that starts with <c>//</c>: an include, a setting, a call, a command, or a directive to return.</summary>
 internal sealed class DirectiveReader(ParseContext context, KeywordScanner scanner, KeywordTags tags)
 {
     public Node Read(Span line, bool isCode)
@@ -27,6 +28,11 @@ internal sealed class DirectiveReader(ParseContext context, KeywordScanner scann
         if (!isProse && context.Directives.FirstOrDefault(name.Text.EqualsIgnoringCase) is { } function)
         {
             return ReadCall(line, new(name, function), arguments, isCode);
+        }
+
+        if (context.AllowsShell && !isProse && !isCode && name.Text.EqualsIgnoringCase("shell"))
+        {
+            return new PrintNode(line, ShellCommand.Read(line, ReadArguments(arguments, isCode), context.Diagnostics));
         }
 
         var word = isCode ? name.Text : DirectiveSpellings.Correct(name, arguments, isProse, context);

@@ -14,6 +14,8 @@ internal sealed class MarkdownFormat : PromptFormat
     {
         // A file written for PM or AIA lands here when it has no tags.
         ShellSetting.Check(context, isExpanded: false);
-        return MarkdownParser.Parse(context);
+        var nodes = MarkdownParser.Parse(context);
+        ShellSetting.CheckUntagged(nodes, context);
+        return nodes;
     }
 }

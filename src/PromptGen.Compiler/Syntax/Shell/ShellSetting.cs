@@ -1,4 +1,5 @@
 using PromptGen.Compiler.Data;
+using PromptGen.Compiler.Syntax.Tags;
 
 namespace PromptGen.Compiler.Syntax.Shell;
 
@@ -19,9 +20,10 @@ internal static class ShellSetting
         }
 
         var map = YamlReader.ReadMap(yaml, [], cancellation);
-        var isKept = map is not null && EntriesOf(map).All(entry => entry.Value is DataScalar { Value: true });
-        return options with { AllowsShell = isKept };
+        return options with { AllowsShell = map is not null && !IsTurnedOff(map) };
     }
+
+    public static bool IsTurnedOff(DataMap settings) => EntriesOf(settings).Any(entry => entry.Value is not DataScalar { Value: true });
 
     /// <summary>Warns of a <c>shell: true</c> that has no effect.</summary>
     /// <param name="context">The file.</param>
@@ -34,6 +36,39 @@ internal static class ShellSetting
             var allowance = context.AllowsShell ? "" : " " + HowToAllow;
             var message = $"'shell: true' has no effect, so $NAME and $(command) stay as text.{allowance}{syntax}";
             context.Report(Rules.IgnoredSetting, shell.Key.Span.To(shell.Value.Span), message);
+        }
+    }
+
+    /// <summary>Warns of a command in a file that may use the shell, and is Markdown only since it has no tag of any syntax.</summary>
+    public static void CheckUntagged(IReadOnlyList<Node> nodes, ParseContext context)
+    {
+        if (
+            !context.AllowsShell
+            || context.IsSyntaxNamed
+            || context.IsIncluded
+            || context.FrontMatter[Key] is not null
+            || !nodes.All(node => node is TextNode)
+        )
+        {
+            return;
+        }
+
+        var body = context.Body;
+        var code = new CodeMap(body);
+        var at = body.File.Text.Find("$(", body.Start, body.End);
+        while (at >= 0 && code.ReadTo(at) is not null)
+        {
+            at = body.File.Text.Find("$(", at + 1, body.End);
+        }
+
+        if (at >= 0)
+        {
+            const string Cure = "To run it, put 'syntax: erb' in the front matter; to keep it as text, 'shell: false'.";
+            context.Report(
+                Rules.ForeignTag,
+                body.File.Span(at, at + 2),
+                $"Markdown has no shell values, so this command is sent as text. {Cure}"
+            );
         }
     }
 
