@@ -216,7 +216,7 @@ internal sealed class Linker(PromptSources sources, DiagnosticBag diagnostics, C
                 );
                 break;
             case { Outcome: Outcome.Missing }:
-                var other = reference.SkipsOwnFile ? "other " : "";
+                var other = reference.SkipsOwnFile && !reference.Spellings[0].Contains('/') ? "other " : "";
                 var problem =
                     reference.Kind == ReferenceKind.Glob && Glob.HasWildcard(written) ? $"No {other}file matches" : "There is no file";
                 var correction = reference.FromProject

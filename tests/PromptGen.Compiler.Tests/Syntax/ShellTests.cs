@@ -82,7 +82,7 @@ public class ShellTests
     [InlineData(Erb, """{ "shell": false }""")]
     public void What_holds_for_a_whole_folder_turns_it_off_in_each_file(string system, string metadata)
     {
-        var project = Allowed("/system.md", system, ("prompts/p/user.md", "$(a)"), ("prompts/p/metadata.json", metadata));
+        var project = Allowed("/v1/system.md", system, ("prompts/p/v1/user.md", "$(a)"), ("prompts/p/metadata.json", metadata));
 
         Assert.Equal("$(a)", Render(project));
     }
