@@ -1,4 +1,5 @@
 using PromptGen.Compiler.Data;
+using PromptGen.Compiler.Files;
 using PromptGen.Compiler.Syntax;
 using PromptGen.Compiler.Syntax.Shell;
 using PromptGen.Compiler.Syntax.Slips;
@@ -8,8 +9,11 @@ namespace PromptGen.Compiler.Formats;
 /// <summary>One parsed file. It depends on no other file, so it is kept for as long as the text is.</summary>
 internal sealed class Document
 {
+    private readonly ParseContext _unparsed;
+
     private Document(PromptFormat format, ParseContext context)
     {
+        _unparsed = Copy(context);
         Format = format;
         Nodes = format.Parse(context);
         FrontMatter = context.FrontMatter;
@@ -19,6 +23,8 @@ internal sealed class Document
         Diagnostics = [.. context.Diagnostics];
         Corrections = context.Corrections;
         References = Nodes.Descendants<FileNode>();
+        HasImports = References.Any(node => node.GivesConstants);
+        Constants = context.Constants;
     }
 
     public PromptFormat Format { get; }
@@ -36,6 +42,11 @@ internal sealed class Document
     public bool IsPrompt { get; }
 
     public bool IsSyntaxNamed { get; }
+
+    /// <summary>It is complete only as <see cref="WithImports"/> gives it.</summary>
+    public bool HasImports { get; }
+
+    public ConstantTable? Constants { get; }
 
     /// <summary>How it was read, and so how the files that it includes are.</summary>
     public ParseOptions Options { get; }
@@ -73,8 +84,26 @@ internal sealed class Document
                 IsIncluded = true,
                 Reading = reading,
             };
-            return new Document(includer.IncludedAs, SplitOffFrontMatter(context).Body);
+            var (yaml, body) = SplitOffFrontMatter(context);
+            if (yaml is { } found && includer.IncludedAs.ReadsIncludedFrontMatter)
+            {
+                body.FrontMatter = IncludedDefaults.ReadFrontMatter(found, body);
+            }
+
+            return new Document(includer.IncludedAs, body);
         });
+
+    /// <summary>Parses the file again, with the constants of other files. The result depends on them, so it is not kept.</summary>
+    public Document WithImports(Func<FileReference, ConstantTable?> import, CancellationToken cancellation) =>
+        new(Format, Copy(_unparsed) with { Import = import, Cancellation = cancellation });
+
+    private static ParseContext Copy(ParseContext context) =>
+        context with
+        {
+            Diagnostics = [.. context.Diagnostics],
+            Corrections = [.. context.Corrections],
+            Cancellation = default,
+        };
 
     private static (Span? Yaml, ParseContext Body) SplitOffFrontMatter(ParseContext whole)
     {
@@ -88,11 +117,18 @@ internal sealed class Document
         return (yaml, whole with { Body = body, Options = ShellSetting.Narrow(whole.Options, yaml, whole.Cancellation) });
     }
 
+    // With no front matter, the file's own keys stand for it.
+    private static ParseContext WithOwnShellSetting(ParseContext whole) =>
+        whole with
+        {
+            Options = ShellSetting.Narrow(whole.Options, whole.Body, whole.Cancellation),
+        };
+
     private static Document ParsePrompt(ParseContext whole, string? itemSyntax)
     {
         var candidates = FormatRegistry.Named(itemSyntax) is { } named ? [named] : FormatRegistry.ForPath(whole.File.Path);
         var format = candidates.Count > 0 ? candidates[0] : FormatRegistry.Text;
-        var (found, context) = format.HasFrontMatterIn(whole.File.Path) ? SplitOffFrontMatter(whole) : (null, whole);
+        var (found, context) = format.HasFrontMatterIn(whole.File.Path) ? SplitOffFrontMatter(whole) : (null, WithOwnShellSetting(whole));
         if (found is { } yaml)
         {
             var mended = PastedYaml.Mend(yaml, context);

@@ -16,7 +16,7 @@ internal static class FormatRegistry
         new Erb.ErbFormat(),
         new Margarita.MargaritaFormat(),
         new Metaphor.MetaphorFormat(),
-        new Keywords.KeywordFormat(),
+        new Keywords.KeywordFormat(Erb.EmbeddedErb.Open),
         new Yaml.YamlFormat(Default),
         new SemanticKernel.KernelFormat(),
         new Liquid.LiquidFormat(),

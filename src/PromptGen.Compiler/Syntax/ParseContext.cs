@@ -1,4 +1,5 @@
 using PromptGen.Compiler.Data;
+using PromptGen.Compiler.Files;
 
 namespace PromptGen.Compiler.Syntax;
 
@@ -10,7 +11,7 @@ internal sealed record ParseContext(Span Body, DiagnosticBag Diagnostics, Cancel
 {
     public SourceFile File => Body.File;
 
-    /// <summary>Empty for an included file. A syntax with no <c>---</c> lines sets it while parsing.</summary>
+    /// <summary>Empty for an included file, in most syntaxes. A syntax with no <c>---</c> lines sets it while parsing.</summary>
     public DataMap FrontMatter { get; set; } = DataMap.Empty(Body.File.Top);
 
     /// <summary>The file is read as part of another.</summary>
@@ -25,14 +26,19 @@ internal sealed record ParseContext(Span Body, DiagnosticBag Diagnostics, Cancel
     public string? KeywordPattern => Options.KeywordPattern;
 
     /// <summary>The names in the item's <c>Directives</c>.</summary>
-    public IReadOnlyList<string> Directives =>
-        field ??= (Options.Directives ?? "").Split([',', ';', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+    public IReadOnlyList<string> Directives => field ??= ParseOptions.NamesIn(Options.Directives);
 
     /// <summary>The project allows the shell, and neither this file nor one that includes it turns it off.</summary>
     public bool AllowsShell => Options.AllowsShell;
 
     /// <summary>A front end clears this where the file turns out to be data, which gets no class.</summary>
     public bool IsPrompt { get; set; } = true;
+
+    /// <summary>Gives the constants of another file, or null where it cannot be read. It is set only for a second parse.</summary>
+    public Func<FileReference, ConstantTable?>? Import { get; init; }
+
+    /// <summary>What another file can import from this one. A syntax that has constants sets it while parsing.</summary>
+    public ConstantTable? Constants { get; set; }
 
     public Reading Reading { get; init; }
 

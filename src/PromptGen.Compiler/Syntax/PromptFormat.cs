@@ -32,6 +32,9 @@ internal abstract class PromptFormat
     /// <summary>The syntax of the files that it includes.</summary>
     public virtual PromptFormat IncludedAs => this;
 
+    /// <summary>Whether an included file's front matter is read too.</summary>
+    public virtual bool ReadsIncludedFrontMatter => false;
+
     /// <summary>As <see cref="HasFrontMatter"/>, for a syntax whose kinds of file differ in that.</summary>
     public virtual bool HasFrontMatterIn(string path) => HasFrontMatter;
 

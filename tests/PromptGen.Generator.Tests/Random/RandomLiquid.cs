@@ -76,8 +76,7 @@ internal sealed class RandomLiquid(System.Random random, bool hasRoles)
         {
             0 => Pick("n", "n | default: 7", "xs | size", "xs.size", Text() + " | size"),
             1 => $"xs | join: '{Pick(", ", "")}'{Filter()}",
-            2 =>
-                $"d | date: '{Pick(DateFormats)}'",
+            2 => $"d | date: '{Pick(DateFormats)}'",
             3 when _loopTexts.Count > 0 => "forloop." + Pick("index", "index0", "first", "last", "length"),
             _ => Text(),
         };

@@ -4,16 +4,27 @@ using PromptGen.Compiler.Syntax;
 namespace PromptGen.Compiler.Formats.Keywords;
 
 /// <summary>
-/// <c>//model</c>, <c>//temperature</c> or <c>//config</c>: metadata, unless its file is chosen at run time, where it stays a directive.
+/// <c>//model</c>, <c>//config</c> and the like: metadata, unless the line is chosen at run time, where it stays a directive.
 /// </summary>
 internal sealed record SettingLine(DataEntry Entry, DirectiveNode Directive) : Node(Directive.Span)
 {
+    private static readonly Dictionary<string, string> Keys = new()
+    {
+        ["model"] = "model",
+        ["temperature"] = "temperature",
+        ["temp"] = "temperature",
+        ["top_p"] = "top_p",
+        ["topp"] = "top_p",
+    };
+
     public override int TextLength => Span.End - Span.Start;
 
+    public static bool IsSetting(string name) => name == "config" || Keys.ContainsKey(name);
+
     /// <summary>Gives null for any other directive, and for one of these that has no value to set.</summary>
-    public static SettingLine? Read(DirectiveNode directive, Span name, Span arguments)
+    public static SettingLine? Read(DirectiveNode directive, Span name, Span arguments, DiagnosticBag diagnostics)
     {
-        if (directive.Name is not ("model" or "temperature" or "config"))
+        if (!IsSetting(directive.Name))
         {
             return null;
         }
@@ -34,8 +45,17 @@ internal sealed record SettingLine(DataEntry Entry, DirectiveNode Directive) : N
             return null;
         }
 
-        var setting = DataScalar.String(key, directive.Name == "config" ? key.Text : directive.Name);
-        return new(new DataEntry(setting, ReadValue(value)), directive);
+        // '//temp' is also how people mark a passing note, which must not fail a build.
+        var content = ReadValue(value);
+        if (directive.Name == "temp" && content.Value is not (long or double))
+        {
+            var message = $"'//temp' sets the temperature, and {value.Quoted()} is no number, so it has no effect. Write one such as 0.2.";
+            diagnostics.Add(Rules.IgnoredSetting, value, message);
+            return null;
+        }
+
+        var setting = DataScalar.String(key, directive.Name == "config" ? key.Text : Keys[directive.Name]);
+        return new(new DataEntry(setting, content), directive);
     }
 
     private static int SignLength(string text, Span rest)

@@ -55,6 +55,18 @@ public class KeywordTests
     }
 
     [Theory]
+    [InlineData("//temp 0.2\n//topp 0.5")]
+    [InlineData("//Temp = 0.2\n//top_p 0.5")]
+    public void Short_names_are_settings_too(string source)
+    {
+        var prompt = TestProject.Of(".txt", source).Prompt;
+
+        Assert.Equal(0.2, prompt.Settings.Temperature);
+        Assert.Equal(0.5, (prompt.Settings.Metadata["top_p"] as DataScalar)?.Value);
+        Assert.Equal([], prompt.Directives);
+    }
+
+    [Theory]
     [InlineData("//Speak  [A] and [A] ", "Speak|x and x")]
     [InlineData("//model [A]", "model|x")]
     [InlineData("[A]\n//config\n//config key", "config|;config|key")]
@@ -123,6 +135,7 @@ public class KeywordTests
     [InlineData("<!-- a\nb -->\n//include <!-- c -->none.txt<!-- d -->", "PG2001 p.txt:3:21 none.txt")]
     [InlineData("//include p.txt", "PG2002 p.txt:1:11 p.txt")]
     [InlineData("//temperature warm", "PG1002 p.txt:1:15 warm")]
+    [InlineData("//temp fix this", "PG1003 p.txt:1:8 fix this")]
     [InlineData("[A B] <!-- c --> [A_B]", "PG3003 p.txt:1:18 [A_B]")]
     [InlineData("```js\n//TODO x\n```", "PG1502 p.txt:2:1 //TODO x")]
     [InlineData("```js\n// a comment\n```", "PG1502 p.txt:2:1 // a comment")]
