@@ -42,7 +42,7 @@ public sealed partial class TextScratch
     }
 
     /// <summary>The text with another after it.</summary>
-    public ComputedText Concat(ComputedText text, ComputedText more)
+    public ComputedText Lengthen(ComputedText text, ComputedText more)
     {
         if (!text.IsSet || text.Span.IsEmpty)
         {

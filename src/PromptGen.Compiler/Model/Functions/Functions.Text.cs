@@ -39,10 +39,11 @@ internal static partial class Functions
         Usage = "text",
     };
 
-    public static readonly Function Concat = new("concat", PromptType.String, Takes.Text, Takes.Text)
+    /// <summary>The text with more after it. Unlike <see cref="Concat"/>, it makes no string, and is absent where the text is.</summary>
+    public static readonly Function Lengthen = new("lengthen", PromptType.String, Takes.Text, Takes.Text)
     {
         Meaning = arguments => arguments[0] is string text ? Demand(text + arguments[1]) : null,
-        CSharp = (write, arguments) => $"{write.Scratch}.Concat({write.Code(arguments[0])}, {write.Code(arguments[1])})",
+        CSharp = (write, arguments) => $"{write.Scratch}.Lengthen({write.Code(arguments[0])}, {write.Code(arguments[1])})",
         NeedsScratch = true,
         PassesAbsence = true,
         Usage = "two texts",

@@ -120,7 +120,7 @@ internal sealed class MessageTrimmer
         }
 
         var name = WaitingAt(space.Span);
-        var longer = new CallExpr(space.Span, Functions.Concat, [name, new LiteralExpr(space.Span, space.Text)]);
+        var longer = new CallExpr(space.Span, Functions.Lengthen, [name, new LiteralExpr(space.Span, space.Text)]);
         result.Add(new AssignNode(space.Span, name, longer));
         _hasWaiting = true;
     }
