@@ -20,7 +20,7 @@ public class AdoptionTests
 
     [Theory]
     [InlineData("namespace App.Prompts.Chat { class AskPrompt { } }")]
-    [InlineData("namespace App.Prompts.Chat { public partial class AskPrompt { } }")]
+    [InlineData("namespace App.Prompts.Chat { /** <summary/> */ public partial class AskPrompt { } }")]
     [InlineData("namespace App.Prompts.Chat { partial class AskPrompt { public string Render() => \"\"; } }")]
     [InlineData("namespace App.Prompts.Chat.AskPrompt { }")]
     [InlineData("namespace App.Prompts { static class Chat { } }")]

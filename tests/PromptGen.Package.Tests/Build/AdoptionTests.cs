@@ -28,10 +28,10 @@ public class AdoptionTests
         Assert.Equal(
             [
                 "ask.yaml:1 warning PG2103",
+                "config.json:1 warning PG2101",
                 "config.json:1 warning PG2102",
                 "note.txt:1 warning PG2104",
                 "other.hbs:1 warning PG2105",
-                "skprompt.txt:1 warning PG2101",
                 "skprompt.txt:1 warning PG2104",
             ],
             built.Diagnostics.Order(StringComparer.Ordinal)

@@ -38,7 +38,7 @@ internal static class MessageTags
         return nodes;
     }
 
-    /// <summary>As <see cref="Read"/>, with branches and loops. What the kernel makes of tags at fault then depends on the values.</summary>
+    /// <summary>As <see cref="Read"/>, with branches and loops. There, tags at fault may be sound for some values.</summary>
     public static IReadOnlyList<Node> ReadAmongStatements(IReadOnlyList<Node> nodes, ParseContext context)
     {
         if (context.Diagnostics.HasErrors || !HasTags(nodes))
