@@ -16,6 +16,7 @@ public class FunctionTests
                 public static string? Next(string prefix) => prefix + ++_calls;
                 public static string[] Words(string text) => (++_calls + " " + text).Split(' ');
                 public static bool IsLong(string text) => text.Length > 3;
+                public static System.Threading.Tasks.Task<string> Later() => System.Threading.Tasks.Task.FromResult("");
                 public static double Half(double number) => number / 2;
             }
         }
@@ -55,6 +56,7 @@ public class FunctionTests
 
     [Theory]
     [InlineData("{{ render() }}", "CS0117")]
+    [InlineData("{{ later() }}", "PG3004")]
     [InlineData("{{ money(o.first.title) }}", "CS1503")]
     [InlineData("{{ format(o.first.price, 'yyyy-MM-dd') }}", "PG3010")]
     [InlineData("{{ format(o.first.due, 'HH:mm') }}", "PG3010")]

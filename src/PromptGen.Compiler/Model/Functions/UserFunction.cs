@@ -21,7 +21,7 @@ internal static class UserFunction
                 throw new RenderException(
                     $"it calls your function '{name}', which runs only in C#, so its result must be given as a value named '{name}()'"
                 ),
-            CSharp = (write, arguments) => $"{target}({string.Join(", ", arguments.Select(write.AsArgument))})",
+            CSharp = (write, arguments) => $"{Functions.Values}.Result({target}({string.Join(", ", arguments.Select(write.AsArgument))}))",
             RunsOnce = true,
             StandIn = new(SymbolKind.Function, name + "()", method, PromptType.PartOfUserType, firstCall) { Default = NotGiven },
         };
