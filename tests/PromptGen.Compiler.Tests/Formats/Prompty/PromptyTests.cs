@@ -38,7 +38,7 @@ public class PromptyTests
     [InlineData("inputs: ${file:inputs.json}", "required string A; required string B")]
     public void Inputs_declare_what_the_text_uses(string header, string expected)
     {
-        var project = Of(header, "{{ a }}{{ b }}");
+        var project = Of(header, "user:\n{{ a }}{{ b }}");
 
         Assert.Empty(project.Diagnostics);
         Assert.Equal(expected, project.Signature);
