@@ -86,8 +86,7 @@ internal sealed class ChatMarks
         var name = SpanOf(start + role.Index, role.Length);
         if (ValueAt(name) is { } value)
         {
-            // '{{ title }}:' is a heading.
-            return value.Code.Text.ToLowerInvariant().Contains("role") ? new(TagKind.RoleValue, line, value.Code) : null;
+            return new(TagKind.RoleValue, line, value.Code);
         }
 
         var word = role.Value.ToLowerInvariant();
