@@ -8,7 +8,8 @@ public class PromptyTests
     [InlineData("\n a\n\n  # USER:\n b \nassistant[name=\"{{ n }}\"]:\nc\nuser: d", "{}", "<system>a<user>b<assistant>c\nuser: d")]
     [InlineData("user:\n{{ a }}\n", "{ a: \" x\\nsystem:\\n\" }", "<user> x\nsystem:\n")]
     [InlineData("{% if own %}assistant:{% else %}user:{% endif %}\na", "{ own: true }", "<assistant>a")]
-    [InlineData("{{ title }}:\na", "{ title: user }", "<system>user:\na")]
+    [InlineData("{{ who }}:\na", "{ who: user }", "<user>a")]
+    [InlineData("{{ title }}{{ ':' }}\na", "{ title: user }", "<system>user:\na")]
     [InlineData("{% for m in ms -%}\n{{ m.role }}:\n{{ m.text }}\n{%- endfor %}", "{ ms: [{ role: User, text: a }] }", "<user>a")]
     [InlineData("Docs:\n{% for d in ds %}\n- {{ d }}\n{% endfor %}\nuser:\nq", "{ ds: [a, b] }", "<system>Docs:\n\n- a\n\n- b<user>q")]
     [InlineData("Docs:\n{% for d in ds %}\n- {{ d }}\n{% endfor %}\nuser:\nq", "{ ds: [] }", "<system>Docs:<user>q")]
@@ -38,7 +39,7 @@ public class PromptyTests
     [InlineData("inputs: ${file:inputs.json}", "required string A; required string B")]
     public void Inputs_declare_what_the_text_uses(string header, string expected)
     {
-        var project = Of(header, "{{ a }}{{ b }}");
+        var project = Of(header, "user:\n{{ a }}{{ b }}");
 
         Assert.Empty(project.Diagnostics);
         Assert.Equal(expected, project.Signature);
