@@ -18,7 +18,7 @@ public class DiagnosticTests
     [Fact]
     public Task A_fault_in_a_shared_fragment_is_reported_once_and_there() =>
         Verify(
-            new(("prompts/a.md", "@include('part')"), ("prompts/b.md", "@include('part')"), ("prompts/part.md", "ok\n{{ upper($x) }}")),
+            new(("prompts/a.md", "@include('part')"), ("prompts/b.md", "@include('part')"), ("prompts/part.md", "ok\n{{ ltrim($x) }}")),
             "",
             Error("PG1005", "part.md", 2, 4, 13)
         );

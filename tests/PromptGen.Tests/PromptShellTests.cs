@@ -50,7 +50,7 @@ public sealed class PromptShellTests : IDisposable
         {
             var text = new Prompts.CommandPrompt { Word = value, Path = "/nowhere" }.Render();
 
-            Assert.Equal($"<{value}><a{value}><b{value}><{value}.></nowhere>", text);
+            Assert.Equal($"={value};=a{value};=b{value};={value}.;=/nowhere;", text);
         }
 
         Assert.False(File.Exists(_folder["ran"]));

@@ -24,13 +24,10 @@ public class MetaphorIncludeTests
         );
 
     [Theory]
-    [InlineData("*.m6r")]
-    [InlineData("rules/*.m6r")]
-    public void A_glob_must_match_another_file(string glob) =>
-        Assert.StartsWith(
-            $"No other file matches '{glob}'.",
-            Assert.Single(TestProject.Of(".m6r", "Include: " + glob).Diagnostics).Message
-        );
+    [InlineData("*.m6r", "No other file")]
+    [InlineData("rules/*.m6r", "No file")]
+    public void A_glob_must_match_another_file(string glob, string start) =>
+        Assert.StartsWith($"{start} matches '{glob}'.", Assert.Single(TestProject.Of(".m6r", "Include: " + glob).Diagnostics).Message);
 
     [Fact]
     public void A_file_for_an_argument_is_spliced_and_needs_no_parameter()
