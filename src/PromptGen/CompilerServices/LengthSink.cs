@@ -21,7 +21,7 @@ public struct LengthSink : IPromptSink
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void WriteNumber(long number) => Length += Digits(number);
+    public void WriteNumber(long number) => Length += number is >= 0 and <= 9 ? 1 : Digits(number);
 
     /// <inheritdoc/>
     public void Begin(string role)

@@ -60,7 +60,22 @@ public struct StringSink : IPromptSink
     public void WriteSpan(scoped ReadOnlySpan<char> text) => Advance(text.TryCopyTo(Rest), text.Length);
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void WriteNumber(long number)
+    {
+        // Most are the numbers of a short list.
+        if (number is >= 0 and <= 9 && Rest is { IsEmpty: false } rest)
+        {
+            rest[0] = (char)('0' + number);
+            _position++;
+        }
+        else
+        {
+            WriteDigits(number);
+        }
+    }
+
+    private void WriteDigits(long number)
     {
         // By hand, because asking for any culture loads ICU, which takes longer than all the rest of a first render.
         var length = LengthSink.Digits(number);
