@@ -13,13 +13,13 @@ public class InspectTests : ToolTest
     [InlineData("check prompts/_tone.md prompts/triage")]
     public void Check_shows_an_error_once_with_its_line_and_a_caret(string arguments)
     {
-        Folder.Write("prompts/_tone.md", "Fine.\nBe {{ upper(x) }}.\n");
+        Folder.Write("prompts/_tone.md", "Fine.\nBe {{ ltrim(x) }}.\n");
 
         var outcome = Run(arguments);
 
         Assert.Equal(2, outcome.ExitCode);
-        Assert.StartsWith("prompts/_tone.md(2,7): error PG1005: 'upper(x)' is code", outcome.Output, StringComparison.Ordinal);
-        Assert.Equal(["    2 | Be {{ upper(x) }}.", "      |       ^^^^^^^^", ""], outcome.Output.Split('\n').Skip(1));
+        Assert.StartsWith("prompts/_tone.md(2,7): error PG1005: 'ltrim(x)' is code", outcome.Output, StringComparison.Ordinal);
+        Assert.Equal(["    2 | Be {{ ltrim(x) }}.", "      |       ^^^^^^^^", ""], outcome.Output.Split('\n').Skip(1));
     }
 
     [Fact]
