@@ -33,6 +33,15 @@ public class AdoptionTests
     }
 
     [Fact]
+    public void Another_tools_output_key_names_no_type()
+    {
+        var generated = new Generated(TestProject.Of(".liquid", "---\noutput: index.html\n---\nHi"));
+
+        Assert.Equal("PG2102", Assert.Single(generated.PromptDiagnostics).Id);
+        Generated.AssertNone(generated.CompilerDiagnostics);
+    }
+
+    [Fact]
     public void A_partial_class_extends_an_adopted_one()
     {
         const string Part = "namespace App.Prompts.Chat { partial class AskPrompt { public string Twice => Render() + Render(); } }";

@@ -18,7 +18,7 @@ public class InspectTests : ToolTest
         var outcome = Run(arguments);
 
         Assert.Equal(2, outcome.ExitCode);
-        Assert.StartsWith("prompts/_tone.md(2,7): error PG1005: 'ltrim(x)' is code", outcome.Output, StringComparison.Ordinal);
+        Assert.StartsWith("prompts/_tone.md(2,7): error PG1005: 'ltrim' is no built-in function", outcome.Output, StringComparison.Ordinal);
         Assert.Equal(["    2 | Be {{ ltrim(x) }}.", "      |       ^^^^^^^^", ""], outcome.Output.Split('\n').Skip(1));
     }
 

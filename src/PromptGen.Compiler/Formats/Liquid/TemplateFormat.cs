@@ -18,7 +18,19 @@ internal abstract class TemplateFormat(TemplateLanguage language) : PromptFormat
     public override IReadOnlyList<Node> Parse(ParseContext context)
     {
         var isAllText = context.FrontMatter.Entries.Count == 0 && !context.Diagnostics.HasErrors;
+        LeaveOutOutput(context);
         return TemplateReader.Read(isAllText ? context with { Body = context.Body with { Start = 0 } } : context, language);
+    }
+
+    // A site's page may have 'output: index.html', and a type that does not exist would fail the build.
+    private static void LeaveOutOutput(ParseContext context)
+    {
+        if (!context.IsSyntaxNamed && context.FrontMatter.Entry("output") is { } output)
+        {
+            const string Message = "'output' counts only where the syntax is named. Add 'syntax: liquid' to give the answer a type.";
+            context.Report(Rules.IgnoredSetting, output.Key.Span, Message);
+            context.FrontMatter = context.FrontMatter with { Entries = [.. context.FrontMatter.Entries.Where(entry => entry != output)] };
+        }
     }
 }
 
