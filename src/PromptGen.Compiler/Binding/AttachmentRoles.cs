@@ -16,14 +16,15 @@ internal sealed class AttachmentRoles(DiagnosticBag diagnostics)
             diagnostics.Add(Rules.AttachmentInSystem, step.Span, $"{message} Put @user before it.");
         }
 
-        List<string?> ends = step switch
+        return step switch
         {
-            RoleStep start => [start.Role],
-            IfStep choice => [.. choice.Branches.Select(branch => Follow(branch.Body, role)), Follow(choice.Else, role)],
-            LoopStep loop => [role, Follow(loop.Body, role)],
-            TextStep or PrintStep or AttachStep or AssignStep or JumpStep or DirectiveStep => [role],
-            _ => [null],
+            TextStep or PrintStep or AttachStep or AssignStep or JumpStep or DirectiveStep => role,
+            RoleStep start => start.Role,
+            IfStep choice => choice.Branches.Aggregate(Follow(choice.Else, role), (end, branch) => Same(end, Follow(branch.Body, role))),
+            LoopStep loop => Same(role, Follow(loop.Body, role)),
+            _ => null,
         };
-        return ends.TrueForAll(end => end == ends[0]) ? ends[0] : null;
     }
+
+    private static string? Same(string? one, string? other) => one == other ? one : null;
 }

@@ -12,9 +12,17 @@ internal static class Statements
 
     private static void AddAll(IReadOnlyList<Statement> body, List<Statement> all)
     {
-        foreach (var statement in body)
+        for (var i = 0; i < body.Count; i++)
         {
+            var statement = body[i];
             all.Add(statement);
+
+            // Most statements are these, and asking each for its bodies shows in a profile.
+            if (statement is Literal or Print)
+            {
+                continue;
+            }
+
             foreach (var inner in statement.Bodies)
             {
                 AddAll(inner, all);

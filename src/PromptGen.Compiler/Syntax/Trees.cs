@@ -13,11 +13,17 @@ internal static class Trees
 
     private static void Collect<T>(IReadOnlyList<Node> nodes, List<T> found)
     {
-        foreach (var node in nodes)
+        for (var i = 0; i < nodes.Count; i++)
         {
+            var node = nodes[i];
             if (node is T match)
             {
                 found.Add(match);
+            }
+
+            if (node is TextNode or PrintNode)
+            {
+                continue;
             }
 
             foreach (var body in node.Bodies)

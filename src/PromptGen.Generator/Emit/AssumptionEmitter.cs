@@ -11,11 +11,6 @@ internal static class AssumptionEmitter
 {
     public static void Emit(CodeWriter code, CompiledPrompt prompt, ValueEmitter values)
     {
-        if (prompt.Assumptions.Count == 0)
-        {
-            return;
-        }
-
         foreach (var repeat in prompt.Body.Flatten().OfType<Repeat>().Where(repeat => IsPath(repeat.Source, values)))
         {
             var entry = $"{Values}.Entries(ref output, {values.Code(repeat.Source)}).Current";

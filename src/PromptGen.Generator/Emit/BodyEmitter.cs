@@ -18,10 +18,13 @@ internal sealed class BodyEmitter(
 
     private readonly ValueEmitter _values = new(prompt, types, helpers);
 
+    private bool _isShort;
+
     private StatementEmitter Steps => field ??= new(code, _values, types, texts, Emit);
 
     public void EmitMethod(string name, IReadOnlyList<Statement> body)
     {
+        _isShort = body.Flatten().Count <= LongestMethod;
         code.Line();
         code.Block($"private void {name}<__TSink>(ref __TSink output) where __TSink : struct, {Services}IPromptSink", () =>
         {
@@ -80,7 +83,7 @@ internal sealed class BodyEmitter(
     // A long body goes into local functions, between the statements that can leave a loop around it.
     private void Emit(IReadOnlyList<Statement> body)
     {
-        if (body.Count < 2 || body.Flatten().Count <= LongestMethod)
+        if (_isShort || body.Count < 2 || body.Flatten().Count <= LongestMethod)
         {
             EmitInline(body);
             return;

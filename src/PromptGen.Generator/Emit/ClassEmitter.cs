@@ -69,7 +69,11 @@ internal sealed class ClassEmitter
             EmitMember(Inherit + "public override string ToString() => Render();");
             EmitRendering();
             EmitDirectives();
-            AssumptionEmitter.Emit(_code, _prompt, new(_prompt, _types, _helpers));
+            if (_prompt.Assumptions.Count > 0)
+            {
+                AssumptionEmitter.Emit(_code, _prompt, new(_prompt, _types, _helpers));
+            }
+
             _helpers.EmitAll();
             properties.EmitNestedTypes();
             _texts.EmitField(_code);
