@@ -113,7 +113,7 @@ internal sealed class ExpressionResolver(
         }
 
         var resolved = new CallTerm(span, function, arguments);
-        Uses.RecordRelations(resolved);
+        Relations.Record(resolved);
         return DataCalls.Fold(resolved) ?? (Term)resolved;
     }
 

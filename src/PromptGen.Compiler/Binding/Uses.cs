@@ -118,32 +118,6 @@ internal static class Uses
         }
     }
 
-    /// <summary>Records what the arguments of a call say of each other.</summary>
-    public static void RecordRelations(CallTerm call)
-    {
-        if (call.Function.Parameters is [Takes.Comparand, Takes.Comparand])
-        {
-            RecordComparison(call, call.Arguments[0], call.Arguments[1]);
-        }
-        else if (call.Function.Parameters is [Takes.Number, Takes.Number] or [_, Takes.Outcome, Takes.Outcome])
-        {
-            RecordOperands(call);
-        }
-        else if (call.Function.Parameters is [Takes.Formatted, _])
-        {
-            var format = (call.Arguments[1] as LiteralTerm)?.Value as string ?? "G";
-            var kind = FormatStrings
-                .Kinds.Where(candidate => FormatStrings.Suits(format, candidate))
-                .DefaultIfEmpty(TypeKind.Double)
-                .First();
-            RecordType(call.Arguments[0], new(kind == TypeKind.Long ? TypeKind.Int : kind));
-        }
-        else if (call.Function.Parameters is [Takes.Item, Takes.Collection])
-        {
-            RecordSearch(call.Span, call.Arguments[0], call.Arguments[1]);
-        }
-    }
-
     /// <summary>Records that a term, and so what it is calculated from, has a type.</summary>
     public static void RecordType(Term term, PromptType type)
     {
@@ -165,23 +139,29 @@ internal static class Uses
         }
     }
 
-    /// <summary>Records that two terms have one type.</summary>
-    public static void RecordAlike(Term one, Term other)
+    public static void RecordSplice(Term source, SpliceKind kind)
     {
-        Relate(one.Slot, other, other.Span);
-        Relate(other.Slot, one, other.Span);
+        var element = RecordLoop(source, hasKey: false);
+        element?.AddEvidence(new(ElementOf(kind)), source.Span);
     }
 
-    // A number takes its type from the one that it is calculated with. An outcome that is printed need not be like the other.
-    private static void RecordOperands(CallTerm call)
+    /// <summary>Gives the slot of the items, where the source has one.</summary>
+    public static Slot? RecordLoop(Term source, bool hasKey) => RecordItems(source, hasKey ? Use.LoopedWithKey : Use.Looped);
+
+    public static Slot? RecordItems(Term source, Use use)
     {
-        var one = call.Arguments[^2];
-        var other = call.Arguments[^1];
-        var known = PlainTypeOf(one) ?? PlainTypeOf(other);
-        if (known?.IsNumber ?? call.Function != Functions.Conditional)
+        if (source.WithoutEmptyFallback.Slot is not { } slot)
         {
-            RecordAlike(one, other);
+            return null;
         }
+
+        slot.AddUse(use, source.Span);
+        if (source is FallbackTerm)
+        {
+            slot.AddUse(Use.Tested, source.Span);
+        }
+
+        return slot.GetOrAddElement(source.Span);
     }
 
     // What is done with the result of a call or with a variable is done with what it is made of.
@@ -206,109 +186,4 @@ internal static class Uses
             Record(first, Use.GivenFallback);
         }
     }
-
-    public static void RecordSplice(Term source, SpliceKind kind)
-    {
-        var element = RecordLoop(source, hasKey: false);
-        element?.AddEvidence(new(ElementOf(kind)), source.Span);
-    }
-
-    /// <summary>Gives the slot of the items, where the source has one.</summary>
-    public static Slot? RecordLoop(Term source, bool hasKey) => RecordItems(source, hasKey ? Use.LoopedWithKey : Use.Looped);
-
-    private static void RecordComparison(CallTerm call, Term left, Term right)
-    {
-        foreach (var one in left.Choices)
-        {
-            foreach (var other in right.Choices)
-            {
-                Relate(one.Slot, other, call.Span);
-                Relate(other.Slot, one, call.Span);
-            }
-        }
-
-        if (left.IsCallOf(Functions.Count) && right is LiteralTerm { Value: 0L })
-        {
-            RecordTest(left);
-        }
-
-        var use = call.Function.Comparison is Comparison.Equal or Comparison.NotEqual ? Use.Named : Use.Ordered;
-        Record(left, use);
-        Record(right, use);
-    }
-
-    private static void RecordSearch(Span at, Term sought, Term collection)
-    {
-        var element = RecordItems(collection, Use.Searched);
-        Record(sought, Use.Named);
-        foreach (var item in sought.Choices)
-        {
-            Relate(element, item, at);
-            if (element is not null)
-            {
-                item.Slot?.Peers.Add(element);
-            }
-
-            foreach (var other in (collection as ListTerm)?.Items ?? [])
-            {
-                Relate(item.Slot, other, at);
-                Relate(other.Slot, item, at);
-            }
-        }
-    }
-
-    private static Slot? RecordItems(Term source, Use use)
-    {
-        if (source.WithoutEmptyFallback.Slot is not { } slot)
-        {
-            return null;
-        }
-
-        slot.AddUse(use, source.Span);
-        if (source is FallbackTerm)
-        {
-            slot.AddUse(Use.Tested, source.Span);
-        }
-
-        return slot.GetOrAddElement(source.Span);
-    }
-
-    private static void Relate(Slot? slot, Term other, Span at)
-    {
-        if (other is LiteralTerm { Value: null })
-        {
-            slot?.AddUse(Use.GivenFallback, at);
-        }
-        else if (other.Slot is { } peer)
-        {
-            slot?.Peers.Add(peer);
-        }
-        else if (PlainTypeOf(other) is { } type)
-        {
-            slot?.AddEvidence(type, at);
-        }
-    }
-
-    // The type of a term that has no slot, where it shows without solving.
-    private static PromptType? PlainTypeOf(Term term) =>
-        term switch
-        {
-            LiteralTerm literal => TypeOf(literal.Value),
-            CallTerm { Function.Parameters: [Takes.Number, Takes.Number] } sum => sum.Arguments.Select(PlainTypeOf)
-                .OfType<PromptType>()
-                .Where(type => type.IsNumber)
-                .OrderBy(type => type.Kind)
-                .LastOrDefault()
-                ?? PromptType.Int,
-            CallTerm { Function.Result: { IsScalar: true } result } => new(result.Kind),
-            VariableTerm { Variable.Values: [LiteralTerm { Value: not null } first, ..] } => PlainTypeOf(first),
-            LoopTerm { Part: LoopPart.Index or LoopPart.Iteration or LoopPart.Count } => PromptType.Int,
-            LoopTerm { Part: LoopPart.First or LoopPart.Last } => PromptType.Bool,
-            LoopTerm { Part: LoopPart.Item, Loop.Source: CallTerm { Function.IsLoopSource: true } source } => source
-                .Function
-                .Result
-                .Element,
-            LoopTerm { Part: LoopPart.Item, Loop.Source: ListTerm { Items: [LiteralTerm first, ..] } } => TypeOf(first.Value),
-            _ => null,
-        };
 }

@@ -134,7 +134,7 @@ internal sealed class Variables(IEnumerable<NameExpr> assigned, SymbolCollector 
     {
         if (variable.Values is [var first, ..])
         {
-            Uses.RecordAlike(first, value);
+            Relations.RecordAlike(first, value);
         }
 
         variable.Values.Add(value);

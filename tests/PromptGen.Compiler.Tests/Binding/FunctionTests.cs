@@ -41,6 +41,7 @@ public class FunctionTests
     [InlineData("{{ truncate($a, 0) }}", "PG3010 p.md:1:17 0", "from 1 up")]
     [InlineData("{{ truncate($a) }}", "PG1004 p.md:1:4 truncate($a)", "the most characters")]
     [InlineData("{{ format($a, 'Q') }}", "PG3010 p.md:1:15 'Q'", "such as")]
+    [InlineData("{{ format($a, 'YYYY') }}", "PG3010 p.md:1:15 'YYYY'", "yyyy-MM-dd")]
     [InlineData("{{ format($a, $b) }}", "PG3010 p.md:1:15 $b", "in quotes")]
     [InlineData("{{ uper($a) }}", "PG1005 p.md:1:4 uper($a)", "Did you mean 'upper'?")]
     [InlineData("{{ money($a) }}", "PG1005 p.md:1:4 money($a)", "PromptGenFunctions")]

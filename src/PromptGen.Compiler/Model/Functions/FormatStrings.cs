@@ -64,6 +64,7 @@ internal static class FormatStrings
         {
             var (subject, examples) = type switch
             {
+                _ when Regex.IsMatch(format, "YY|DD|%[Ymd]") => ("a date", "yyyy-MM-dd, in that letter case"),
                 { IsNumber: true } => (type.Describe(), "F2, N0 or 0.0"),
                 { Kind: TypeKind.User } => ("a number or a date", "F2 or yyyy-MM-dd"),
                 _ => (type.Describe(), "yyyy-MM-dd or 'MMMM d'"),
