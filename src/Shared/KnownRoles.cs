@@ -1,11 +1,11 @@
 namespace PromptGen.Shared;
 
-/// <summary>The roles that a value may name.</summary>
+/// <summary>The roles that a role line or a value may name.</summary>
 internal static class KnownRoles
 {
     public const string Listed = "'system', 'developer', 'user' and 'assistant'";
 
-    private static readonly string[] All = ["system", "developer", "user", "assistant"];
+    public static readonly string[] All = ["system", "developer", "user", "assistant"];
 
     /// <summary>The role that a text names in any letter case, or null.</summary>
     public static string? Find(scoped ReadOnlySpan<char> text)

@@ -52,10 +52,7 @@ internal static class Binder
             ? lowering.Lower(resolved, directives: true)
             : null;
         new MessageFlow(diagnostics).Check(resolved);
-        if (nodes.Descendants<AttachNode>().Count > 0)
-        {
-            new AttachmentRoles(diagnostics).Check(resolved);
-        }
+        new AttachmentRoles(diagnostics).Check(resolved);
 
         // In a broken prompt, a use may be in the part that could not be read.
         foreach (var slot in slots.Where(slot => !slot.Has(Use.Named) && !diagnostics.HasErrors))

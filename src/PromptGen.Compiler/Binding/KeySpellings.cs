@@ -8,17 +8,7 @@ namespace PromptGen.Compiler.Binding;
 internal static class KeySpellings
 {
     // These can change the class, or fail a build in ways that only the C# compiler or the tokenizer would show.
-    private static readonly HashSet<string> NeedExactSpelling =
-    [
-        "output",
-        "parameters",
-        "required",
-        "syntax",
-        "preamble",
-        "examples",
-        "token_budget",
-        "active_version",
-    ];
+    private static readonly HashSet<string> NeedExactSpelling = ["output", .. KnownKeys.ForCompiler];
 
     // Words, and keys of other tools, that are one letter from one of ours.
     private static readonly HashSet<string> NoSlips =

@@ -3,6 +3,10 @@ namespace PromptGen.Compiler.Syntax;
 /// <summary>The keys of front matter that mean something in every syntax.</summary>
 internal static class KnownKeys
 {
+    /// <summary>The keys that say how a prompt is read and checked, and not how it is sent.</summary>
+    public static IReadOnlyList<string> ForCompiler { get; } =
+    ["parameters", "required", "syntax", "preamble", "examples", "token_budget", "active_version"];
+
     public static IReadOnlyList<string> All { get; } =
     [
         "description",
@@ -23,13 +27,7 @@ internal static class KnownKeys
         "stop_sequences",
         "response_format",
         "dimensions",
-        "parameters",
-        "required",
-        "syntax",
-        "preamble",
-        "examples",
-        "token_budget",
-        "active_version",
+        .. ForCompiler,
     ];
 
     private static readonly Dictionary<string, string> ByLetters = All.ToDictionary(Letters);

@@ -64,7 +64,7 @@ internal sealed record JumpNode(Span Span, bool IsBreak) : Node(Span);
 internal sealed record RoleNode(Span Span, string Role) : Node(Span)
 {
     /// <summary>The roles that a role line may name.</summary>
-    public static IReadOnlyList<string> LineRoles { get; } = ["system", "developer", "user", "assistant"];
+    public static IReadOnlyList<string> LineRoles => Shared.KnownRoles.All;
 }
 
 /// <summary>Starts a message whose role is a value. Rendering throws where that is no known role.</summary>

@@ -4,9 +4,11 @@ using System.Runtime.CompilerServices;
 namespace PromptGen.CompilerServices;
 
 /// <summary>A growing list in rented arrays.</summary>
-internal struct PooledList<T>
+/// <param name="first">An array of the owner's, to fill before any is rented.</param>
+internal struct PooledList<T>(T[]? first)
 {
-    private T[]? _items;
+    private readonly T[]? _first = first;
+    private T[]? _items = first;
     private int _count;
 
     public readonly ReadOnlySpan<T> Items => _items.AsSpan(0, _count);
@@ -30,11 +32,11 @@ internal struct PooledList<T>
 
     public void Release()
     {
-        if (_items is not null)
+        if (_items is not null && _items != _first)
         {
             ArrayPool<T>.Shared.Return(_items, RuntimeHelpers.IsReferenceOrContainsReferences<T>());
         }
 
-        this = default;
+        this = new(_first);
     }
 }

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -117,14 +116,9 @@ public struct StringSink : IPromptSink
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly string Finish(IPrompt prompt) =>
-        !_hasFailed && _position == _text.Length && (_messageStart != _position || _position == 0) ? _text : RenderInOnePass(prompt);
-
-    private static string RenderInOnePass(IPrompt prompt)
-    {
-        using var writer = new StringWriter(CultureInfo.InvariantCulture);
-        prompt.RenderTo(writer);
-        return writer.ToString();
-    }
+        !_hasFailed && _position == _text.Length && (_messageStart != _position || _position == 0)
+            ? _text
+            : PromptValues.RenderOnce(prompt);
 
     private void Advance(bool didFit, int length)
     {

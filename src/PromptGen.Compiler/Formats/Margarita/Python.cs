@@ -24,7 +24,7 @@ internal sealed class Python : Dialect
     public override IReadOnlyDictionary<string, object?> Constants { get; } = ConstantsWith("None");
 
     public override IReadOnlyDictionary<string, FunctionSpelling> Calls { get; } =
-        new Dictionary<string, FunctionSpelling> { ["range"] = new(Range, "a stop; a start and a stop; or a start, a stop and a step") };
+        new Dictionary<string, FunctionSpelling> { ["range"] = FunctionSpelling.Range };
 
     public override bool HasTuples => true;
 
@@ -32,13 +32,4 @@ internal sealed class Python : Dialect
         token.Is("&&") || token.Is("||") || token.Is("!")
             ? $"{token.Span.Quoted()} is not an operator in this syntax. Write 'and', 'or' or 'not'."
             : null;
-
-    private static Expr? Range(Span span, IReadOnlyList<Expr> arguments) =>
-        arguments switch
-        {
-            [var stop] => CallExpr.Range(span, null, stop),
-            [var start, var stop] => CallExpr.Range(span, start, stop),
-            [var start, var stop, var step] => CallExpr.Range(span, start, stop, step),
-            _ => null,
-        };
 }

@@ -7,6 +7,9 @@ namespace PromptGen.Compiler.Syntax.Expressions;
 /// <param name="Arguments">What to give it then, as in "one value".</param>
 internal sealed record FunctionSpelling(Func<Span, IReadOnlyList<Expr>, Expr?> Build, string Arguments)
 {
+    /// <summary>Python's <c>range</c>.</summary>
+    public static FunctionSpelling Range { get; } = new(BuildRange, "a stop; a start and a stop; or a start, a stop and a step");
+
     /// <summary>The function with its arguments in the table's order.</summary>
     public static FunctionSpelling Of(Function function) =>
         new(
@@ -16,6 +19,15 @@ internal sealed record FunctionSpelling(Func<Span, IReadOnlyList<Expr>, Expr?> B
 
     public static FunctionSpelling OfOne(Func<Span, Expr, Expr> build) =>
         new((span, arguments) => arguments is [var only] ? build(span, only) : null, "one value");
+
+    private static Expr? BuildRange(Span span, IReadOnlyList<Expr> arguments) =>
+        arguments switch
+        {
+            [var stop] => CallExpr.Range(span, null, stop),
+            [var start, var stop] => CallExpr.Range(span, start, stop),
+            [var start, var stop, var step] => CallExpr.Range(span, start, stop, step),
+            _ => null,
+        };
 }
 
 /// <summary>How a language spells a function as a method of its first argument, as in <c>xs.size</c>.</summary>

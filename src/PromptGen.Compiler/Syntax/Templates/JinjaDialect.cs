@@ -23,7 +23,7 @@ internal sealed class JinjaDialect : Dialect
         new Dictionary<string, object?>(ConstantsWith("None")) { ["none"] = null };
 
     public override IReadOnlyDictionary<string, FunctionSpelling> Calls { get; } =
-        new Dictionary<string, FunctionSpelling> { ["range"] = new(Range, "a stop; a start and a stop; or a start, a stop and a step") };
+        new Dictionary<string, FunctionSpelling> { ["range"] = FunctionSpelling.Range };
 
     public override bool HasTuples => true;
 
@@ -51,12 +51,4 @@ internal sealed class JinjaDialect : Dialect
             new CallExpr(expr.Span, Functions.Conditional, chain.Function == Functions.Or ? [first, first, rest] : [first, rest, first]);
         return chain.Arguments.Select(AsValue).Reverse().Aggregate(Link);
     }
-
-    private static Expr? Range(Span span, IReadOnlyList<Expr> arguments) =>
-        arguments.Count switch
-        {
-            1 => CallExpr.Range(span, null, arguments[0]),
-            2 or 3 => CallExpr.Range(span, arguments[0], arguments[1], arguments.ElementAtOrDefault(2)),
-            _ => null,
-        };
 }
