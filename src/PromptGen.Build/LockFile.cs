@@ -108,8 +108,14 @@ internal static class LockFile
             new([], Error(line, $"The lock file is damaged: {reason}. Restore it, or {HowToUpdate}."));
     }
 
+    // A script's key has its extension, so that it changes the key of no prompt with the same name.
     private static string KeyOf(CompiledPrompt prompt) =>
-        prompt.Unit.IsAlias || prompt.FolderVersion is null ? prompt.Unit.Name : $"{prompt.Unit.Name}@v{prompt.FolderVersion}";
+        prompt switch
+        {
+            { Unit.IsScript: true } => prompt.Unit.Name + ".mgx",
+            { Unit.IsAlias: true } or { FolderVersion: null } => prompt.Unit.Name,
+            _ => $"{prompt.Unit.Name}@v{prompt.FolderVersion}",
+        };
 
     private static LockEntry EntryOf(CompiledPrompt prompt)
     {

@@ -25,6 +25,9 @@ public abstract class ProjectTask : PromptTask
     /// <summary>The value of <c>PromptGenFunctions</c>.</summary>
     public string? Functions { get; set; }
 
+    /// <summary>Whether the project references <c>PromptGen.Agents</c>.</summary>
+    public bool HasAgents { get; set; }
+
     /// <summary>The value of <c>NuGetPackageRoot</c>.</summary>
     public string? PackageRoot { get; set; }
 
@@ -40,6 +43,7 @@ public abstract class ProjectTask : PromptTask
             IncludeFolders = IncludeFolders.Select(FullPath).Distinct().ToValueList(),
             Accessibility = Accessibility is { Length: > 0 } ? Accessibility : null,
             Functions = Functions is { Length: > 0 } ? Functions : null,
+            HasAgents = HasAgents,
             PackageRoot = PackageRoot is { Length: > 0 } ? Paths.Normalize(PackageRoot) : null,
         };
 }

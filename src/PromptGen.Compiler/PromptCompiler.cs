@@ -66,6 +66,11 @@ internal static class PromptCompiler
         diagnostics.AddRange(sources.Diagnostics);
         var frontMatter = MergeFrontMatter(sources, parts, diagnostics);
         var nodes = Link(sources, parts, frontMatter, diagnostics, cancellation);
+        if (sources.Unit.IsScript)
+        {
+            return new(new ScriptBinder(sources, cancellation).Bind(sources.Unit, nodes, frontMatter, diagnostics), diagnostics);
+        }
+
         var prompt = Binder.Bind(sources, nodes, frontMatter, diagnostics, cancellation);
 
         // Examples give texts for the parameters that the tool has replaced with files.

@@ -20,7 +20,7 @@ internal sealed record ClassPlan(
         var taken = inCode.ToLookup(name => name.Unit, name => name.Name);
         var clashes = TypeClashes.Find(project, claims, unit => taken[unit].FirstOrDefault());
         var kept = claims.Select(claim => claim.Unit).Except(clashes.Select(clash => clash.Unit)).ToList();
-        var listed = kept.Except(claims.Where(claim => !claim.IsUsable).Select(claim => claim.Unit));
+        var listed = kept.Except(claims.Where(claim => !claim.IsUsable || claim.Unit.IsScript).Select(claim => claim.Unit));
         var twins = kept.Select(unit => unit.Type)
             .Prepend(project.Catalog)
             .GroupBy(type => type.ToString(), StringComparer.OrdinalIgnoreCase)

@@ -19,7 +19,9 @@ internal sealed record GeneratedFile(string HintName, string Code, Diagnostic? C
         var suffix = twin < options.CaseTwins.Count ? $".{twin + 2}" : "";
         try
         {
-            var code = new ClassEmitter(prompt, options, isPacked, cancellation).Emit();
+            var code = prompt.Unit.IsScript
+                ? new AgentEmitter(prompt, options, isPacked, cancellation).Emit()
+                : new ClassEmitter(prompt, options, isPacked, cancellation).Emit();
             return new($"{type}{suffix}.g.cs", code);
         }
         catch (Exception e) when (e is not OperationCanceledException)

@@ -121,7 +121,7 @@ internal sealed partial class CheckCommand : PromptCommand
         var path = workspace.Path;
         var hasSyntax =
             FormatRegistry.ForPath(path).Count > 0
-            || workspace.Project.Spec.Items.Any(item => item.Path == path && item.Syntax is not null);
+            || workspace.Project.Spec.Items.Any(item => item.Path == path && (item.Syntax is not null || FormatRegistry.IsScript(item)));
         if (!File.Exists(path) || !hasSyntax)
         {
             return false;

@@ -5,7 +5,7 @@ namespace PromptGen.Cli.Projects;
 /// <summary>What a project says about its prompts, and about how a build judges them.</summary>
 internal sealed class ProjectFile
 {
-    private static readonly string[] Items = ["PromptFile", "PromptIncludeDir", GlobalConfigs.Item];
+    private static readonly string[] Items = ["PromptFile", "PromptIncludeDir", "PackageReference", GlobalConfigs.Item];
     private static readonly string[] Properties =
     [
         "TargetFramework",
@@ -13,6 +13,7 @@ internal sealed class ProjectFile
         "RootNamespace",
         "PromptGenAccessibility",
         "PromptGenFunctions",
+        "_PromptGenHasAgents",
         "NuGetPackageRoot",
         .. ProjectLock.Properties,
         .. WarningSettings.Properties,
@@ -77,6 +78,11 @@ internal sealed class ProjectFile
         return inner.FirstOrDefault(evaluation => evaluation?.Items("PromptFile").Any() == true) ?? outer;
     }
 
+    // The package sets the property, but not before the first restore.
+    private static bool HasAgents(Evaluation evaluation) =>
+        evaluation.IsTrue("_PromptGenHasAgents")
+        || evaluation.Items("PackageReference").Any(metadata => "PromptGen.Agents".EqualsIgnoringCase(metadata("Identity")));
+
     private static ProjectSpec SpecOf(string folder, Evaluation evaluation)
     {
         var prompts = PromptItem.Merge(evaluation.Items("PromptFile").Select(PromptItem.From));
@@ -85,6 +91,7 @@ internal sealed class ProjectFile
             IncludeFolders = evaluation.FullPaths("PromptIncludeDir").ToValueList(),
             Accessibility = evaluation.Property("PromptGenAccessibility"),
             Functions = evaluation.Property("PromptGenFunctions"),
+            HasAgents = HasAgents(evaluation),
             PackageRoot = evaluation.Property("NuGetPackageRoot") is { } root ? Paths.Normalize(root) : null,
         };
     }

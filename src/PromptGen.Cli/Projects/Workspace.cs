@@ -100,7 +100,7 @@ internal sealed class Workspace
         }
         else if (!project.Items.Any(item => Paths.IsUnder(item.Path, path)))
         {
-            project = project with { Items = LooseItems.Find(path, isFolder, project.Folder) };
+            project = project with { Items = LooseItems.Find(path, isFolder, project.Folder), HasAgents = true };
         }
 
         return new(WithOptions(project, options, path), path, input) { ProjectFile = file };
@@ -139,7 +139,8 @@ internal sealed class Workspace
             throw Failure.Usage($"{UserFiles.Shown(Path).Quoted()} is a folder of prompts, not one prompt. Name a file in it.");
         }
 
-        if (item.Syntax is null && FormatRegistry.ForPath(Path).Count == 0)
+        var isScript = FormatRegistry.IsScript(item);
+        if (item.Syntax is null && !isScript && FormatRegistry.ForPath(Path).Count == 0)
         {
             if (UnreadFormats.ForName(Path) is { } unread)
             {
@@ -153,6 +154,7 @@ internal sealed class Workspace
         return new(Naming.NameOfFile(item), new("", "Prompt"), IsPublic: false, new([edition]))
         {
             FunctionsClass = ItemSettings.ReadFunctionsClass(item, Project.Spec, []),
+            IsScript = isScript,
         };
     }
 

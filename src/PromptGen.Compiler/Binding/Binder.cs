@@ -93,9 +93,9 @@ internal static class Binder
         }
     }
 
-    private static bool IsNeeded(Slot slot) => slot.Has(Use.Named) || slot.Has(Use.Mentioned) || slot.Declaration is { OnlyIfUsed: false };
+    public static bool IsNeeded(Slot slot) => slot.Has(Use.Named) || slot.Has(Use.Mentioned) || slot.Declaration is { OnlyIfUsed: false };
 
-    private static List<Slot> RejectUndeclared(List<Slot> slots, DiagnosticBag diagnostics)
+    public static List<Slot> RejectUndeclared(List<Slot> slots, DiagnosticBag diagnostics)
     {
         var declared = slots.FindAll(slot => slot.Declaration is not null);
         foreach (var slot in slots.Where(slot => slot.Declaration is null && slot.Has(Use.Named)).TakeWhile(_ => !diagnostics.IsFull))

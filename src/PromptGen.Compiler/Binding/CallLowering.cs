@@ -178,6 +178,11 @@ internal sealed class CallLowering(ValueLowering values, DiagnosticBag diagnosti
             return value;
         }
 
+        if (value.Type.Kind == TypeKind.Json)
+        {
+            return Call.Of(term.Span, Functions.JsonWhole, value);
+        }
+
         if (value is Constant { Content: null })
         {
             return new Constant(term.Span, 0, PromptType.Int);

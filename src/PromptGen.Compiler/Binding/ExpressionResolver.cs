@@ -1,4 +1,5 @@
 using PromptGen.Compiler.Model;
+using PromptGen.Compiler.Syntax;
 using PromptGen.Compiler.Syntax.Expressions;
 
 namespace PromptGen.Compiler.Binding;
@@ -24,6 +25,9 @@ internal sealed class ExpressionResolver(
     private readonly DataCalls _dataCalls = new(diagnostics);
     private long _termsInPrompt;
 
+    /// <summary>In a script, the names of all its variables.</summary>
+    public ISet<string> ScriptNames { get; init; } = new HashSet<string>();
+
     public Term Resolve(Expr expr, Scope scope)
     {
         // Arguments are substituted, so includes can build an expression far larger than any that was written.
@@ -47,6 +51,9 @@ internal sealed class ExpressionResolver(
         );
         return new ErrorTerm(expr.Span);
     }
+
+    public bool IsVariable(WordExpr word, Scope scope) =>
+        scope.Find(word.Name) is not null || (scope.IsolatedBy is null && ScriptNames.Contains(word.Name));
 
     private static bool CountWithinLimits(Term term, ref int terms, int depth)
     {
@@ -73,6 +80,8 @@ internal sealed class ExpressionResolver(
             NameExpr name => ResolveName(name, scope),
             LiteralExpr literal => new LiteralTerm(literal.Span, literal.Value),
             DataExpr data => new DataTerm(data.Span, data.Content),
+            DataLiteralExpr literal => new DataLiteralTerm(literal.Data),
+            WordExpr word => IsVariable(word, scope) ? Substitute(word.Path, scope) : new LiteralTerm(word.Span, word.Span.Text),
             MemberExpr member => ResolveMember(Substitute(member.Owner, scope), member),
             CallExpr call => ResolveCall(call.Span, call.Function, call.Arguments, scope),
             UserCallExpr call => ResolveUserCall(call, scope),
@@ -172,7 +181,7 @@ internal sealed class ExpressionResolver(
     /// <summary>The parameter of a name, where the prompt has declared or used it already.</summary>
     public Term? ResolveKnownParameter(NameExpr name) => root.Find(name.Name) is null ? null : ResolveParameter(name);
 
-    private ParameterTerm ResolveParameter(NameExpr name)
+    public ParameterTerm ResolveParameter(NameExpr name)
     {
         var slot = root.GetOrAddMember(name.Name, name.Span);
         slot.AddUse(Use.Named, name.Span);

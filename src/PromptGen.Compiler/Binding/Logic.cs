@@ -10,6 +10,7 @@ internal static class Logic
         {
             _ when value is Constant => Call.Of(value.Span, Functions.IsTrue, value),
             { Kind: TypeKind.Bool, IsNullable: false } => value,
+            { Kind: TypeKind.Json } => Call.Of(value.Span, Functions.JsonIsTrue, value),
             { IsNumber: true } or { IsCollection: true } or { Kind: TypeKind.String or TypeKind.Bool or TypeKind.User } => Call.Of(
                 value.Span,
                 Functions.IsTrue,

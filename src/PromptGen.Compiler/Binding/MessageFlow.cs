@@ -29,14 +29,17 @@ internal sealed class MessageFlow(DiagnosticBag diagnostics)
             SpliceStep { Kind: SpliceKind.Messages } => new(null, CanPassThrough: false, CanEndSpliced: true),
             TextStep or PrintStep or AttachStep or SpliceStep => new(step.Span, CanPassThrough: false, CanEndSpliced: false),
             IfStep choice => FollowChoice(choice),
-            LoopStep loop => FollowLoop(loop),
+            LoopStep loop => FollowLoop(loop.Body),
+            EffectStep { Node: Syntax.WhileNode } loop => FollowLoop(loop.Body),
+            EffectStep { Node: Syntax.ClearWindowNode } => new(null, CanPassThrough: false, CanEndSpliced: false),
+            EffectStep => Effect.None,
             _ => throw new InvalidOperationException($"{step.GetType().Name} cannot be followed."),
         };
 
     // Two passes show what one leaves to the next.
-    private Effect FollowLoop(LoopStep loop)
+    private Effect FollowLoop(IReadOnlyList<Step> body)
     {
-        var pass = Follow(loop.Body);
+        var pass = Follow(body);
         return Then(pass, pass).Or(Effect.None);
     }
 

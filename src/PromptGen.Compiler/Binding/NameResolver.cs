@@ -12,15 +12,22 @@ internal sealed class NameResolver(
     UserFunctions functions,
     SymbolCollector symbols,
     DiagnosticBag diagnostics,
-    CancellationToken cancellation
+    CancellationToken cancellation,
+    ScriptFacts? script = null
 )
 {
-    private readonly ExpressionResolver _expressions = new(root, variables, functions, symbols, diagnostics);
+    private readonly ExpressionResolver _expressions = new(root, variables, functions, symbols, diagnostics)
+    {
+        ScriptNames = script?.Names ?? [],
+    };
     private readonly DataLoops _dataLoops = new(diagnostics);
     private int _loops;
 
     /// <summary>The front matter keys that the text sets.</summary>
     public List<DataEntry> Settings { get; } = [];
+
+    private EffectResolver Effects =>
+        field ??= new(script ?? throw new InvalidOperationException("Only a script has effects."), _expressions, Resolve, diagnostics);
 
     public IReadOnlyList<Step> Resolve(IReadOnlyList<Node> nodes) => Resolve(nodes, new Scope(null, null));
 
@@ -44,6 +51,9 @@ internal sealed class NameResolver(
                 case UnlinkedNode { Original: IncludeNode include }:
                     // Its arguments still use the prompt's parameters.
                     Enter(include, scope, []);
+                    break;
+                case UnlinkedNode { Original: ExecNode exec }:
+                    output.Add(ResolveStep(new LinkedExecNode(exec, null), scope));
                     break;
                 case UnlinkedNode or SampleNode:
                     break;
@@ -72,6 +82,7 @@ internal sealed class NameResolver(
             ForNode loop => ResolveLoop(loop, scope),
             AssignNode assign => ResolveAssign(assign, scope),
             AttachNode attach => ResolveAttach(attach, scope),
+            ScriptNode effect => Effects.Resolve(effect, scope),
             JumpNode jump => new JumpStep(jump.Span, jump.IsBreak),
             RoleNode role => new RoleStep(role.Span, role.Role),
             RoleValueNode role => ResolveRole(role, scope),

@@ -25,6 +25,11 @@ internal sealed class RelationLowering(ValueLowering values)
             return CompareWithBlank(span, function, right, left, leftTerm);
         }
 
+        if (JsonLowering.Compare(span, function, left, right) is { } untyped)
+        {
+            return untyped;
+        }
+
         if (Adapt(left, right.Type) is not { } first || Adapt(right, first.Type) is not { } second)
         {
             return never;
@@ -66,6 +71,11 @@ internal sealed class RelationLowering(ValueLowering values)
             return never;
         }
 
+        if (JsonLowering.Search(span, item, collection) is { } untyped)
+        {
+            return untyped;
+        }
+
         if (collection.Type is not ({ IsCollection: true } or { Kind: TypeKind.String or TypeKind.User }))
         {
             values.Misuses.Report(collectionTerm, collection.Type, "searched", "Put a list to the right of 'in'.");
@@ -87,7 +97,8 @@ internal sealed class RelationLowering(ValueLowering values)
     private static bool IsBlank(Value value, Value other)
     {
         var isEmptyList = value is Constant { Content: IReadOnlyList<object?> { Count: 0 } };
-        return value.Type.Kind == TypeKind.Null || (isEmptyList && other.Type is { IsCollection: true } or { Kind: TypeKind.User });
+        return value.Type.Kind == TypeKind.Null
+            || (isEmptyList && other.Type is { IsCollection: true } or { Kind: TypeKind.User or TypeKind.Json });
     }
 
     private static bool HasOrder(PromptType type) => type.Kind is not (TypeKind.Bool or TypeKind.Enum);

@@ -57,6 +57,12 @@ internal sealed class Slot(string name, Span span)
     /// <summary>The type of a constant that it is compared with, or of a use that takes only one type.</summary>
     public PromptType? Evidence { get; private set; }
 
+    /// <summary>Some of its evidence is of a type that does not go with <see cref="Evidence"/>.</summary>
+    public bool HasMixedEvidence { get; private set; }
+
+    /// <summary>The type that a script's rules give it, whatever its uses ask for.</summary>
+    public PromptType? Settled { get; set; }
+
     /// <summary>The use or declaration that decided its type.</summary>
     public Span Reason { get; set; } = span;
 
@@ -95,6 +101,7 @@ internal sealed class Slot(string name, Span span)
     /// <summary>The first evidence stands, except that a wider number replaces a narrower one.</summary>
     public void AddEvidence(PromptType type, Span at)
     {
+        HasMixedEvidence |= Evidence is not null && Evidence.Kind != type.Kind && !(Evidence.IsNumber && type.IsNumber);
         if (Evidence is null || (Evidence.IsNumber && type.IsNumber && type.Kind > Evidence.Kind))
         {
             Evidence = type;

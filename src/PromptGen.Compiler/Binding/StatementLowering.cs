@@ -11,6 +11,8 @@ internal sealed class StatementLowering(DiagnosticBag diagnostics, CancellationT
     // Text that constants add, since a long one can be printed many times.
     private long _printedCharacters;
 
+    private EffectLowering Effects => field ??= new(_values, steps => Lower(steps, directives: false), diagnostics);
+
     public IReadOnlyList<Function> Called => _values.Calls.Called;
 
     /// <summary>Lowers either the prompt's text or its directives, each with the branches and loops around it.</summary>
@@ -33,6 +35,9 @@ internal sealed class StatementLowering(DiagnosticBag diagnostics, CancellationT
                     break;
                 case AssignStep assign:
                     AddAssign(assign, output);
+                    break;
+                case EffectStep effect:
+                    output.AddRange(Effects.Lower(effect));
                     break;
                 case DirectiveStep directive when directives:
                     output.Add(new Begin(directive.Span, directive.Name));
@@ -187,7 +192,7 @@ internal sealed class StatementLowering(DiagnosticBag diagnostics, CancellationT
     private void AddPrint(PrintStep print, StatementList output)
     {
         WarnIfNotGiven(print.Value);
-        var value = _values.Lower(print.Value);
+        var value = JsonLowering.Printable(_values.Lower(print.Value));
         if (value.Type is not ({ IsScalar: true } or { Kind: TypeKind.User or TypeKind.Null or TypeKind.Error }))
         {
             var cure = value.Type.IsCollection ? "Loop over it and print each item." : "Print its members.";

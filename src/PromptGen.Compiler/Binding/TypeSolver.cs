@@ -105,7 +105,7 @@ internal sealed class TypeSolver(PromptUnit unit, DiagnosticBag diagnostics)
 
     private PromptType SolveType(Slot slot, string stem, string suffix)
     {
-        var type = _declared.Of(slot) ?? Infer(slot, stem, suffix);
+        var type = _declared.Of(slot) ?? slot.Settled ?? Infer(slot, stem, suffix);
         if (type.Kind == TypeKind.Enum)
         {
             type = type with { Name = _names.ClaimTypeName(stem + "Option", slot) };

@@ -41,6 +41,7 @@ internal sealed class ValueLowering
             ParameterTerm { Parameter.Property: { } property } => new PropertyValue(term.Span, null, property, property.Type),
             ParameterTerm or ErrorTerm => Constant.Error(term.Span),
             LiteralTerm literal => LowerLiteral(literal),
+            DataLiteralTerm literal => JsonLowering.Of(literal.Data),
             ListTerm list => LowerList(list),
             DataTerm data when ConstantData.IsPlainList(data.Content) => LowerList(DataTerms.AsList(data)),
             DataTerm => Misuses.Report(term.Span, "This constant holds members or lists, so it cannot be used here. Use one of its parts."),
@@ -70,6 +71,7 @@ internal sealed class ValueLowering
     {
         var (loop, term) = resolved;
         var source = term is CallTerm { Function.IsLoopSource: true } call ? Calls.Lower(call) : Lower(term.WithoutEmptyFallback);
+        source = JsonLowering.Loopable(source, hasKey: loop.Key is not null);
         var fits =
             source.Type.Kind is TypeKind.List or TypeKind.User or TypeKind.Error or TypeKind.Null
             || (source.Type.Kind == TypeKind.Map && loop.Key is not null);
@@ -146,6 +148,8 @@ internal sealed class ValueLowering
                 return Constant.Error(term.Span);
             case TypeKind.Null:
                 return Constant.Null(term.Span);
+            case TypeKind.Json:
+                return JsonLowering.Member(term.Span, owner, name);
             case TypeKind.User:
                 // A name that is spelled as C# spells it, such as SKU, stays as it is.
                 var identifier = char.IsUpper(name[0]) && name.All(char.IsLetterOrDigit) ? name : Names.Pascal(name);

@@ -7,7 +7,7 @@ internal static partial class Rules
     public static readonly Rule InternalError = Error(1, "PromptGen failed on this file");
     public static readonly Rule InvalidItem = Error(4, "Invalid PromptFile metadata");
     public static readonly Rule DuplicateType = Error(5, "Two prompts give one name");
-    public static readonly Rule AgentScript = Warning(6, "Agent scripts are not compiled");
+    public static readonly Rule AgentScript = Warning(6, "Agent scripts need their package");
     public static readonly Rule InvalidVersion = Error(7, "Invalid version");
     public static readonly Rule Limit = Error(8, "A limit is exceeded");
 
@@ -56,6 +56,12 @@ internal static partial class Rules
     public static readonly Rule InvalidValue = Error(3009, "A value does not fit its parameter");
     public static readonly Rule WrongArgument = Error(3010, "A function cannot take this argument");
     public static readonly Rule AttachmentInSystem = Warning(3011, "An attachment is in a system message");
+
+    // Agent scripts.
+    public static readonly Rule ScriptArgument = Error(3101, "Another script cannot take these values");
+    public static readonly Rule ResultNeverSet = Warning(3102, "Another script never sets a result");
+    public static readonly Rule NeverSent = Warning(3103, "Text is never sent");
+    public static readonly Rule NothingRemembered = Warning(3104, "There is no memory to clear");
 
     // Gates.
     public static readonly Rule ExampleFailed = Error(4001, "An example renders the wrong text");

@@ -37,6 +37,7 @@ internal sealed record Manifest(ProjectSpec Project, ValueList<KnownPath> Paths)
             PackageRoot = Optional(head[4]),
             Functions = Optional(head[5]),
             IncludeFolders = head.Skip(6).ToValueList(),
+            HasAgents = rows.Contains("agents"),
         };
         var paths = rows["path"]
             .Select(row => new KnownPath(
@@ -66,6 +67,11 @@ internal sealed record Manifest(ProjectSpec Project, ValueList<KnownPath> Paths)
         if (Folder is not null)
         {
             text.AddRow("folder", Folder);
+        }
+
+        if (Project.HasAgents)
+        {
+            text.AddRow("agents");
         }
 
         foreach (var item in Project.Items)

@@ -89,6 +89,9 @@ internal sealed record ProjectSpec(string Folder, string RootNamespace, ValueLis
     /// <summary>The default for an item's <c>Functions</c>.</summary>
     public string? Functions { get; init; }
 
+    /// <summary>The project references <c>PromptGen.Agents</c>, which the classes of scripts need.</summary>
+    public bool HasAgents { get; init; }
+
     /// <summary>Where NuGet unpacks packages on this machine.</summary>
     public string? PackageRoot { get; init; }
 

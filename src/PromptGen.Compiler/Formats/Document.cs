@@ -18,6 +18,7 @@ internal sealed class Document
         Nodes = format.Parse(context);
         FrontMatter = context.FrontMatter;
         IsPrompt = context.IsPrompt;
+        IsIncluded = context.IsIncluded;
         IsSyntaxNamed = context.IsSyntaxNamed;
         Options = context.Options;
         Diagnostics = [.. context.Diagnostics];
@@ -40,6 +41,8 @@ internal sealed class Document
     public IReadOnlyList<Correction> Corrections { get; }
 
     public bool IsPrompt { get; }
+
+    public bool IsIncluded { get; }
 
     public bool IsSyntaxNamed { get; }
 
@@ -67,6 +70,14 @@ internal sealed class Document
                 Reading = reading,
             };
             return ParsePrompt(context, itemSyntax);
+        });
+
+    /// <summary>Parses an agent script, for its own class or for a script that starts it.</summary>
+    public static Document OfScript(SourceFile file, Reading reading, CancellationToken cancellation) =>
+        file.Cached((FormatRegistry.Script, reading), () =>
+        {
+            var whole = new ParseContext(file.Span(0, file.Text.Length), [], cancellation) { Reading = reading };
+            return new Document(FormatRegistry.Script, WithFrontMatter(whole, FormatRegistry.Script));
         });
 
     /// <summary>Parses a file for a prompt that includes it: in that prompt's syntax, less its front matter.</summary>
@@ -124,16 +135,23 @@ internal sealed class Document
             Options = ShellSetting.Narrow(whole.Options, whole.Body, whole.Cancellation),
         };
 
-    private static Document ParsePrompt(ParseContext whole, string? itemSyntax)
+    private static ParseContext WithFrontMatter(ParseContext whole, PromptFormat format)
     {
-        var candidates = FormatRegistry.Named(itemSyntax) is { } named ? [named] : FormatRegistry.ForPath(whole.File.Path);
-        var format = candidates.Count > 0 ? candidates[0] : FormatRegistry.Text;
         var (found, context) = format.HasFrontMatterIn(whole.File.Path) ? SplitOffFrontMatter(whole) : (null, WithOwnShellSetting(whole));
         if (found is { } yaml)
         {
             var mended = PastedYaml.Mend(yaml, context);
             context.FrontMatter = format.ReadFrontMatter(mended, context.Diagnostics, context.Cancellation) ?? context.FrontMatter;
         }
+
+        return context;
+    }
+
+    private static Document ParsePrompt(ParseContext whole, string? itemSyntax)
+    {
+        var candidates = FormatRegistry.Named(itemSyntax) is { } named ? [named] : FormatRegistry.ForPath(whole.File.Path);
+        var format = candidates.Count > 0 ? candidates[0] : FormatRegistry.Text;
+        var context = WithFrontMatter(whole, format);
 
         if (context.FrontMatter["syntax"] is not { } syntax)
         {

@@ -10,6 +10,9 @@ internal static class FormatRegistry
 
     public static PromptFormat Text { get; } = new PlainText.PlainTextFormat();
 
+    /// <summary>It makes no prompt, so no item or front matter can name it.</summary>
+    public static PromptFormat Script { get; } = new Margarita.ScriptFormat();
+
     public static IReadOnlyList<PromptFormat> All { get; } =
     [
         Default,
@@ -39,6 +42,8 @@ internal static class FormatRegistry
         var extension = Paths.Extension(path);
         return [.. All.Where(format => format.Extensions.Contains(extension))];
     }
+
+    public static bool IsScript(PromptItem item) => item.Syntax is null && Script.Extensions.Contains(Paths.Extension(item.Path));
 
     /// <summary>Whether the name of an item's file is enough to tell that it is adopted.</summary>
     public static bool IsAdopted(PromptItem item) => item.Syntax is null && ForPath(item.Path) is [{ IsAdopted: true }, ..];

@@ -21,6 +21,9 @@ internal sealed class Evaluator : IValueVisitor<object?>
 
     public UserValues User { get; }
 
+    /// <summary>For a script, this takes the place of the parameters.</summary>
+    public IScriptState? Script { get; init; }
+
     public object? Evaluate(Value value) => value.Accept(this);
 
     public void Assign(Variable variable, Value value) => _variables[variable] = Evaluate(value);
@@ -45,7 +48,7 @@ internal sealed class Evaluator : IValueVisitor<object?>
     {
         if (value.Owner is null)
         {
-            return _parameters[value.Property.Name];
+            return Script is null ? _parameters[value.Property.Name] : Script.Read(value.Property);
         }
 
         var owner = Evaluate(value.Owner);
@@ -86,6 +89,11 @@ internal sealed class Evaluator : IValueVisitor<object?>
         }
 
         var contents = call.Arguments.Select(Evaluate).ToList();
+        if (call.Function.IsOfJson && Script is not null)
+        {
+            return Script.Apply(call.Function, contents);
+        }
+
         try
         {
             var arguments = User.AsArguments(call, contents);

@@ -33,7 +33,10 @@ internal sealed class Interpreter : IStatementVisitor
         Guesses? guesses = null,
         IShell? shell = null,
         CancellationToken cancellation = default
-    ) => [.. Run(prompt.Body, values, guesses, shell, cancellation).Where(message => message.Content.Length > 0)];
+    ) =>
+        prompt.Unit.IsScript
+            ? throw NotRendered()
+            : [.. Run(prompt.Body, values, guesses, shell, cancellation).Where(message => message.Content.Length > 0)];
 
     /// <inheritdoc cref="RenderMessages"/>
     public static string Render(CompiledPrompt prompt, Fields values, Guesses? guesses = null, CancellationToken cancellation = default) =>
@@ -88,6 +91,8 @@ internal sealed class Interpreter : IStatementVisitor
 
     public void Visit(Assign assign) => _values.Assign(assign.Variable, assign.Value);
 
+    public void Visit(Effect effect) => throw NotRendered();
+
     public void Visit(Splice splice)
     {
         foreach (var item in _values.Evaluate(splice.Source) as IReadOnlyList<object?> ?? [])
@@ -141,6 +146,8 @@ internal sealed class Interpreter : IStatementVisitor
             body[i].Accept(this);
         }
     }
+
+    private static RenderException NotRendered() => new("it is an agent script, which 'promptgen run' runs");
 
     private void StartMessage(string role)
     {

@@ -118,7 +118,11 @@ internal sealed class Linker(PromptSources sources, DiagnosticBag diagnostics, C
             return [new UnlinkedNode(node)];
         }
 
-        LinkedFile ToLinked(Target target) => new(target.File, sources.Project.Display(target.File.Path), LinkTarget(target, depth));
+        LinkedFile ToLinked(Target target) =>
+            new(target.File, sources.Project.Display(target.File.Path), LinkTarget(target, depth))
+            {
+                FrontMatter = target.Document?.FrontMatter,
+            };
         return node.Expand([.. link.Targets.Select(ToLinked)], diagnostics);
     }
 
@@ -159,7 +163,12 @@ internal sealed class Linker(PromptSources sources, DiagnosticBag diagnostics, C
         if (node.IsTemplate && _chain.Contains(path))
         {
             var cycle = _chain.Skip(_chain.IndexOf(path)).ToList();
-            var verb = node.GivesConstants ? "import" : "include";
+            var verb = node switch
+            {
+                ExecNode => "exec",
+                { GivesConstants: true } => "import",
+                _ => "include",
+            };
             var shown = string.Join(" -> ", cycle.Append(path).Select(sources.Project.Display));
             diagnostics.Add(
                 new(

@@ -22,7 +22,8 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
         var readers = new Dictionary<string, PromptFormat?>();
         foreach (var sources in all)
         {
-            foreach (var (file, document) in sources.OtherFiles)
+            // A script that another one starts is whole, and so is judged by itself.
+            foreach (var (file, document) in sources.OtherFiles.Where(target => target.Document?.IsIncluded != false))
             {
                 var isReadTwoWays = readers.TryGetValue(file.Path, out var other) && other != document?.Format;
                 readers[file.Path] = isReadTwoWays ? null : document?.Format;
@@ -85,7 +86,9 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
             var hasFunctions = sources.Unit.FunctionsClass is not null;
             var directives = hasFunctions ? part.Item.Directives : null;
             var options = new ParseOptions(part.Item.KeywordPattern, directives, allowsShell) { HasFunctions = hasFunctions };
-            var document = Document.OfPrompt(file, syntax ?? part.Item.Syntax, options, reading, cancellation);
+            var document = sources.Unit.IsScript
+                ? Document.OfScript(file, reading, cancellation)
+                : Document.OfPrompt(file, syntax ?? part.Item.Syntax, options, reading, cancellation);
             var setsSyntax = parts.Count == 0 && part is { Role: not null, Item.Syntax: null };
             if (setsSyntax && document.Format != FormatRegistry.ForPath(file.Path)[0])
             {
@@ -148,7 +151,8 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
                 {
                     cancellation.ThrowIfCancellationRequested();
                     var resolution = project.Resolver.Resolve(node.Reference, item);
-                    var loaded = Load(resolution, node.IsTemplate ? document : null, reading);
+                    var loaded =
+                        node is ExecNode ? LoadScript(resolution, reading) : Load(resolution, node.IsTemplate ? document : null, reading);
                     var targets = loaded.ConvertAll(target =>
                         target.Document is { } own ? new(target.File, imports.Complete(own)) : target
                     );
@@ -191,6 +195,10 @@ internal sealed class SourceGatherer(Project project, Func<string, SourceFile> r
 
     private Document? LoadImport(FileReference reference, Document importer, PromptItem item, Reading reading) =>
         Load(project.Resolver.Resolve(reference, item), importer, reading) is [{ File.Fault: null } only] ? only.Document : null;
+
+    private List<Target> LoadScript(Resolution resolution, Reading reading) =>
+        Load(resolution, includer: null, reading)
+            .ConvertAll(target => target with { Document = Document.OfScript(target.File, reading, cancellation) });
 
     private List<Target> Load(Resolution resolution, Document? includer, Reading reading)
     {

@@ -34,6 +34,8 @@ internal sealed class LongestPath : IStatementVisitor
 
     public void Visit(Repeat repeat) => Append(Through(repeat.Body, _count));
 
+    public void Visit(Effect effect) => Append(Through([.. effect.Bodies.SelectMany(body => body)], _count));
+
     // The rest hold no fixed text. A path that goes on past a jump is only longer than it can be.
     public void Visit(Print print) { }
 

@@ -17,11 +17,15 @@ internal sealed class PromptHash : IStatementVisitor, IValueVisitor<PromptHash.P
 
     internal readonly record struct Part(string Tag, IEnumerable<object?> Parts);
 
-    public static string Of(CompiledPrompt prompt)
+    private EffectParts? Effects { get; init; }
+
+    public static string Of(CompiledPrompt prompt) => Of(prompt, prompt.Unit.IsScript ? new() : null);
+
+    public static string Of(CompiledPrompt prompt, EffectParts? effects)
     {
         var metadata = prompt.Settings.Metadata;
         var settings = metadata.Entries.Where(entry => !entry.IsRespelling && !Unhashed.Contains(entry.Key.Text));
-        var hash = new PromptHash();
+        var hash = new PromptHash { Effects = effects };
         hash.Add("settings", ValueReader.Untyped(metadata with { Entries = [.. settings] }));
         hash.Add("parameters", prompt.Parameters.OrderBy(parameter => parameter.Name, StringComparer.Ordinal));
         hash.Add("body", prompt.Body, prompt.Directives ?? []);
@@ -54,6 +58,12 @@ internal sealed class PromptHash : IStatementVisitor, IValueVisitor<PromptHash.P
     public void Visit(Attach attach) => Add("attach", attach.Media);
 
     public void Visit(Assign assign) => Add("assign", assign.Variable.Number, assign.Value);
+
+    public void Visit(Effect effect)
+    {
+        var (tag, parts) = effect.Accept(Effects ?? new());
+        Add(tag, parts);
+    }
 
     public Part Visit(VariableValue value) => new("variable", [value.Variable.Number]);
 

@@ -37,6 +37,9 @@ internal sealed class CompiledPrompt(PromptUnit unit, Settings settings, IReadOn
     /// <summary>It has errors, so it has a class for its callers' sake and no body.</summary>
     public bool IsBroken { get; init; }
 
+    /// <summary>For a script, gives the path of one of its files as a failure names it.</summary>
+    public Func<string, string> ShownPath { get; init; } = path => path;
+
     public Standing Standing { get; set; }
 
     /// <summary>Where its errors fail no build, the first of them, which any use of its class then reports.</summary>

@@ -24,6 +24,9 @@ internal enum TypeKind
     Document,
     Media,
 
+    /// <summary>Any JSON: a script's variable that has no use, or uses that no one type fits.</summary>
+    Json,
+
     /// <summary>The type of the null literal.</summary>
     Null,
 
@@ -48,7 +51,12 @@ internal sealed record PromptType(TypeKind Kind)
 
     public static PromptType PartOfUserType { get; } = new(TypeKind.User) { IsNullable = true };
 
+    public static PromptType Json { get; } = new(TypeKind.Json) { IsNullable = true };
+
     public bool IsNullable { get; init; }
+
+    /// <summary>A script's variable that is text only because it is printed, so that another script may hold it as anything.</summary>
+    public bool IsGuessed { get; init; }
 
     /// <summary>Text that a function gave, which generated code holds with no string.</summary>
     public bool IsComputed { get; init; }
@@ -125,6 +133,7 @@ internal sealed record PromptType(TypeKind Kind)
             TypeKind.Map => "a dictionary",
             TypeKind.User => "one of your own types",
             TypeKind.Media => "an attachment",
+            TypeKind.Json => "any JSON",
             TypeKind.Null => "null",
             _ => "a " + Kind.ToString().ToLowerInvariant(),
         };

@@ -25,9 +25,16 @@ internal sealed record TypeName(string Namespace, string Name)
 internal sealed record PromptUnit(string Name, TypeName Type, bool IsPublic, ValueList<Edition> Editions)
 {
     public const string ClassSuffix = "Prompt";
+    public const string ScriptSuffix = "Agent";
 
     /// <summary>The members that every class has, or may have.</summary>
     public static IReadOnlyList<string> ClassMembers { get; } = ["PromptInfo", "Render", "RenderTo", "RenderMessages", "RenderDirectives"];
+
+    /// <summary>The members that the class of a script has, or its result.</summary>
+    public static IReadOnlyList<string> ScriptMembers { get; } = ["PromptInfo", "RunAsync", "Result", "Answers", "Extra"];
+
+    /// <summary>It is an agent script, whose class runs and does not render.</summary>
+    public bool IsScript { get; init; }
 
     /// <summary>The <c>metadata.json</c> above the version folders.</summary>
     public string? MetadataPath { get; init; }
@@ -36,10 +43,12 @@ internal sealed record PromptUnit(string Name, TypeName Type, bool IsPublic, Val
     public string? FunctionsClass { get; init; }
 
     /// <summary>The project allows it the shell, so its class has the property <c>Shell</c>.</summary>
-    public bool HasShell => Editions.Any(edition => edition.Parts.Any(part => part.Item.AllowsShell));
+    public bool HasShell => !IsScript && Editions.Any(edition => edition.Parts.Any(part => part.Item.AllowsShell));
 
     /// <summary>The names that no parameter's property can have.</summary>
-    public IEnumerable<string> Members => HasShell ? [.. ClassMembers, "Shell"] : ClassMembers;
+    public IEnumerable<string> Members => HasShell ? [.. ClassMembers, "Shell"] : OwnMembers;
+
+    private IReadOnlyList<string> OwnMembers => IsScript ? ScriptMembers : ClassMembers;
 
     /// <summary>This is the class that follows <c>active_version</c>.</summary>
     public bool IsAlias { get; init; }

@@ -33,6 +33,8 @@ internal interface IStatementVisitor
     void Visit(Attach attach);
 
     void Visit(Assign assign);
+
+    void Visit(Effect effect);
 }
 
 /// <summary>A stretch of a <see cref="Literal"/>, and the file that it came from.</summary>

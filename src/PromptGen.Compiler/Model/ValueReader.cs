@@ -109,6 +109,8 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
             case (TypeKind.Error, _):
             case (_, { IsNull: true }) when type.IsNullable:
                 return null;
+            case (TypeKind.Json, _):
+                return Untyped(node);
             case (TypeKind.User, { IsNull: false }):
                 return OfUserType(node);
             case (TypeKind.List, DataList list):

@@ -1,5 +1,6 @@
 using System.Text;
 using PromptGen.Compiler.Files;
+using PromptGen.Compiler.Formats;
 using PromptGen.Compiler.Model;
 
 namespace PromptGen.Compiler.Planning;
@@ -46,10 +47,13 @@ internal static class Naming
         var toRoot = Paths.IsUnder(item.Root, project.Folder) ? Paths.Relative(project.Folder, item.Root) : Paths.Name(item.Root);
         var parts = $"{toRoot}/{name}".Split(['/'], StringSplitOptions.RemoveEmptyEntries).Select(Names.Pascal).ToList();
         var space = string.Join(".", parts.Take(parts.Count - 1).Prepend(RootNamespace(project)).Where(part => part.Length > 0));
-        var className = parts[^1].EndsWith(Suffix, StringComparison.Ordinal) ? parts[^1] : parts[^1] + Suffix;
+        var isScript = FormatRegistry.IsScript(item);
+        var suffix = isScript ? PromptUnit.ScriptSuffix : Suffix;
+        var members = isScript ? PromptUnit.ScriptMembers : PromptUnit.ClassMembers;
+        var className = parts[^1].EndsWith(suffix, StringComparison.Ordinal) ? parts[^1] : parts[^1] + suffix;
         var type = new TypeName(
             Validate(item.Namespace, nameof(item.Namespace), Names.IsDotted, "Shop.Prompts") ?? space,
-            Validate(item.ClassName, nameof(item.ClassName), IsClassName, "WelcomePrompt") ?? className
+            Validate(item.ClassName, nameof(item.ClassName), given => IsClassName(given, members), "Welcome" + suffix) ?? className
         );
         if (Encoding.UTF8.GetByteCount(type.ToString()) <= MostBytes)
         {
@@ -90,6 +94,6 @@ internal static class Naming
         return Names.IsIdentifier(word) ? word : "_" + word;
     }
 
-    private static bool IsClassName(string name) =>
-        Names.IsIdentifier(name) && !name.HasAt(0, "__") && name != nameof(ToString) && !PromptUnit.ClassMembers.Contains(name);
+    private static bool IsClassName(string name, IReadOnlyList<string> members) =>
+        Names.IsIdentifier(name) && !name.HasAt(0, "__") && name != nameof(ToString) && !members.Contains(name);
 }

@@ -85,16 +85,9 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
             return Paths.Extension(name) != ".json" || !BelongsToPrompt(item.Path, format);
         }
 
-        if (Paths.Extension(name) == ".mgx")
+        if (FormatRegistry.IsScript(item))
         {
-            diagnostics.Add(
-                new(
-                    Rules.AgentScript,
-                    Location.AtLine(item.Path),
-                    "Margarita's .mgx agent scripts are not compiled yet, so this file gets no class. "
-                        + "Move its text to a .mg file, or exclude it from PromptFile."
-                )
-            );
+            return AcceptScript(item);
         }
 
         var hasFormat = FormatRegistry.ForPath(item.Path).Count > 0;
@@ -104,6 +97,19 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
         }
 
         return hasFormat;
+    }
+
+    private bool AcceptScript(PromptItem item)
+    {
+        const string Message =
+            "This .mgx agent script gets no class, since the project does not reference PromptGen.Agents. "
+            + "Add that package, or exclude the file from PromptFile.";
+        if (!project.HasAgents)
+        {
+            diagnostics.Add(new(Rules.AgentScript, Location.AtLine(item.Path), Message));
+        }
+
+        return project.HasAgents;
     }
 
     private bool BelongsToPrompt(string jsonPath, PromptFormat format)
@@ -122,6 +128,11 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
     {
         var edition = new Edition(new([new Part(item)]));
         var own = PlanUnit(Naming.NameOfFile(item), [edition]);
+        if (own.IsScript)
+        {
+            return [own];
+        }
+
         var format = FormatRegistry.Named(item.Syntax) ?? FormatRegistry.ForPath(item.Path)[0];
         if (!Paths.Name(item.Path).EqualsIgnoringCase(format.FixedFileName))
         {
@@ -178,6 +189,7 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
         return new(name, Naming.ChooseTypeName(name, item, project, diagnostics), accessibility.EqualsIgnoringCase("public"), new(editions))
         {
             FunctionsClass = ItemSettings.ReadFunctionsClass(item, project, diagnostics),
+            IsScript = FormatRegistry.IsScript(item),
         };
     }
 }

@@ -1,3 +1,4 @@
+using PromptGen.Compiler.Data;
 using PromptGen.Compiler.Files;
 using PromptGen.Compiler.Syntax.Expressions;
 
@@ -7,7 +8,11 @@ namespace PromptGen.Compiler.Syntax;
 /// <param name="File">Its text.</param>
 /// <param name="ProjectPath">Its path from the project folder, or from the include folder that holds it.</param>
 /// <param name="Nodes">For a template, its nodes, already linked.</param>
-internal sealed record LinkedFile(SourceFile File, string ProjectPath, IReadOnlyList<Node> Nodes);
+internal sealed record LinkedFile(SourceFile File, string ProjectPath, IReadOnlyList<Node> Nodes)
+{
+    /// <summary>Of a template, where it is read.</summary>
+    public DataMap? FrontMatter { get; init; }
+}
 
 /// <summary>A node that the linker replaces with what it makes of other files.</summary>
 internal abstract record FileNode(Span Span, FileReference Reference) : Node(Span)

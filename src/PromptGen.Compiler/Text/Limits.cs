@@ -7,6 +7,7 @@ internal static class Limits
     public const int PromptCharacters = 32 * 1024 * 1024;
     public const int RenderedCharacters = 2 * PromptCharacters;
     public const int Nodes = 1_000_000;
+    public const int ScriptStatements = 10_000;
     public const int Nesting = 100;
     public const int RangeSteps = 1_000_000;
     public const int ExpressionTerms = 1_000;

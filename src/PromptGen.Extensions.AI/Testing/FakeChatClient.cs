@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Text.Json;
 using Microsoft.Extensions.AI;
 
 namespace PromptGen.Testing;
@@ -25,6 +27,16 @@ public sealed class FakeChatClient : IChatClient
 
     /// <summary>Queues an answer with this text.</summary>
     public FakeChatClient Enqueue(string answer) => Enqueue(new ChatResponse(new ChatMessage(ChatRole.Assistant, answer)));
+
+    /// <summary>Queues an answer that calls a tool.</summary>
+    /// <param name="name">The tool.</param>
+    /// <param name="arguments">A JSON object, such as <c>{ "name": "done", "value": true }</c>.</param>
+    public FakeChatClient EnqueueToolCall(string name, [StringSyntax(StringSyntaxAttribute.Json)] string arguments = "{}")
+    {
+        var values = JsonElement.Parse(arguments).EnumerateObject().ToDictionary(member => member.Name, object? (member) => member.Value);
+        var call = new FunctionCallContent($"call_{Guid.NewGuid():N}", name, values);
+        return Enqueue(new ChatResponse(new ChatMessage(ChatRole.Assistant, [call])) { FinishReason = ChatFinishReason.ToolCalls });
+    }
 
     /// <summary>Queues a whole response.</summary>
     public FakeChatClient Enqueue(ChatResponse response)

@@ -11,6 +11,7 @@ internal static class CSharp
     public const string Runtime = "global::PromptGen.";
     public const string Services = Runtime + "CompilerServices.";
     public const string Generic = "global::System.Collections.Generic.";
+    public const string Json = "global::System.Text.Json.JsonElement";
 
     /// <inheritdoc cref="Functions.Values"/>
     public const string Values = Functions.Values;

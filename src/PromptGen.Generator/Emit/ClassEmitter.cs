@@ -39,17 +39,7 @@ internal sealed class ClassEmitter
     public string Emit()
     {
         var output = _prompt.Settings.Output is { } type ? _types.Name(type) : null;
-        _code.Line($"using {Values} = {Services}PromptValues;");
-        _code.Line();
-        if (_prompt is { IsBroken: true, Refusal: null } && _options.IsWatched)
-        {
-            // Hot reload goes ahead despite a generator's errors, and would put the broken class into the running program.
-            _code.Line(
-                "#error The prompt has errors, so the running program keeps its last text.",
-                Location.AtLine(_prompt.Unit.Lead.Path),
-                "#error"
-            );
-        }
+        EmitPreamble(_code, _prompt, _options);
 
         EmitDocs();
         EmitAttributes();
@@ -79,6 +69,19 @@ internal sealed class ClassEmitter
             _texts.EmitField(_code);
         });
         return _code.ToString();
+    }
+
+    /// <summary>Writes what stands before the class of a prompt or a script.</summary>
+    public static void EmitPreamble(CodeWriter code, CompiledPrompt prompt, EmitOptions options)
+    {
+        code.Line($"using {Values} = {Services}PromptValues;");
+        code.Line();
+        if (prompt is { IsBroken: true, Refusal: null } && options.IsWatched)
+        {
+            // Hot reload goes ahead despite a generator's errors, and would put the broken class into the running program.
+            const string Error = "#error The prompt has errors, so the running program keeps its last text.";
+            code.Line(Error, Location.AtLine(prompt.Unit.Lead.Path), "#error");
+        }
     }
 
     private void EmitAttributes()

@@ -30,8 +30,11 @@ internal static class InfoEmitter
             code.Line($"private static {Type}? __info;");
         }
 
-        code.Line();
-        code.Line($"{Type} {Runtime}IPrompt.Info => PromptInfo;");
+        if (!prompt.Unit.IsScript)
+        {
+            code.Line();
+            code.Line($"{Type} {Runtime}IPrompt.Info => PromptInfo;");
+        }
     }
 
     private static void EmitMembers(CodeWriter code, CompiledPrompt prompt, string hash, TypeEmitter types)

@@ -26,10 +26,16 @@ internal sealed class PropertyEmitter(CodeWriter code, TypeEmitter types, TextPo
                 code.Line();
             }
 
-            if (inner.Kind is TypeKind.Object or TypeKind.Enum)
-            {
-                _nested.Enqueue((property.Name, inner));
-            }
+            NoteNestedType(property);
+        }
+    }
+
+    /// <summary>Has <see cref="EmitNestedTypes"/> write the property's class or enum, if it has one.</summary>
+    public void NoteNestedType(Property property)
+    {
+        if (property.Type.Innermost is { Kind: TypeKind.Object or TypeKind.Enum } inner)
+        {
+            _nested.Enqueue((property.Name, inner));
         }
     }
 

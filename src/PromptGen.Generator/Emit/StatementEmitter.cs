@@ -25,6 +25,8 @@ internal sealed class StatementEmitter(
 
     public void Visit(Attach attach) => EmitAnchored($"{Values}.Attach(ref output, {values.Code(attach.Media)});");
 
+    public void Visit(Effect effect) => throw new InvalidOperationException("Only the emitter of scripts can write an effect.");
+
     public void Visit(Assign assign)
     {
         var declaration = assign.Variable.IsDeclaredInPlace ? "var " : "";

@@ -34,6 +34,7 @@ internal sealed class TypeEmitter(EmitOptions options, TextPool texts)
             TypeKind.Media => CSharp.Runtime + "PromptMedia",
             TypeKind.Prompt => CSharp.Runtime + "IPrompt",
             TypeKind.Document => CSharp.Runtime + "PromptDocument",
+            TypeKind.Json => CSharp.Json,
             TypeKind.Null or TypeKind.Error => "object",
             _ => type.Kind.ToString().ToLowerInvariant(),
         } + (type.IsNullable ? "?" : "");
@@ -42,6 +43,7 @@ internal sealed class TypeEmitter(EmitOptions options, TextPool texts)
         value switch
         {
             null => "default",
+            _ when type.Kind == TypeKind.Json => $"{Functions.AgentValues}.Parse({texts.String(JsonText.Of(value))})",
             EnumOption option => $"{type.Name}.{option.Identifier}",
             IReadOnlyList<object?> { Count: 0 } => $"global::System.Array.Empty<{Name(type.Element)}>()",
             IReadOnlyList<object?> items => NewArray(items, type.Element),

@@ -4,7 +4,7 @@ using PromptGen.Compiler.Syntax;
 namespace PromptGen.Compiler.Formats.Margarita;
 
 /// <summary>Margarita: Python-like statements around <c>&lt;&lt; text &gt;&gt;</c> blocks.</summary>
-internal sealed class MargaritaFormat : PromptFormat
+internal class MargaritaFormat : PromptFormat
 {
     public override string Name => "margarita";
 
@@ -14,5 +14,5 @@ internal sealed class MargaritaFormat : PromptFormat
         MargaritaFrontMatter.Read(yaml, diagnostics, cancellation);
 
     public override IReadOnlyList<Node> Parse(ParseContext context) =>
-        [.. MargaritaFrontMatter.Parameters(context), .. new MargaritaParser(context).Parse()];
+        [.. MargaritaFrontMatter.Parameters(context), .. new MargaritaParser(context, isScript: false).Parse()];
 }

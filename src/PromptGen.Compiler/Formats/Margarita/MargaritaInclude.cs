@@ -7,7 +7,7 @@ namespace PromptGen.Compiler.Formats.Margarita;
 /// <summary>Reads <c>[[ name key=value ]]</c>.</summary>
 internal static class MargaritaInclude
 {
-    public static IncludeNode? Read(Span statement, ParseContext context)
+    public static IncludeNode? Read(Span statement, ParseContext context, bool isScript)
     {
         var text = statement.File.Text;
         if (statement.End - statement.Start < 4 || !text.HasAt(statement.End - 2, "]]"))
@@ -53,15 +53,15 @@ internal static class MargaritaInclude
             }
 
             var key = whole with { End = keyEnd };
-            arguments.Add(new(new(key, key.Text), ReadArgumentValue(value, isQuoted, context)));
+            var given = ReadArgumentValue(value, isQuoted, context);
+            var mayBeName = isScript && !isQuoted && given is LiteralExpr { Value: string };
+            arguments.Add(new(new(key, key.Text), (mayBeName ? WordExpr.From(value) : null) ?? given));
         }
 
         var path = name.Text;
-        return new(statement, new(name, Paths.Extension(path) == ".mg" ? [path] : [path + ".mg", path]))
-        {
-            Arguments = arguments,
-            IsIsolated = true,
-        };
+        var extension = Paths.Extension(path);
+        var isWhole = extension == ".mg" || (isScript && extension == ScriptFormat.Extension);
+        return new(statement, new(name, isWhole ? [path] : [path + ".mg", path])) { Arguments = arguments, IsIsolated = true };
     }
 
     private static Expr ReadArgumentValue(Span value, bool isQuoted, ParseContext context) =>
@@ -73,8 +73,8 @@ internal static class MargaritaInclude
             var word => new LiteralExpr(value, word),
         };
 
-    // Takes a bare word, or the inside of a quoted one, off the front of the rest.
-    private static (Span? Word, bool IsQuoted) ReadWord(ref Span rest, ParseContext context)
+    /// <summary>Takes a bare word, or the inside of a quoted one, off the front of the rest.</summary>
+    public static (Span? Word, bool IsQuoted) ReadWord(ref Span rest, ParseContext context)
     {
         var text = rest.File.Text;
         var start = rest.Start;

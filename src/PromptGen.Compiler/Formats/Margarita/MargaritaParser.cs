@@ -5,13 +5,15 @@ using PromptGen.Compiler.Syntax.Expressions;
 namespace PromptGen.Compiler.Formats.Margarita;
 
 /// <summary>Parses statements, one to a line. A statement's body is the lines that are indented further than it.</summary>
-internal sealed class MargaritaParser(ParseContext context)
+internal sealed class MargaritaParser(ParseContext context, bool isScript)
 {
     private readonly string _text = context.File.Text;
     private readonly StatementLines _lines = new(context);
     private int _depth;
     private int _loops;
     private bool _hasRoles;
+
+    private Python Dialect => isScript ? Python.OfScripts : Python.Dialect;
 
     private MargaritaBlock Blocks => field ??= new(context, _lines.All);
 
@@ -35,7 +37,9 @@ internal sealed class MargaritaParser(ParseContext context)
                 continue;
             }
 
-            var node = _text.HasAt(line.Content, "[[") ? MargaritaInclude.Read(_lines.Content(line), context) : ParseStatement(line);
+            var node = _text.HasAt(line.Content, "[[")
+                ? MargaritaInclude.Read(_lines.Content(line), context, isScript)
+                : ParseStatement(line);
             if (node is not null)
             {
                 nodes.Add(node);
@@ -59,16 +63,22 @@ internal sealed class MargaritaParser(ParseContext context)
                 return ParseFor(line);
             case "break" when isAlone && _loops > 0:
                 return new JumpNode(span, IsBreak: true);
+            case "while" when isScript:
+                return ParseWhile(line);
+            case "@await" when isScript && span.Text == AwaitAll.Word:
+                return AwaitAll.From(span, ParseBody(line), context);
+            case var _ when isScript && ScriptStatements.TryRead(span, word, rest, context, out var node):
+                return node;
             case "@state":
                 return MargaritaState.Read(rest, span, context);
             case "@messages" when _text.At(rest.Start) == '(':
-                return new SpliceNode(span, SpliceKind.Messages, ExpressionParser.Parse(rest, Python.Dialect, context.Diagnostics));
+                return new SpliceNode(span, SpliceKind.Messages, ExpressionParser.Parse(rest, Dialect, context.Diagnostics));
             case ['@', .. var role] when (isAlone || rest.Text == ":") && RoleNode.LineRoles.Contains(role):
                 _hasRoles = true;
                 return new RoleNode(span, role);
         }
 
-        StatementFaults.Report(span, word, isAlone, context);
+        StatementFaults.Report(span, word, isAlone, context, isScript);
 
         // What is indented under a broken header, and an 'else' after it, must not be blamed too.
         return _text[span.End - 1] == ':' ? ParseIf(line, new ErrorExpr(span, []), isBroken: true) : null;
@@ -101,8 +111,16 @@ internal sealed class MargaritaParser(ParseContext context)
         return new(_lines.Content(header), branches, []);
     }
 
-    private Expr ParseCondition(string word, Line line) =>
-        ExpressionParser.Parse(ReadHeader(word, line), Python.Dialect, context.Diagnostics);
+    private WhileNode ParseWhile(Line line)
+    {
+        var condition = ParseCondition("while", line);
+        _loops++;
+        var body = ParseBody(line);
+        _loops--;
+        return new(_lines.Content(line), condition, body);
+    }
+
+    private Expr ParseCondition(string word, Line line) => ExpressionParser.Parse(ReadHeader(word, line), Dialect, context.Diagnostics);
 
     // What stands between the keyword and the colon.
     private Span ReadHeader(string word, Line line)
@@ -113,7 +131,7 @@ internal sealed class MargaritaParser(ParseContext context)
             return rest with { End = rest.End - 1 };
         }
 
-        var colon = Lexer.Read(rest, Python.Dialect.Lexicon).First(token => token.Is(":") || token.Kind == TokenKind.End);
+        var colon = Lexer.Read(rest, Dialect.Lexicon).First(token => token.Is(":") || token.Kind == TokenKind.End);
         if (colon.Is(":") || !HasError(rest))
         {
             context.Report(
@@ -129,13 +147,13 @@ internal sealed class MargaritaParser(ParseContext context)
         };
 
         // An expression's own error says more than the missing colon does.
-        bool HasError(Span expression) => word != "for" && ExpressionParser.Parse(expression, Python.Dialect, []) is ErrorExpr;
+        bool HasError(Span expression) => word != "for" && ExpressionParser.Parse(expression, Dialect, []) is ErrorExpr;
     }
 
     private ForNode ParseFor(Line line)
     {
         var header = ReadHeader("for", line);
-        var tokens = Lexer.Read(header, Python.Dialect.Lexicon).Take(4).ToList();
+        var tokens = Lexer.Read(header, Dialect.Lexicon).Take(4).ToList();
         var (key, item, keyword) = tokens switch
         {
             [{ Kind: TokenKind.Word } one, { Text: "in" } word, ..] => (null, one.AsName(), word),
@@ -156,7 +174,7 @@ internal sealed class MargaritaParser(ParseContext context)
         }
 
         var source = keyword is { Span.End: var start }
-            ? ExpressionParser.Parse(header with { Start = start }, Python.Dialect, context.Diagnostics)
+            ? ExpressionParser.Parse(header with { Start = start }, Dialect, context.Diagnostics)
             : new ErrorExpr(header, []);
         _loops++;
         var body = ParseBody(line, isBroken: keyword is null);

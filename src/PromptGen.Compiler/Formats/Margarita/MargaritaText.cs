@@ -7,7 +7,17 @@ namespace PromptGen.Compiler.Formats.Margarita;
 internal static class MargaritaText
 {
     /// <summary>Adds one line and its line break.</summary>
-    public static void AddLine(Span line, List<Node> nodes, ParseContext context)
+    public static void AddLine(Span line, List<Node> nodes, ParseContext context) => Add(line, "\n", nodes, context);
+
+    /// <summary>Reads a part of a line.</summary>
+    public static List<Node> Read(Span part, ParseContext context)
+    {
+        var nodes = new List<Node>();
+        Add(part, "", nodes, context);
+        return nodes;
+    }
+
+    private static void Add(Span line, string lineBreak, List<Node> nodes, ParseContext context)
     {
         var text = line.File.Text;
         var start = line.Start;
@@ -26,7 +36,7 @@ internal static class MargaritaText
         }
 
         var rest = line with { Start = start };
-        nodes.Add(new TextNode(rest, rest.Text + "\n"));
+        nodes.Add(new TextNode(rest, rest.Text + lineBreak));
     }
 
     /// <summary>The path and the end of the <c>${path}</c> at the very start of <paramref name="rest"/>, if there is one.</summary>

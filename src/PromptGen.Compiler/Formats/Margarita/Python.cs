@@ -6,7 +6,16 @@ namespace PromptGen.Compiler.Formats.Margarita;
 /// <summary>Margarita's expressions: <c>a and not b</c>, <c>1 &lt; n &lt;= 3</c>, <c>x in xs</c>, <c>range(3)</c>.</summary>
 internal sealed class Python : Dialect
 {
+    private Python(params string[] otherNulls)
+    {
+        var constants = ConstantsWith("None");
+        Array.ForEach(otherNulls, word => constants[word] = null);
+        Constants = constants;
+    }
+
     public static Python Dialect { get; } = new();
+
+    public static Python OfScripts { get; } = new("none", "null");
 
     public override Lexicon Lexicon { get; } = new() { Escapes = "'\"", HasEscapesInSingleQuotes = true };
 
@@ -21,7 +30,7 @@ internal sealed class Python : Dialect
         ),
     ];
 
-    public override IReadOnlyDictionary<string, object?> Constants { get; } = ConstantsWith("None");
+    public override IReadOnlyDictionary<string, object?> Constants { get; }
 
     public override IReadOnlyDictionary<string, FunctionSpelling> Calls { get; } =
         new Dictionary<string, FunctionSpelling> { ["range"] = FunctionSpelling.Range };

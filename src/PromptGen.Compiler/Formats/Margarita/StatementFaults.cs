@@ -17,7 +17,9 @@ internal static class StatementFaults
         .. RoleNode.LineRoles.Select(role => "@" + role),
     ];
 
-    public static void Report(Span span, string word, bool isAlone, ParseContext context)
+    private static readonly string[] ScriptKeywords = [.. Keywords, "while", "@effect", "@memory"];
+
+    public static void Report(Span span, string word, bool isAlone, ParseContext context, bool isScript)
     {
         switch (word)
         {
@@ -31,7 +33,14 @@ internal static class StatementFaults
                     $"This '{word}' follows no 'if' at the same indentation. Line it up with its 'if', before any 'else'."
                 );
                 break;
-            case "while" or "@effect" or "@memory" or "import" or "from" when word != "from" || span.Text.Contains(" import "):
+            case "@await" or "@await_all" or "@awaitall" when isScript:
+                context.Report(Rules.NoStatement, span, $"{span.Quoted()} is no statement. Write '{AwaitAll.Word}' alone on its line.");
+                break;
+            case "while"
+            or "@effect"
+            or "@memory"
+            or "import"
+            or "from" when !isScript && (word != "from" || span.Text.Contains(" import ")):
                 var keyword = word == "from" ? "import" : word;
                 context.Report(
                     Rules.AgentStatement,
@@ -40,16 +49,20 @@ internal static class StatementFaults
                 );
                 break;
             default:
-                context.Report(Rules.NoStatement, span, $"{span.Quoted()} is no statement. {Advice(span, word)}");
+                context.Report(
+                    Rules.NoStatement,
+                    span,
+                    $"{span.Quoted()} is no statement. {Advice(span, word, isScript ? ScriptKeywords : Keywords)}"
+                );
                 break;
         }
     }
 
-    private static string Advice(Span span, string word)
+    private static string Advice(Span span, string word, string[] keywords)
     {
-        var mayBeMisspelt = word.Length >= 2 && !Keywords.Contains(word) && (word[0] == '@' || span.File.Text[span.End - 1] == ':');
+        var mayBeMisspelt = word.Length >= 2 && !keywords.Contains(word) && (word[0] == '@' || span.File.Text[span.End - 1] == ':');
         return mayBeMisspelt
-            ? Spelling.Suggest(word, Keywords, "Put text between '<<' and '>>'.")
+            ? Spelling.Suggest(word, keywords, "Put text between '<<' and '>>'.")
             : "Put text between '<<' and '>>', and a comment after '//'.";
     }
 }

@@ -157,7 +157,10 @@ internal sealed class Function(string name, PromptType result, params Takes[] pa
     /// A call with constant arguments is worked out at build time. Text is not, since it can grow, and its letter case is the run time's to
     /// say.
     /// </summary>
-    public bool IsFolded => !IsLoopSource && !RunsOnce && result.Kind != TypeKind.String;
+    public bool IsFolded => !IsLoopSource && !RunsOnce && !IsOfJson && result.Kind != TypeKind.String;
+
+    /// <summary>Only the run time of scripts knows its meaning.</summary>
+    public bool IsOfJson { get; init; }
 
     /// <summary>Its C# writes to the scratch.</summary>
     public bool NeedsScratch { get; init; }
