@@ -1,4 +1,3 @@
-using System.ClientModel;
 using Microsoft.Extensions.AI;
 using PromptGen;
 using PromptGen.Testing;
@@ -34,7 +33,7 @@ internal static class SupportAssistant
             Console.WriteLine($"[{message.Role}]\n{message.Content}");
         }
 
-        using var client = CreateClient();
+        using var client = Endpoint.Client() ?? CannedModel();
         var ticket = await client.GetResponseAsync(new TriagePrompt { Message = Question, Topics = ["shipping", "billing", "products"] });
         Console.WriteLine($"[{TriagePrompt.PromptInfo}]\n{ticket.Result}\n\n[assistant]");
         await foreach (var update in client.GetStreamingResponseAsync(answer))
@@ -45,18 +44,9 @@ internal static class SupportAssistant
         Console.WriteLine();
     }
 
-    // Canned answers, unless the environment names an OpenAI-compatible endpoint.
-    private static IChatClient CreateClient() =>
-        Setting("OPENAI_BASE_URL") is { } endpoint
-            ? new OpenAI.Chat.ChatClient(
-                Setting("OPENAI_MODEL") ?? "default",
-                new ApiKeyCredential(Setting("OPENAI_API_KEY") ?? "none"),
-                new() { Endpoint = new(endpoint) }
-            ).AsIChatClient()
-            : new FakeChatClient(
-                """{ "topic": "shipping", "isUrgent": true }""",
-                "Your blue ink, order 1077, is on its way. I cannot promise a day, but I have marked it as urgent."
-            );
-
-    private static string? Setting(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+    private static FakeChatClient CannedModel() =>
+        new(
+            """{ "topic": "shipping", "isUrgent": true }""",
+            "Your blue ink, order 1077, is on its way. I cannot promise a day, but I have marked it as urgent."
+        );
 }

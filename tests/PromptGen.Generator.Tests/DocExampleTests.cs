@@ -14,7 +14,7 @@ public class DocExampleTests
     public void An_example_compiles_with_the_CSharp_beside_it(string name)
     {
         var example = DocExample.Named(name);
-        var generated = new Generated(new(example.Files), example.Block("types") ?? "");
+        var generated = new Generated(example.Project, example.Block("types") ?? "");
 
         Generated.AssertNone([.. generated.PromptDiagnostics, .. generated.CompilerDiagnostics]);
     }

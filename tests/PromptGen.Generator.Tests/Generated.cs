@@ -15,6 +15,12 @@ internal sealed class Generated
     // The SDK turns this one off, which a library for an earlier .NET raises.
     private static readonly Dictionary<string, ReportDiagnostic> AsInTheSdk = new() { ["CS1701"] = ReportDiagnostic.Suppress };
 
+    private static readonly MetadataReference[] OfScripts =
+    [
+        MetadataReference.CreateFromFile(typeof(AgentOptions).Assembly.Location),
+        MetadataReference.CreateFromFile(typeof(Microsoft.Extensions.AI.IChatClient).Assembly.Location),
+    ];
+
     private readonly Compilation _compilation;
 
     public Generated(TestProject project, string code = "")
@@ -43,7 +49,7 @@ internal sealed class Generated
         CSharpCompilation.Create(
             "App",
             [CSharpSyntaxTree.ParseText(code, GeneratorInputs.ParseOptions, "Use.cs")],
-            [.. Net100.References.All, Runtime],
+            [.. Net100.References.All, Runtime, .. OfScripts],
             new(
                 OutputKind.DynamicallyLinkedLibrary,
                 nullableContextOptions: NullableContextOptions.Enable,

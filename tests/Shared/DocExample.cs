@@ -24,6 +24,13 @@ internal sealed partial record DocExample(string Page, string Heading, IReadOnly
                 .Select(block => (block.Info.Split(" file=")[1], block.Text)),
         ];
 
+    /// <summary>Its files. A class <c>Shop.Functions</c> among its types is the project's class of functions.</summary>
+    public TestProject Project =>
+        new(Files)
+        {
+            Item = item => Block("types")?.Contains("static class Functions") == true ? item with { Functions = "Shop.Functions" } : item,
+        };
+
     /// <summary>The heading of an entry in the list of diagnostics starts with its ID.</summary>
     public string? DiagnosticId => Heading.StartsWith("PG", StringComparison.Ordinal) ? Heading[..6] : null;
 

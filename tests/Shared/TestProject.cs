@@ -22,6 +22,8 @@ internal sealed class TestProject(params (string Path, string Text)[] files)
 
     public string[] IncludeFolders { get; init; } = [];
 
+    public bool HasAgents { get; init; } = true;
+
     public IReadOnlyDictionary<string, string> Files { get; } =
         files.ToDictionary(file => Paths.Combine(Folder, file.Path), file => file.Text);
 
@@ -35,6 +37,7 @@ internal sealed class TestProject(params (string Path, string Text)[] files)
         )
         {
             PackageRoot = Packages,
+            HasAgents = HasAgents,
             IncludeFolders = IncludeFolders.Select(folder => Paths.Combine(Folder, folder)).ToValueList(),
         };
 

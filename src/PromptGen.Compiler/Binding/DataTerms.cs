@@ -1,3 +1,4 @@
+using PromptGen.Compiler.Data;
 using PromptGen.Compiler.Model;
 using PromptGen.Compiler.Syntax.Expressions;
 
@@ -17,6 +18,17 @@ internal static class DataTerms
         content is not null && ConstantData.IsCompound(content)
             ? new DataTerm(span, content) { LoopedNames = loopedNames }
             : new LiteralTerm(span, content);
+
+    public static object? ContentOf(DataNode node) =>
+        node switch
+        {
+            DataScalar { Value: double } real => ValueReader.Parse(real.Text, new(TypeKind.Decimal)) ?? real.Text,
+            DataScalar scalar => scalar.Value,
+            DataMap map => new Fields(
+                map.Entries.Select(entry => new KeyValuePair<string, object?>(entry.Key.Text, ContentOf(entry.Value)))
+            ),
+            _ => node.AsItems().Select(ContentOf).ToList(),
+        };
 
     public static Term MemberOf(DataTerm owner, MemberExpr member, DiagnosticBag diagnostics)
     {

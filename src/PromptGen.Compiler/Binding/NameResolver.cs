@@ -231,14 +231,7 @@ internal sealed class NameResolver(
     }
 
     private static Term ToTerm(DataNode node) =>
-        node switch
-        {
-            DataScalar { Value: double } real => new LiteralTerm(
-                node.Span,
-                ValueReader.Parse(real.Text, new(TypeKind.Decimal)) ?? real.Text
-            ),
-            DataScalar scalar => new LiteralTerm(node.Span, scalar.Value),
-            DataList list => new ListTerm(node.Span, [.. list.Items.Select(ToTerm)]),
-            _ => new LiteralTerm(node.Span, null),
-        };
+        node is DataList list && list.Items.All(item => item is DataScalar)
+            ? new ListTerm(node.Span, [.. list.Items.Select(ToTerm)])
+            : DataTerms.Of(node.Span, DataTerms.ContentOf(node));
 }

@@ -13,7 +13,7 @@ public class DocExampleTests
     public void An_example_gives_what_the_page_shows(string name)
     {
         var example = DocExample.Named(name);
-        var project = new TestProject(example.Files);
+        var project = example.Project;
         var values = example.Block("values") ?? "{}";
 
         Assert.Equal(
@@ -37,7 +37,7 @@ public class DocExampleTests
     {
         var example = DocExample.Named(name);
 
-        var found = Assert.Single(new TestProject(example.Files).Diagnostics);
+        var found = Assert.Single(new TestProject(example.Files) { HasAgents = example.DiagnosticId != "PG0006" }.Diagnostics);
 
         // In an adopted file, a warning of adoption stands for it.
         Assert.Contains(example.DiagnosticId, new[] { found.Rule.Id, found.Original?.Rule.Id });

@@ -12,16 +12,17 @@ public class ClosedSetTests
     [Theory]
     [InlineData(typeof(Statement), typeof(IStatementVisitor))]
     [InlineData(typeof(Value), typeof(IValueVisitor<>))]
+    [InlineData(typeof(Effect), typeof(IEffectVisitor<>))]
     public void Each_node_is_sealed_and_has_a_method_of_its_own_in_the_visitor(Type node, Type visitor)
     {
         var nodes = node
             .Assembly.GetTypes()
             .Concat(typeof(PromptGenerator).Assembly.GetTypes())
-            .Where(type => type.IsSubclassOf(node))
+            .Where(type => type.BaseType == node)
             .ToList();
         var methods = visitor.GetMethods();
 
-        Assert.All(nodes, type => Assert.True(type.IsSealed));
+        Assert.All(nodes, type => Assert.True(type.IsSealed || type == typeof(Effect)));
         Assert.All(methods, method => Assert.True(method.IsAbstract));
         Assert.Equal(
             nodes.Select(type => type.Name).Order(),
@@ -32,6 +33,7 @@ public class ClosedSetTests
     [Theory]
     [InlineData(typeof(IStatementVisitor), typeof(StatementEmitter), typeof(Interpreter), typeof(PromptHash), typeof(LongestPath))]
     [InlineData(typeof(IValueVisitor<>), typeof(ValueEmitter), typeof(Evaluator), typeof(PromptHash))]
+    [InlineData(typeof(IEffectVisitor<>), typeof(EffectEmitter), typeof(Cli.Running.Scripts.ScriptInterpreter), typeof(EffectParts))]
     public void Each_back_end_is_a_visitor(Type visitor, params Type[] backEnds) =>
         Assert.All(backEnds, backEnd => Assert.NotNull(backEnd.GetInterface(visitor.Name)));
 

@@ -58,15 +58,20 @@ internal sealed class ScriptBinder(PromptSources sources, CancellationToken canc
         if (!isInput)
         {
             // With its first literal as its default, a number or a text is never null.
-            var keepsValue =
-                slot.Settled is null && !facts.CanBeForgotten(slot) && !slot.Has(Use.GivenFallback) && !slot.Has(Use.MayBeAbsent);
-            var start = keepsValue && flow.Starts.TryGetValue(slot, out var literal) ? literal as DataScalar : null;
+            var start = KeepsValue(slot, facts) && flow.Starts.TryGetValue(slot, out var literal) ? literal as DataScalar : null;
             slot.AddDeclaration(declaration with { IsRequired = false, Default = start });
         }
         else if (slot is { Settled.Kind: TypeKind.Json, Declaration.Default: null } or { Settled.Kind: TypeKind.Json, Declaration: null })
         {
             slot.AddDeclaration(declaration with { IsRequired = !slot.Has(Use.Tested) && !slot.Has(Use.GivenFallback) });
         }
+    }
+
+    private static bool KeepsValue(Slot slot, ScriptFacts facts)
+    {
+        var isOwnType = slot.Declaration?.Type is { } name && TypeNames.BuiltInFor(name.Text) is null;
+        var mayBeNull = facts.CanBeForgotten(slot) || slot.Has(Use.GivenFallback) || slot.Has(Use.MayBeAbsent);
+        return slot.Settled is null && !isOwnType && !mayBeNull;
     }
 
     private Resolved Resolve(IReadOnlyList<Node> nodes, DataMap frontMatter, HashSet<string>? names, DiagnosticBag diagnostics)

@@ -20,8 +20,7 @@ internal static class ScriptStatements
             case "@memory":
                 node = ReadMemory(line, rest, context);
                 return true;
-            // In an include it stays a default for an argument, as it is for a prompt that includes the same file.
-            case "@state" when !context.IsIncluded:
+            case "@state":
                 node = ReadState(line, rest, context);
                 return true;
             case "import":
@@ -49,7 +48,7 @@ internal static class ScriptStatements
         return isThere;
     }
 
-    private static StateNode? ReadState(Span line, Span rest, ParseContext context)
+    private static Node? ReadState(Span line, Span rest, ParseContext context)
     {
         if (TakeName(ref rest) is not { } name || !Take("=", ref rest) || rest.Start == rest.End)
         {
@@ -57,7 +56,14 @@ internal static class ScriptStatements
             return null;
         }
 
-        return new(line, name, LiteralReader.ReadAll(rest, context));
+        var value = LiteralReader.ReadAll(rest, context);
+        if (!context.IsIncluded)
+        {
+            return new StateNode(line, name, value);
+        }
+
+        // In an include it is a default for an argument, as it is for a prompt that includes the same file.
+        return new DeclareNode(new(name.Span, name.Name) { Default = (value as DataLiteralExpr)?.Data });
     }
 
     private static ScriptNode? ReadMemory(Span line, Span rest, ParseContext context)
