@@ -6,12 +6,15 @@ namespace PromptGen.Fuzz;
 
 internal static class FuzzTarget
 {
+    private const string Scripts = "agents";
+
     /// <summary>Compiles the text as a prompt, beside files for it to include. A crash or a span outside its file is a finding.</summary>
     public static void Check(string syntax, string text)
     {
         // The text is its own include, embed, history and settings file, so those readers are fuzzed too.
         var project = new TestProject(
-            ("prompts/p.md", text),
+            (syntax == Scripts ? "prompts/p.mgx" : "prompts/p.md", text),
+            ("prompts/_c.mgx", "<< ${a} >>\nfor x in xs:\n    @effect run => b\n"),
             ("prompts/_a.md", text),
             ("prompts/_a.mg", text),
             ("prompts/p.json", text),
@@ -20,7 +23,7 @@ internal static class FuzzTarget
             (syntax == "semantic-kernel" ? "prompts/q.yaml" : "prompts/_q.yaml", text)
         )
         {
-            Item = item => item with { Syntax = syntax },
+            Item = item => syntax == Scripts ? item with { Functions = "Shop.Functions" } : item with { Syntax = syntax },
         };
         if (
             project.Diagnostics.FirstOrDefault(d =>
@@ -47,6 +50,7 @@ internal static class FuzzTarget
         [
             "@include('_a', ['k' => $v])\n@embed [_a.md # T] as ##\n# T\n",
             "[[ _a k=${v} ]]\n",
+            "@effect exec _c a=v xs=[1] => b\n",
             "Context:\n    Include: _a.md\n    Embed: _b/*\n",
             "//include _b/[K].txt\n",
             "<%= include '_a.md' %>\n",

@@ -1,6 +1,6 @@
 namespace PromptGen.Package.Tests;
 
-/// <summary>The three packages, packed once for all tests, under a version that no cache can hold an older build of.</summary>
+/// <summary>The packages, packed once for all tests, under a version that no cache can hold an older build of.</summary>
 internal static class Packages
 {
     private static readonly TempFolder Folder = new();
@@ -31,7 +31,7 @@ internal static class Packages
 
     private static string Pack()
     {
-        foreach (var name in new[] { "PromptGen", "PromptGen.Extensions.AI", "PromptGen.Cli" })
+        foreach (var name in new[] { "PromptGen", "PromptGen.Extensions.AI", "PromptGen.Agents", "PromptGen.Cli" })
         {
             Shell
                 .Dotnet(

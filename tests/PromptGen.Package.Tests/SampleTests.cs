@@ -56,6 +56,27 @@ public sealed class SampleTests : IDisposable
     }
 
     [Fact]
+    public void The_agent_uses_a_tool_and_a_sub_agent_on_the_fake()
+    {
+        var output = Shell.Dotnet(_folder.Path, Sample, "agent").Succeeded().Output;
+
+        Assert.StartsWith("The model looks up order 1077.\nFound: The ink", output, StringComparison.Ordinal);
+        Assert.Contains("Needs a human: True\nReply: Your ink is on its way", output, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_agent_uses_the_endpoint_that_the_environment_names()
+    {
+        using var server = new ChatServer(ChatServer.Answer("Lost."), ChatServer.Answer("Sorry."));
+        (string, string)[] environment = [("OPENAI_BASE_URL", $"{server.Endpoint}"), ("no_proxy", server.Endpoint.Host)];
+
+        var output = Shell.Run("dotnet", [Sample, "agent"], _folder.Path, "", environment).Succeeded().Output;
+
+        Assert.Equal("Found: Lost.\nNeeds a human: False\nReply: Sorry.\n", output);
+        Assert.Equal("find_order", (string?)server.Requests.First()["tools"]?[2]?["function"]?["name"]);
+    }
+
+    [Fact]
     public void The_reviewer_joins_the_chosen_guidelines_and_the_files()
     {
         _folder.Write("a.cs", "class A;");

@@ -6,15 +6,29 @@ namespace PromptGen.Package.Tests.Build;
 public class NativeAotTests
 {
     [FactWith("clang", "gcc")]
-    public void Prompts_work_under_NativeAOT_and_bring_no_process_code_without_the_shell()
+    public void Prompts_and_scripts_work_under_NativeAOT_and_bring_no_process_code_without_the_shell()
     {
         const string Properties = """
             <PublishAot>true</PublishAot><InvariantGlobalization>true</InvariantGlobalization><TrimmerSingleWarn>false</TrimmerSingleWarn>
             <Optimize>false</Optimize><DebugType>none</DebugType><IlcGenerateMapFile>true</IlcGenerateMapFile>
+            <PromptGenFunctions>Notes</PromptGenFunctions>
             """;
-        using var app = new UserProject(properties: Properties, package: "PromptGen.Extensions.AI");
+        using var app = new UserProject(properties: Properties, package: "PromptGen.Agents");
         app.Write("prompts/note.md", "---\noutput: Note\nparameters: { price: 1.5 }\n---\nNote the price, {{ price }}.");
         app.Write("prompts/look.md", "@messages($history)\n@user\nLook: @attach($photo)");
+        app.Write("prompts/_echo.mgx", "<< ${word} >>\n@effect run => reply");
+        app.Write(
+            "prompts/plan.mgx",
+            """
+            @memory var steps = []
+            @effect func latest() => note
+            @effect tools count(note: Note)
+            @effect run
+            for step in steps:
+                @effect exec _echo word=step.name => reply
+            @effect log ${note.title} ${reply}
+            """
+        );
         app.Write(
             "Program.cs",
             """
@@ -37,6 +51,15 @@ public class NativeAotTests
             var vector = await new PromptGen.Testing.FakeEmbeddingGenerator([0.5f]).GenerateVectorAsync(look);
             Console.WriteLine($"{look} {string.Join("+", parts)} {vector.Span[0]}");
 
+            var model = new PromptGen.Testing.FakeChatClient()
+                .EnqueueToolCall("count", "{\"note\":{\"title\":\"abc\"}}")
+                .EnqueueToolCall("set_variable", "{\"name\":\"steps\",\"value\":[{\"name\":1}]}")
+                .Enqueue("")
+                .Enqueue("echoed");
+            var plan = await new App.Prompts.PlanAgent().RunAsync(model, new() { Log = Console.Write, SerializerOptions = Json.Default.Options });
+            var counted = model.Calls[1].Messages[^1].Contents.OfType<FunctionResultContent>().Single().Result;
+            Console.WriteLine($" {counted} {plan.Steps[0].Name} {(await AgentMemory.File("memory.json").LoadAsync()).Count}");
+
             foreach (var answer in new[]
             {
                 "<think>{}</think>{title: 'a', Mood: very_good, at: {x: '1', y: 2}, mark: {r: 3, type: ring}, loose: [None],}",
@@ -56,6 +79,12 @@ public class NativeAotTests
                 {
                     Console.Write(e.Path + " ");
                 }
+            }
+
+            static class Notes
+            {
+                public static Note Latest() => new("last", null, null, null, null, null);
+                public static int Count(Note note) => note.Title.Length;
             }
 
             enum Mood { Bad, VeryGood }
@@ -78,6 +107,7 @@ public class NativeAotTests
             [
                 "Note the price, 1.5. Note",
                 "Look: [image/png] FunctionResultContent+TextContent+DataContent 0.5",
+                "last echoed 3 1 1",
                 "plain,VeryGood,2,3,1 warm,VeryGood,,, $.mood $.at.y $.strict[0] ",
             ],
             Shell.Run(app["out/App"], [], app.Folder).Output.Split('\n')
