@@ -3,11 +3,13 @@ using System.CommandLine.Help;
 using System.Text;
 using PromptGen.Cli;
 using PromptGen.Cli.Commands;
+using PromptGen.Cli.Running;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 var root = new Command("promptgen", "Renders, checks, lists and scaffolds prompts, with the compiler that the build uses.")
 {
     new RenderCommand(),
+    new RunCommand(),
     new CheckCommand(),
     new ListCommand(),
     new ShowCommand(),
