@@ -28,6 +28,12 @@ internal sealed class ChatServer : IDisposable
 
     public ConcurrentQueue<JsonNode> Requests { get; } = new();
 
+    /// <summary>The first line and the headers of each request.</summary>
+    public ConcurrentQueue<string> Heads { get; } = new();
+
+    /// <summary>Answers a request once the replies are used up.</summary>
+    public Func<JsonNode, Reply> Otherwise { get; init; } = _ => Status(418);
+
     /// <summary>Completes when the first request has arrived.</summary>
     public TaskCompletionSource Reached { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
@@ -37,7 +43,8 @@ internal sealed class ChatServer : IDisposable
     /// <summary>The connection is closed with no reply.</summary>
     public static Reply HangUp { get; } = new(-1, "", "");
 
-    public static Reply Status(int status) => new(status, "application/json", $$"""{ "error": { "message": "status {{status}}" } }""");
+    public static Reply Status(int status, string? message = null) =>
+        new(status, "application/json", JsonSerializer.Serialize(new { error = new { message = message ?? $"status {status}" } }));
 
     public static Reply Answer(string text) =>
         new(
@@ -58,7 +65,29 @@ internal sealed class ChatServer : IDisposable
     }
 
     /// <summary>Events that start, as OpenAI's do, with one that has a role and no text.</summary>
-    public static Reply Stream(params string[] pieces) => Events(pieces, Event($"\"choices\": [], {Usage}") + "data: [DONE]\n\n");
+    public static Reply Stream(params string[] pieces) => Events(pieces, Ending("stop"));
+
+    /// <summary>As <see cref="Stream"/>, with another reason than <c>stop</c> for its end.</summary>
+    public static Reply StreamEndedBy(string reason, params string[] pieces) => Events(pieces, Ending(reason));
+
+    /// <summary>A stream that calls a tool. Its arguments, which are JSON, arrive in two pieces.</summary>
+    public static Reply StreamedCall(string name, string arguments)
+    {
+        var half = arguments.Length / 2;
+        var start = new
+        {
+            index = 0,
+            id = $"call_{Guid.NewGuid():N}",
+            type = "function",
+            function = new { name, arguments = arguments[..half] },
+        };
+        var rest = new { index = 0, function = new { arguments = arguments[half..] } };
+        var events = Delta(new { tool_calls = new[] { start } }) + Delta(new { tool_calls = new[] { rest } });
+        return Events([], events + Ending("tool_calls"));
+    }
+
+    /// <summary>As <see cref="Stream"/>, but nothing more comes after these pieces, and the connection stays open.</summary>
+    public static Reply StalledStream(params string[] pieces) => BrokenStream(pieces) with { StaysOpen = true };
 
     /// <summary>As <see cref="Stream"/>, but the connection is lost after these pieces.</summary>
     public static Reply BrokenStream(params string[] pieces) => Events(pieces, "") with { MissingBytes = 100 };
@@ -72,51 +101,65 @@ internal sealed class ChatServer : IDisposable
 
     private static string Event(string members) => $"data: {{ \"id\": \"1\", \"created\": 1, \"model\": \"served\", {members} }}\n\n";
 
-    private static Reply Events(string[] pieces, string end) =>
-        new(
-            200,
-            "text/event-stream",
-            string.Concat(
-                pieces
-                    .Prepend("")
-                    .Select(piece =>
-                        Event(
-                            $$""" "choices": [{ "index": 0, "delta": { "role": "assistant", "content": {{JsonSerializer.Serialize(piece)}} } }] """
-                        )
-                    )
-            ) + end
-        );
+    private static string Delta(object delta) => Event($$""" "choices": [{ "index": 0, "delta": {{JsonSerializer.Serialize(delta)}} }] """);
+
+    private static string Ending(string reason) =>
+        Event($$""" "choices": [{ "index": 0, "delta": {}, "finish_reason": "{{reason}}" }] """)
+        + Event($"\"choices\": [], {Usage}")
+        + "data: [DONE]\n\n";
+
+    private static Reply Events(string[] pieces, string end)
+    {
+        var events = pieces.Prepend("").Select(content => Delta(new { role = "assistant", content }));
+        return new(200, "text/event-stream", string.Concat(events) + end);
+    }
 
     private async Task ServeAsync(CancellationToken stop)
     {
         while (true)
         {
-            using var connection = await _listener.AcceptTcpClientAsync(stop);
-            using var reader = new StreamReader(connection.GetStream(), Encoding.Latin1);
-            var length = 0;
-            while (await reader.ReadLineAsync(stop) is { Length: > 0 } header)
-            {
-                length = header.Split(": ") is ["Content-Length", var value]
-                    ? int.Parse(value, System.Globalization.CultureInfo.InvariantCulture)
-                    : length;
-            }
-
-            var body = new char[length];
-            await reader.ReadBlockAsync(body, stop);
-            Requests.Enqueue(JsonNode.Parse(Encoding.Latin1.GetBytes(body)) ?? new JsonObject());
-            Reached.TrySetResult();
-            var reply = _replies.TryDequeue(out var next) ? next : Status(418);
-            await Task.Delay(reply == Silence ? Timeout.Infinite : 0, stop);
-            if (reply == HangUp)
-            {
-                continue;
-            }
-
-            var head =
-                $"HTTP/1.1 {reply.Status} Status\r\nContent-Type: {reply.Type}\r\nContent-Length: {reply.Body.Length + reply.MissingBytes}\r\nConnection: close\r\n\r\n";
-            await connection.GetStream().WriteAsync(Encoding.ASCII.GetBytes(head + reply.Body), stop);
+            // Each by itself, so that a client that stalls or is killed holds up no other.
+            _ = AnswerAsync(await _listener.AcceptTcpClientAsync(stop), stop);
         }
     }
 
-    internal sealed record Reply(int Status, string Type, string Body, int MissingBytes = 0);
+    private async Task AnswerAsync(TcpClient client, CancellationToken stop)
+    {
+        using var connection = client;
+        using var reader = new StreamReader(connection.GetStream(), Encoding.Latin1);
+        var request = await ReadRequestAsync(reader, stop);
+        var reply = _replies.TryDequeue(out var next) ? next : Otherwise(request);
+        Requests.Enqueue(request);
+        Reached.TrySetResult();
+        await Task.Delay(reply == Silence ? Timeout.Infinite : 0, stop);
+        if (reply == HangUp)
+        {
+            return;
+        }
+
+        var length = Encoding.UTF8.GetByteCount(reply.Body) + reply.MissingBytes;
+        var head = $"HTTP/1.1 {reply.Status} Status\r\nContent-Type: {reply.Type}\r\nContent-Length: {length}\r\nConnection: close\r\n\r\n";
+        await connection.GetStream().WriteAsync(Encoding.UTF8.GetBytes(head + reply.Body), stop);
+        await Task.Delay(reply.StaysOpen ? Timeout.Infinite : 0, stop);
+    }
+
+    private async Task<JsonNode> ReadRequestAsync(StreamReader reader, CancellationToken stop)
+    {
+        var head = new StringBuilder();
+        var length = 0;
+        while (await reader.ReadLineAsync(stop) is { Length: > 0 } header)
+        {
+            head.Append(header).Append('\n');
+            length = header.Split(": ") is ["Content-Length", var value]
+                ? int.Parse(value, System.Globalization.CultureInfo.InvariantCulture)
+                : length;
+        }
+
+        var body = new char[length];
+        await reader.ReadBlockAsync(body, stop);
+        Heads.Enqueue(head.ToString());
+        return JsonNode.Parse(Encoding.Latin1.GetBytes(body)) ?? new JsonObject();
+    }
+
+    internal sealed record Reply(int Status, string Type, string Body, int MissingBytes = 0, bool StaysOpen = false);
 }
