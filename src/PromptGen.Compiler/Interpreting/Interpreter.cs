@@ -4,8 +4,6 @@ using PromptGen.Shared;
 
 namespace PromptGen.Compiler.Interpreting;
 
-internal sealed record Message(string Role, string Content);
-
 /// <summary>Renders the typed model directly, to the same text as the generated code.</summary>
 internal sealed class Interpreter : IStatementVisitor
 {
@@ -13,7 +11,7 @@ internal sealed class Interpreter : IStatementVisitor
 
     private readonly Evaluator _values;
     private readonly CancellationToken _cancellation;
-    private readonly List<(string Role, StringBuilder Text)> _messages = [];
+    private readonly List<(string Role, StringBuilder Text, List<Attachment> Attachments)> _messages = [];
     private long _characters;
     private long _steps;
 
@@ -40,8 +38,8 @@ internal sealed class Interpreter : IStatementVisitor
         Join(RenderMessages(prompt, values, guesses, cancellation: cancellation));
 
     /// <summary>The directives, each with its name as the role.</summary>
-    public static IReadOnlyList<Message> RenderDirectives(CompiledPrompt prompt, Fields values) =>
-        [.. Run(prompt.Directives ?? [], values, null, null, default).Skip(1)];
+    public static IReadOnlyList<Message> RenderDirectives(CompiledPrompt prompt, Fields values, IShell? shell = null) =>
+        [.. Run(prompt.Directives ?? [], values, null, shell, default).Skip(1)];
 
     public static string Join(IEnumerable<Message> messages) => string.Join("\n", messages.Select(message => message.Content));
 
@@ -84,7 +82,14 @@ internal sealed class Interpreter : IStatementVisitor
         StartMessage(role ?? throw new RenderException($"{given.Quoted()} is given as a role, and the roles are {KnownRoles.Listed}"));
     }
 
-    public void Visit(Attach attach) => Write($"[{MediaTypes.Of(UserValues.TextOf(_values.Evaluate(attach.Media))) ?? "attachment"}]");
+    public void Visit(Attach attach)
+    {
+        var source = UserValues.TextOf(_values.Evaluate(attach.Media));
+        var placeholder = $"[{MediaTypes.Of(source) ?? "attachment"}]";
+        var (_, text, attachments) = _messages[^1];
+        attachments.Add(new(source, text.Length, text.Length + placeholder.Length));
+        Write(placeholder);
+    }
 
     public void Visit(Assign assign) => _values.Assign(assign.Variable, assign.Value);
 
@@ -124,7 +129,10 @@ internal sealed class Interpreter : IStatementVisitor
         var interpreter = new Interpreter(values, guesses ?? new(), shell, cancellation);
         interpreter.StartMessage("user");
         interpreter.Run(body);
-        return interpreter._messages.Select(message => new Message(message.Role, message.Text.ToString()));
+        return interpreter._messages.Select(message => new Message(message.Role, message.Text.ToString())
+        {
+            Attachments = message.Attachments,
+        });
     }
 
     private void Run(IReadOnlyList<Statement> body)
@@ -144,7 +152,7 @@ internal sealed class Interpreter : IStatementVisitor
 
     private void StartMessage(string role)
     {
-        _messages.Add((role, new()));
+        _messages.Add((role, new(), []));
         Spend(role.Length);
     }
 

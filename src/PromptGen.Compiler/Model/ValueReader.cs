@@ -66,7 +66,7 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
                 when text.At(4) == '-' && DateTimeOffset.TryParse(text, invariant, DateTimeStyles.AssumeUniversal, out var moment) =>
                 moment,
             TypeKind.Enum => type.Options.FirstOrDefault(option => option.Text == text),
-            TypeKind.Media => MediaTypes.Of(text),
+            TypeKind.Media when MediaTypes.Of(text) is not null => text,
             _ => null,
         };
     }
