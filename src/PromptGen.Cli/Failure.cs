@@ -7,6 +7,9 @@ internal enum ExitCode
     Invalid,
     Unreadable,
     Unwritable,
+    CallFailed,
+    Interrupted = 130,
+    Terminated = 143,
 }
 
 /// <summary>Ends the run with a message and an exit code.</summary>

@@ -25,7 +25,9 @@ internal static class UserFiles
         }
     }
 
-    public static SourceFile Read(string path)
+    public static SourceFile Read(string path) => Disk.Decode(Full(path == StandardInput ? "stdin" : path), ReadBytes(path));
+
+    public static byte[] ReadBytes(string path)
     {
         if (path != StandardInput && !File.Exists(Full(path)))
         {
@@ -37,14 +39,13 @@ internal static class UserFiles
         using var stream = path == StandardInput ? Console.OpenStandardInput() : File.OpenRead(Full(path));
         using var bytes = new MemoryStream();
         stream.CopyTo(bytes);
-        return Disk.Decode(Full(path == StandardInput ? "stdin" : path), bytes.ToArray());
+        return bytes.ToArray();
     }
 
     /// <summary>Writes a whole file or none of it.</summary>
     public static void Write(string path, string text) => GuardWrite(path, () =>
         {
-            // A device or a pipe, which has no length, must be written to and not replaced.
-            if (path.HasAt(0, "/dev/") || new FileInfo(path) is { Exists: true, Length: 0 })
+            if (IsWrittenInPlace(path))
             {
                 File.WriteAllText(path, text);
             }
@@ -62,8 +63,7 @@ internal static class UserFiles
             GuardWrite(path, () =>
             {
                 Directory.CreateDirectory(Paths.Folder(path));
-                var options = Path.Exists(path) ? FileOptions.None : FileOptions.DeleteOnClose;
-                new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite, 1, options).Dispose();
+                Probe(path);
             });
         }
 
@@ -71,6 +71,24 @@ internal static class UserFiles
         {
             Write(path, text);
         }
+    }
+
+    /// <summary>Ends the run if a file could not be written, and leaves it as it is.</summary>
+    public static void DemandWritable(string path)
+    {
+        if (!IsWrittenInPlace(path))
+        {
+            GuardWrite(path, () => Probe(path));
+        }
+    }
+
+    // A device or a pipe, which has no length, must be written to and not replaced.
+    private static bool IsWrittenInPlace(string path) => path.HasAt(0, "/dev/") || new FileInfo(path) is { Exists: true, Length: 0 };
+
+    private static void Probe(string path)
+    {
+        var options = Path.Exists(path) ? FileOptions.None : FileOptions.DeleteOnClose;
+        new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.ReadWrite, 1, options).Dispose();
     }
 
     private static void GuardWrite(string path, Action write)

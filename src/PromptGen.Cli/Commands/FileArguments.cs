@@ -25,6 +25,9 @@ internal sealed class FileArguments(Workspace workspace, CompileResult result, R
     /// <summary>The arguments that are not spliced.</summary>
     public List<FileArgument> Values { get; } = [];
 
+    /// <summary>Whether a parameter is left for one more file.</summary>
+    public bool HasRoom => ParameterAt(_count + 1) is not null;
+
     public static bool TakesFiles(Property parameter) =>
         parameter.Type is { Kind: TypeKind.List, Element.Kind: TypeKind.Prompt or TypeKind.Document };
 
@@ -68,13 +71,18 @@ internal sealed class FileArguments(Workspace workspace, CompileResult result, R
         return argument.Compile(argument.RequireUnit()).Sources.Parts is [{ Document.Format.Name: "metaphor" }];
     }
 
-    private Property NextParameter(string typed)
+    private Property? ParameterAt(int position)
     {
         var open = (Result.Prompt?.Parameters ?? [])
             .Where(p => TakesFiles(p) && !Values.Exists(value => value.Parameter == p.Name))
             .ToList();
-        var name = "arg" + _count.ToString(CultureInfo.InvariantCulture);
-        if ((open.Find(p => p.Name == name) ?? open.Find(p => !IsNumbered(p))) is { } parameter)
+        var name = "arg" + position.ToString(CultureInfo.InvariantCulture);
+        return open.Find(p => p.Name == name) ?? open.Find(p => !IsNumbered(p));
+    }
+
+    private Property NextParameter(string typed)
+    {
+        if (ParameterAt(_count) is { } parameter)
         {
             return parameter;
         }

@@ -26,7 +26,7 @@ internal abstract class PromptCommand : Command
         ]);
 
     protected Option<bool> Shell { get; } =
-        new("--shell") { Description = "Read $NAME and $(command), as Shell=\"true\" on an item does. Only 'render' runs them." };
+        new("--shell") { Description = "Read $NAME and $(command), as Shell=\"true\" on an item does. Only 'render' and 'run' run them." };
 
     protected Option<string> Functions { get; } =
         new("--functions")

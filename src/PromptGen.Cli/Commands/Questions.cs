@@ -8,21 +8,23 @@ namespace PromptGen.Cli.Commands;
 /// <summary>Asks on the terminal for a value that was not given.</summary>
 internal static class Questions
 {
-    public static DataEntry Ask(Property parameter, Span span)
+    public static DataEntry Ask(Property parameter, Span span) => Ask(parameter, span, ReadLine);
+
+    /// <summary>Asks until the answer fits. <paramref name="answer"/> shows a question, and gives null at the end of the input.</summary>
+    public static DataEntry Ask(Property parameter, Span span, Func<string, string?> answer)
     {
         var hint = string.Join(
             ", ",
             new[] { parameter.Type.ToString(), parameter.Type.IsScalar ? null : "as JSON", parameter.Description }.OfType<string>()
         );
-        var question = $"{parameter.Name} ({hint.OnOneLine()}):";
+        var question = $"{parameter.Name} ({hint.OnOneLine()})";
         while (true)
         {
-            Terminal.Messages.Rich.Markup($"[bold]{Markup.Escape(question)}[/] ");
-            var answer = Console.ReadLine() ?? throw new Failure(ExitCode.Invalid, $"No value was given for {parameter.Name.Quoted()}.");
-            var file = new SourceFile("answer.json", answer);
+            var text = answer(question) ?? throw new Failure(ExitCode.Invalid, $"No value was given for {parameter.Name.Quoted()}.");
+            var file = new SourceFile("answer.json", text);
             var problems = new DiagnosticBag();
             var value = parameter.Type.IsScalar
-                ? DataScalar.String(span, answer)
+                ? ScalarOf(text, parameter, span)
                 : YamlReader.Read(file.Span(0, file.Text.Length), problems);
             if (value is not null)
             {
@@ -35,5 +37,17 @@ internal static class Questions
 
             Terminal.Messages.Line(problems.First().Message, "red");
         }
+    }
+
+    // An empty answer leaves out a value that is optional.
+    private static DataScalar ScalarOf(string text, Property parameter, Span span) =>
+        text.Length == 0 && parameter is { IsRequired: false, Type.IsNullable: true }
+            ? DataScalar.Plain(span, text)
+            : DataScalar.String(span, text);
+
+    private static string? ReadLine(string question)
+    {
+        Terminal.Messages.Rich.Markup($"[bold]{Markup.Escape(question)}:[/] ");
+        return Console.ReadLine();
     }
 }

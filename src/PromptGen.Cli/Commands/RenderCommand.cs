@@ -18,17 +18,7 @@ internal sealed class RenderCommand : PromptCommand
         "The files for Metaphor's $1, $2 and so on; or, with --compose, further prompts.",
         ArgumentArity.ZeroOrMore
     );
-    private readonly Option<string> _context = new("--context", "-c") { Description = "The values, as a JSON object.", HelpName = "JSON" };
-    private readonly Option<string> _contextFile = new("--context-file", "-f")
-    {
-        Description = "A JSON file of values, or -. By default, the .json with the prompt's name.",
-        HelpName = "FILE",
-    };
-    private readonly Option<string> _example = new("--example")
-    {
-        Description = "Take the values from one of the prompt's examples.",
-        HelpName = "NAME",
-    };
+    private readonly ValueOptions _values = new();
     private readonly Option<string> _output = new("--output", "-o")
     {
         Description = "The file to write or, for a folder of prompts, the folder.",
@@ -45,10 +35,7 @@ internal sealed class RenderCommand : PromptCommand
     {
         Add(_file);
         Add(_arguments);
-        Array.ForEach<Option>(
-            [_context, _contextFile, _example, _output, _messages, _compose, IncludeFolders, Syntax, Shell, Functions],
-            Add
-        );
+        Array.ForEach<Option>([.. _values.All, _output, _messages, _compose, IncludeFolders, Syntax, Shell, Functions], Add);
     }
 
     protected override ExitCode Run(ParseResult parsed)
@@ -56,14 +43,9 @@ internal sealed class RenderCommand : PromptCommand
         var file = parsed.GetRequiredValue(_file);
         var arguments = parsed.GetValue(_arguments) ?? [];
         var options = ReadOptionsOf(parsed);
-        if (arguments.Append(file).Append(parsed.GetValue(_contextFile)).Count(path => path == UserFiles.StandardInput) > 1)
-        {
-            throw Failure.Usage("Standard input can be read only once. Put one of the two in a file.");
-        }
-
+        _values.DemandOneReader(parsed, [file, .. arguments]);
         var workspace = Workspace.Open(file, options);
-        var given = new GivenValues(parsed.GetValue(_context), parsed.GetValue(_contextFile), parsed.GetValue(_example));
-        var renderer = new Renderer(given, options with { Syntax = null });
+        var renderer = new Renderer(_values.Read(parsed), options with { Syntax = null });
         var asJson = parsed.GetValue(_messages);
         var output = parsed.GetValue(_output) is { } path and not "-" ? UserFiles.Full(path) : null;
         if (Directory.Exists(workspace.Path) && workspace.NamedUnit is null)

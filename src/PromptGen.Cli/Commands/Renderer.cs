@@ -3,9 +3,13 @@ using PromptGen.Cli.Projects;
 using PromptGen.Compiler;
 using PromptGen.Compiler.Data;
 using PromptGen.Compiler.Interpreting;
+using PromptGen.Compiler.Linking;
 using PromptGen.Compiler.Model;
 
 namespace PromptGen.Cli.Commands;
+
+/// <summary>A prompt with a value for each of its inputs.</summary>
+internal sealed record FilledPrompt(CompiledPrompt Prompt, Fields Values);
 
 /// <summary>Finds a value for each parameter of a prompt, and renders it.</summary>
 internal sealed class Renderer(GivenValues given, ReadOptions options)
@@ -13,12 +17,21 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
     private readonly Dictionary<string, bool> _isUsed = [];
     private readonly HashSet<string> _inputs = [];
 
+    /// <summary>Gives further values for a prompt, in place of the usual questions for those that are missing.</summary>
+    public Func<CompiledPrompt, PromptSources, DataMap, IEnumerable<DataEntry>>? Ask { get; init; }
+
     public IReadOnlyList<Message> Render(Workspace workspace, CompileResult result, string[] arguments, bool isArgument = false)
     {
         var files = new FileArguments(workspace, result, options);
         Array.ForEach(arguments, files.Add);
-        workspace = files.Workspace;
-        result = files.Result;
+        return Render(Fill(files, isArgument));
+    }
+
+    /// <summary>Finds and checks the values. With <paramref name="isArgument"/>, the prompt need not have the chosen example.</summary>
+    public FilledPrompt Fill(FileArguments files, bool isArgument = false)
+    {
+        var workspace = files.Workspace;
+        var result = files.Result;
         var prompt = PromptCommand.Demand(workspace, result);
         var values = given.ReadFor(prompt, result.Sources, isArgument);
         _inputs.UnionWith(result.Sources.Inputs.OfType<SourceFile>().Select(file => file.Path).Concat(given.Files.Keys));
@@ -29,6 +42,7 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
         }
 
         values = values.With(files.Values.Select(argument => ToEntry(argument, values.Span)));
+        values = values.With(Ask?.Invoke(prompt, result.Sources, values) ?? []);
         var missing = prompt
             .Parameters.Where(parameter => parameter.IsRequired && ValueReader.EntryFor(parameter, values) is null)
             .ToList();
@@ -49,6 +63,12 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
             path => given.Files.GetValueOrDefault(path) ?? workspace.Read(path),
             "The values do not fit the prompt."
         );
+        return new(prompt, fields);
+    }
+
+    public IReadOnlyList<Message> Render(FilledPrompt filled)
+    {
+        var (prompt, fields) = filled;
         try
         {
             var known = given.AnswersFor(prompt);
@@ -66,6 +86,9 @@ internal sealed class Renderer(GivenValues given, ReadOptions options)
             throw new Failure(ExitCode.Invalid, $"The prompt {prompt.Unit.Name.Quoted()} cannot be rendered: {e.Message.TrimEnd('.')}.");
         }
     }
+
+    /// <summary>Adds files that no output may replace.</summary>
+    public void NoteInputs(IEnumerable<string> paths) => _inputs.UnionWith(paths);
 
     /// <summary>Checks, once all is rendered, that no output replaces an input and that every value was used.</summary>
     public void Finish(IEnumerable<string> outputs)
