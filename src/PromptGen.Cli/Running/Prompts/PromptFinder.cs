@@ -21,11 +21,17 @@ internal sealed class PromptFinder(Workspace workspace, PromptUnit from)
     }
 
     /// <summary>For a name on the command line, which may be any file.</summary>
-    public string FindTyped(string name, string option)
+    public string FindTyped(string name) => AsFile(name) ?? Find(name) ?? throw Missing(name, "--pipeline");
+
+    /// <inheritdoc cref="FindTyped"/>
+    public string FindRole(string name)
     {
-        var isFile = File.Exists(UserFiles.Full(name));
-        var role = option == "--role" && !isFile ? Find($"{RolesFolder}/{name}") : null;
-        return (isFile ? UserFiles.Full(name) : role ?? Find(name)) ?? throw Missing(name, option);
+        if (string.IsNullOrWhiteSpace(name))
+        {
+            throw Failure.Usage("--role is empty. Give it a prompt's name.");
+        }
+
+        return AsFile(name) ?? Find($"{RolesFolder}/{name}") ?? Find(name) ?? throw Missing(name, "--role");
     }
 
     /// <summary>For a name in the prompt, which reaches only the folders that its includes do.</summary>
@@ -44,6 +50,8 @@ internal sealed class PromptFinder(Workspace workspace, PromptUnit from)
 
         return path;
     }
+
+    private static string? AsFile(string name) => File.Exists(UserFiles.Full(name)) ? UserFiles.Full(name) : null;
 
     private string? Find(string name)
     {
@@ -67,7 +75,8 @@ internal sealed class PromptFinder(Workspace workspace, PromptUnit from)
 
     private Failure Missing(string name, string owner)
     {
-        var files = Folders.Where(Directory.Exists).SelectMany(folder => Directory.EnumerateFiles(folder, "*", new EnumerationOptions()));
+        var folders = Folders.SelectMany(folder => new[] { folder, Paths.Child(folder, RolesFolder) });
+        var files = folders.Where(Directory.Exists).SelectMany(folder => Directory.EnumerateFiles(folder, "*", new EnumerationOptions()));
         var prompts = files.Select(Paths.Normalize).Where(file => FormatRegistry.ForPath(file).Count > 0);
         var names = prompts.Select(file => Paths.WithoutExtension(Paths.Name(file)));
         var advice = Spelling.Suggest(name, names, "Give its path, or its name under the prompt root.");

@@ -50,8 +50,8 @@ internal sealed class PromptRun(Session session, ReadOptions options)
     {
         var finder = new PromptFinder(prompt.Workspace, prompt.Result.Sources.Unit);
         var pipeline = new Pipeline(session.Renderer, options);
-        var further = Pipeline.Select(name => finder.FindTyped(name, "--pipeline")).ToList();
-        var role = Role is null ? null : pipeline.AsRole(finder.FindTyped(Role, "--role"));
+        var further = Pipeline.Select(finder.FindTyped).ToList();
+        var role = Role is null ? null : pipeline.AsRole(finder.FindRole(Role));
         List<Step> steps = [.. pipeline.From(prompt), .. further.SelectMany(pipeline.From)];
 
         // With no terminal, the lines of standard input are the user's side of a chat.
