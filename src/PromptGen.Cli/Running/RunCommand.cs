@@ -98,6 +98,12 @@ internal sealed class RunCommand : PromptCommand
         var renderer = new Renderer(_values.Read(parsed), forOthers) { Ask = keyboard is null ? null : new ValueQuestions(keyboard).Ask };
         var session = new Session(endpoint, new(parsed.GetValue(_model)), screen, tools, renderer, output);
         var prompt = new FileArguments(workspace, workspace.Compile(workspace.RequireUnit()), forOthers);
+        if (prompt.Result.Sources.Unit.IsScript)
+        {
+            RefuseConversation(parsed);
+            return new ScriptRun(session).Run(prompt);
+        }
+
         var run = new PromptRun(session, forOthers)
         {
             Role = parsed.GetValue(_role),
@@ -105,5 +111,15 @@ internal sealed class RunCommand : PromptCommand
             IsChat = parsed.GetValue(_chat),
         };
         return run.Run(prompt, contextFiles);
+    }
+
+    private void RefuseConversation(ParseResult parsed)
+    {
+        Option[] options = [_chat, _role, _pipeline];
+        var given = Array.Find(options, option => parsed.GetResult(option) is { Implicit: false })?.Name;
+        if (given is not null || parsed.GetValue(_contextFiles) is [_, ..])
+        {
+            throw Failure.Usage($"A script decides what it sends, so it takes no {given ?? "context files"}. Give it values with -c or -f.");
+        }
     }
 }

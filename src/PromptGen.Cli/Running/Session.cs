@@ -15,7 +15,7 @@ namespace PromptGen.Cli.Running;
 internal sealed record Session(Endpoint Endpoint, ModelNames Models, Screen Screen, List<AITool> Tools, Renderer Renderer, string? Output)
 {
     /// <summary>Does the paid work, once it is clear that its answers can be saved.</summary>
-    public ExitCode Run(bool showsRuns, Func<IChatClient, CancellationToken, Task> work)
+    public ExitCode Run(Func<ShownClient, CancellationToken, Task> work)
     {
         Renderer.Finish(Output is null ? [] : [Output]);
         if (Output is not null)
@@ -23,7 +23,7 @@ internal sealed record Session(Endpoint Endpoint, ModelNames Models, Screen Scre
             UserFiles.DemandWritable(Output);
         }
 
-        using var client = new ShownClient(Endpoint, Models, Screen) { ShowsRuns = showsRuns };
+        using var client = new ShownClient(Endpoint, Models, Screen);
         return Interruption.Run(async cancellation =>
         {
             await work(client, cancellation);

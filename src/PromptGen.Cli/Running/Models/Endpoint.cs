@@ -20,42 +20,29 @@ internal sealed class Endpoint
     // A local model can take minutes to load and to read a long prompt.
     private static readonly TimeSpan MostSilence = TimeSpan.FromMinutes(10);
 
-    private readonly Uri _address;
+    private readonly Uri? _address;
     private readonly string _key;
 
-    public Endpoint(string? address, string? key)
+    private Endpoint(string? address, string? key)
     {
-        if (string.IsNullOrWhiteSpace(address))
-        {
-            throw Failure.Usage(
-                $"No endpoint is set. Give --endpoint URL or set {AddressVariable}, {Examples}. If it needs a key, set {KeyVariable}."
-            );
-        }
-
-        // Neither is quoted in these messages, since an address can hold a key too.
-        if (!Uri.TryCreate(address.Trim(), UriKind.Absolute, out var parsed) || parsed.Scheme is not ("http" or "https"))
-        {
-            throw Failure.Usage($"The endpoint is not an http or https address. Give one {Examples}.");
-        }
-
-        _address = parsed;
         _key = key?.Trim() ?? "";
+        _address = string.IsNullOrWhiteSpace(address) ? null : Parse(address.Trim());
         if (_key.Any(c => c is < ' ' or > '~'))
         {
             throw Failure.Usage($"{KeyVariable} holds a character that no key has, such as a line break. Set it again.");
         }
 
-        Secrets = new([_key, Login, .. KeysInAddress()]);
+        Secrets = new(_address is null ? [_key] : [_key, Login, .. KeysIn(_address)]);
     }
 
     public Secrets Secrets { get; }
 
     /// <summary>The host and the port, which are all of the address that is ever shown.</summary>
-    public string Name => _address.Authority;
+    public string Name => RequireAddress().Authority;
 
     public bool HasKey => Authorization is not null;
 
-    private string Login => Convert.ToBase64String(Encoding.UTF8.GetBytes(Uri.UnescapeDataString(_address.UserInfo)));
+    private string Login => Convert.ToBase64String(Encoding.UTF8.GetBytes(Uri.UnescapeDataString(RequireAddress().UserInfo)));
 
     private string? Authorization
     {
@@ -73,12 +60,16 @@ internal sealed class Endpoint
     public static Endpoint FromEnvironment(string? address) =>
         new(address ?? Environment.GetEnvironmentVariable(AddressVariable), Environment.GetEnvironmentVariable(KeyVariable));
 
+    /// <summary>Ends the run if there is no address. Only a script that calls no model can do without one.</summary>
+    public Uri RequireAddress() =>
+        _address ?? throw Failure.Usage($"No endpoint is set. Give --endpoint URL or set {AddressVariable}, {Examples}. If it needs a key, set {KeyVariable}.");
+
     /// <summary>A client that takes its model from the options of each call.</summary>
     public IChatClient Connect()
     {
         var options = new OpenAIClientOptions
         {
-            Endpoint = _address,
+            Endpoint = RequireAddress(),
             NetworkTimeout = MostSilence,
             RetryPolicy = new ClientRetryPolicy(Retries),
         };
@@ -88,15 +79,21 @@ internal sealed class Endpoint
         return new OpenAIClient(new ApiKeyCredential("none"), options).GetChatClient("none").AsIChatClient();
     }
 
-    private IEnumerable<string> KeysInAddress()
+    // The message does not quote it, since an address can hold a key.
+    private static Uri Parse(string address) =>
+        Uri.TryCreate(address, UriKind.Absolute, out var parsed) && parsed.Scheme is "http" or "https"
+            ? parsed
+            : throw Failure.Usage($"The endpoint is not an http or https address. Give one {Examples}.");
+
+    private static IEnumerable<string> KeysIn(Uri address)
     {
-        var password = _address.UserInfo.Split(':', 2).LastOrDefault(part => part.Length > 0) ?? "";
-        var settings = _address.Query.TrimStart('?').Split('&').Select(pair => pair.Split('=', 2));
+        var password = address.UserInfo.Split(':', 2).LastOrDefault(part => part.Length > 0) ?? "";
+        var settings = address.Query.TrimStart('?').Split('&').Select(pair => pair.Split('=', 2));
         var values = settings
             .Where(pair => pair[0] != "api-version")
             .Select(pair => pair[^1])
             .Where(value => value.Length >= ShortestKeyInQuery);
-        var segments = _address.AbsolutePath.Split('/').Where(segment => segment.Length >= ShortestKeyInPath);
+        var segments = address.AbsolutePath.Split('/').Where(segment => segment.Length >= ShortestKeyInPath);
         return values.Concat(segments).Append(password).SelectMany(part => new[] { part, Uri.UnescapeDataString(part) });
     }
 }

@@ -6,6 +6,7 @@ internal sealed class Secrets
     private const string Mask = "[hidden]";
     private const int Shortest = 4;
     private const int LongestWord = 11;
+    private const int ShortestStart = 16;
 
     private readonly List<string> _all;
 
@@ -20,7 +21,8 @@ internal sealed class Secrets
 
     public bool AreIn(string text) => _all.Exists(key => text.Contains(key, StringComparison.Ordinal));
 
-    public string Hide(string text) => _all.Aggregate(text, (rest, key) => rest.Replace(key, Mask, StringComparison.Ordinal));
+    /// <summary>Hides each key, and the start of a long one that a message has cut short.</summary>
+    public string Hide(string text) => _all.Aggregate(_all.Aggregate(text, HideWhole), HideStarts);
 
     /// <summary>How much of a text can be shown without splitting a key, whatever follows it.</summary>
     public int SettledLength(string text)
@@ -38,5 +40,19 @@ internal sealed class Secrets
         }
 
         return position;
+    }
+
+    private static string HideWhole(string text, string key) => text.Replace(key, Mask, StringComparison.Ordinal);
+
+    private static string HideStarts(string text, string key)
+    {
+        if (key.Length <= ShortestStart)
+        {
+            return text;
+        }
+
+        var parts = text.Split(key[..ShortestStart]);
+        var rests = parts.Skip(1).Select(part => part[part.AsSpan().CommonPrefixLength(key.AsSpan(ShortestStart))..]);
+        return string.Join(Mask, rests.Prepend(parts[0]));
     }
 }

@@ -10,15 +10,17 @@ namespace PromptGen.Cli.Running.Models;
 /// The client at the bottom of every call. It streams each answer to the screen, however it is asked, and throws only
 /// <see cref="Failure"/> unless it is cancelled.
 /// </summary>
-internal sealed class ShownClient(Endpoint endpoint, ModelNames models, Screen screen) : DelegatingChatClient(endpoint.Connect())
+internal sealed class ShownClient(Endpoint endpoint, ModelNames models, Screen screen) : IChatClient
 {
     private readonly CallFailures _failures = new(endpoint);
+    private readonly Lazy<IChatClient> _inner = new(endpoint.Connect);
+    private readonly AsyncLocal<string?> _run = new();
     private int _runs;
 
-    /// <summary>Whether a terminal also shows the start of each run, and the tokens of each call.</summary>
-    public bool ShowsRuns { get; init; }
+    /// <summary>Takes the next calls in this flow for one run of a script, whose start and tokens a terminal is shown.</summary>
+    public void StartRun(string script, string? label) => _run.Value = $"run {Interlocked.Increment(ref _runs)}: {script}{(label is null ? "" : $" ({label})")}";
 
-    public override async Task<ChatResponse> GetResponseAsync(
+    public async Task<ChatResponse> GetResponseAsync(
         IEnumerable<ChatMessage> messages,
         ChatOptions? options = null,
         CancellationToken cancellationToken = default
@@ -39,7 +41,7 @@ internal sealed class ShownClient(Endpoint endpoint, ModelNames models, Screen s
     }
 
     // The caller gets nothing until the view is closed, so that it is free to ask or to log.
-    public override async IAsyncEnumerable<ChatResponseUpdate> GetStreamingResponseAsync(
+    public async IAsyncEnumerable<ChatResponseUpdate> GetStreamingResponseAsync(
         IEnumerable<ChatMessage> messages,
         ChatOptions? options = null,
         [EnumeratorCancellation] CancellationToken cancellationToken = default
@@ -49,6 +51,16 @@ internal sealed class ShownClient(Endpoint endpoint, ModelNames models, Screen s
         foreach (var update in response.ToChatResponseUpdates())
         {
             yield return update;
+        }
+    }
+
+    public object? GetService(Type serviceType, object? serviceKey = null) => null;
+
+    public void Dispose()
+    {
+        if (_inner.IsValueCreated)
+        {
+            _inner.Value.Dispose();
         }
     }
 
@@ -70,7 +82,7 @@ internal sealed class ShownClient(Endpoint endpoint, ModelNames models, Screen s
         var updates = new List<ChatResponseUpdate>();
         try
         {
-            await foreach (var update in InnerClient.GetStreamingResponseAsync(messages, options, cancellation))
+            await foreach (var update in _inner.Value.GetStreamingResponseAsync(messages, options, cancellation))
             {
                 updates.Add(update);
                 view.Answer(update.Text);
@@ -89,9 +101,9 @@ internal sealed class ShownClient(Endpoint endpoint, ModelNames models, Screen s
     private void ShowRequest(View view, List<ChatMessage> messages, string model)
     {
         var results = messages.LastOrDefault()?.Contents.OfType<FunctionResultContent>().ToList() ?? [];
-        if (results.Count == 0 && ShowsRuns)
+        if (results.Count == 0 && _run.Value is { } run)
         {
-            view.Progress($"run {Interlocked.Increment(ref _runs)}: {model}");
+            view.Progress($"{run} on {model}");
         }
 
         foreach (var result in results)
@@ -102,7 +114,7 @@ internal sealed class ShownClient(Endpoint endpoint, ModelNames models, Screen s
 
     private void ShowEnding(View view, ChatResponse response)
     {
-        if (ShowsRuns && response.Usage is { } usage)
+        if (_run.Value is not null && response.Usage is { } usage)
         {
             view.Progress($"  tokens: {usage.InputTokenCount ?? 0} in, {usage.OutputTokenCount ?? 0} out");
         }

@@ -83,12 +83,13 @@ internal sealed class Pipeline(Renderer renderer, ReadOptions options)
 
     private FileArguments Open(string path)
     {
-        if (Paths.Extension(path) == ".mgx")
+        var workspace = Workspace.Open(path, options);
+        var unit = workspace.RequireUnit();
+        if (unit.IsScript)
         {
             throw Failure.Usage($"{UserFiles.Shown(path).Quoted()} is a script, so it cannot be part of a conversation. Run it by itself.");
         }
 
-        var workspace = Workspace.Open(path, options);
-        return new(workspace, workspace.Compile(workspace.RequireUnit()), options);
+        return new(workspace, workspace.Compile(unit), options);
     }
 }

@@ -15,6 +15,8 @@ internal sealed class PromptRun(Session session, ReadOptions options)
 
     public ExitCode Run(FileArguments prompt, IReadOnlyList<string> arguments)
     {
+        session.Endpoint.RequireAddress();
+
         // As for 'render', files go first to the parameters that take them.
         var files = new Queue<string>(arguments);
         while (files.Count > 0 && prompt.HasRoom)
@@ -24,7 +26,7 @@ internal sealed class PromptRun(Session session, ReadOptions options)
 
         session.Renderer.NoteInputs(files.Select(UserFiles.Full));
         var turns = Plan(prompt, [.. files]);
-        return session.Run(showsRuns: false, async (client, cancellation) =>
+        return session.Run(async (client, cancellation) =>
         {
             var conversation = new Conversation(client, session.Tools, session.Screen);
             foreach (var (turn, index) in turns.Select((turn, index) => (turn, index)))
@@ -71,6 +73,6 @@ internal sealed class PromptRun(Session session, ReadOptions options)
         }
 
         steps[0] = steps[0] with { Messages = [.. role?.Messages ?? [], .. steps[0].Messages] };
-        return Turn.From(steps, session.Models, role?.Prompt.Settings.Model);
+        return Turn.From(steps, session.Models with { Inherited = role?.Prompt.Settings.Model });
     }
 }

@@ -1,5 +1,4 @@
 using PromptGen.Compiler.Interpreting;
-using PromptGen.Compiler.Measuring;
 using PromptGen.Compiler.Model;
 using PromptGen.CompilerServices;
 
@@ -8,18 +7,7 @@ namespace PromptGen.Cli.Running.Prompts;
 /// <summary>A prompt that the interpreter rendered, as the bridge takes one. Its attachments are loaded when its messages are asked for.</summary>
 internal sealed class RenderedPrompt(CompiledPrompt prompt, IReadOnlyList<Message> messages) : IPrompt
 {
-    public PromptInfo Info { get; } =
-        new()
-        {
-            Name = prompt.Unit.Name,
-            Hash = PromptHash.Of(prompt),
-            Version = prompt.Version,
-            Provider = prompt.Settings.Provider,
-            Model = prompt.Settings.Model,
-            Temperature = prompt.Settings.Temperature,
-            MaxTokens = prompt.Settings.MaxTokens,
-            Metadata = ToDictionary(prompt.Settings.Metadata),
-        };
+    public PromptInfo Info { get; } = PromptInfos.Of(prompt);
 
     public string Render() => Interpreter.Join(messages);
 
@@ -44,7 +32,4 @@ internal sealed class RenderedPrompt(CompiledPrompt prompt, IReadOnlyList<Messag
 
         return sink.ToMessages();
     }
-
-    private static Dictionary<string, object?> ToDictionary(Compiler.Data.DataMap map) =>
-        map.Entries.ToDictionary(entry => entry.Key.Text, entry => Output.Json.Plain(ValueReader.Untyped(entry.Value)));
 }

@@ -11,15 +11,14 @@ internal sealed record Turn(IList<ChatMessage> Messages, ChatOptions Options)
     public bool IsOnlyInstructions => Messages.All(message => message.Role.Value is "system" or "developer");
 
     /// <summary>Passes each prompt through the bridge. One that names no model keeps that of the prompt before it.</summary>
-    public static List<Turn> From(IEnumerable<Step> steps, ModelNames models, string? firstModel)
+    public static List<Turn> From(IEnumerable<Step> steps, ModelNames models)
     {
         var turns = new List<Turn>();
-        var model = firstModel;
         foreach (var step in steps)
         {
             var turn = From(step);
-            model = models.Choose(turn.Options.ModelId ?? model);
-            turn.Options.ModelId = model;
+            turn.Options.ModelId = models.Choose(turn.Options.ModelId);
+            models = models with { Inherited = turn.Options.ModelId };
             turns.Add(turn);
         }
 

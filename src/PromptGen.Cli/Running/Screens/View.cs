@@ -1,6 +1,8 @@
+using PromptGen.Cli.Output;
+
 namespace PromptGen.Cli.Running.Screens;
 
-/// <summary>What one call shows. It is shown as it comes once the call has the screen's turn, and kept until then.</summary>
+/// <summary>What one call or log shows. It is shown as it comes once it has the screen's turn, and kept until then.</summary>
 internal sealed class View(Screen screen, CancellationToken cancellation) : IAsyncDisposable
 {
     private readonly StreamedText _answer = new(screen.Secrets);
@@ -14,6 +16,8 @@ internal sealed class View(Screen screen, CancellationToken cancellation) : IAsy
         Show(() => screen.Transcript.Write(_answer.Finish()));
         Show(screen.Transcript.EndAnswer);
     }
+
+    public void Log(string text) => Show(() => Terminal.Results.Line(screen.Safe(text)));
 
     public void Progress(string text) => Show(() => screen.Progress(text));
 
