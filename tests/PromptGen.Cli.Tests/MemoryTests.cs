@@ -10,8 +10,14 @@ public class MemoryTests
     [TerminalFact]
     public void Ctrl_C_stops_a_script_that_waits_for_the_model_and_the_memory_is_whole()
     {
-        using var bench = new Bench(StreamedCall("set_variable", """{"name": "count", "value": 1}"""), Stream("One."), StalledStream("Two"));
-        bench.With("memory.json", """{"other": true}""").With("s.mgx", "@memory var count = 0\n<< Count. >>\n@effect run\n@effect run\n@effect log Late\n");
+        using var bench = new Bench(
+            StreamedCall("set_variable", """{"name": "count", "value": 1}"""),
+            Stream("One."),
+            StalledStream("Two")
+        );
+        bench
+            .With("memory.json", """{"other": true}""")
+            .With("s.mgx", "@memory var count = 0\n<< Count. >>\n@effect run\n@effect run\n@effect log Late\n");
         using var terminal = new Tmux(bench, "promptgen run s.mgx");
 
         terminal.Await("Two").Press("C-c").AwaitExit(130);
@@ -53,7 +59,9 @@ public class MemoryTests
     {
         // Each starts to write when its first call is answered, which is once both have made theirs.
         using var together = new Barrier(2);
-        using var bench = new Bench(new ChatServer { Otherwise = _ => together.SignalAndWait(Waiting.Patience) ? Stream("Go.") : Status(400) });
+        using var bench = new Bench(
+            new ChatServer { Otherwise = _ => together.SignalAndWait(Waiting.Patience) ? Stream("Go.") : Status(400) }
+        );
         string[] names = ["a", "b"];
         var keys = names.ToDictionary(name => name, name => Enumerable.Range(0, 100).Select(number => $"{name}{number}").ToList());
         foreach (var name in names)
@@ -74,7 +82,12 @@ public class MemoryTests
 
     private static JsonObject Memory(Bench bench)
     {
-        using var file = new FileStream(bench.Folder["memory.json"], FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        using var file = new FileStream(
+            bench.Folder["memory.json"],
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete
+        );
         return Assert.IsType<JsonObject>(JsonNode.Parse(file));
     }
 

@@ -9,7 +9,11 @@ public class ScriptTests
     [Fact]
     public void A_script_streams_its_answers_logs_and_reads_its_input_from_the_pipe()
     {
-        using var bench = new Bench(StreamedCall("set_variable", """{"name": "title", "value": "Leaves"}"""), Stream("Sto", "red."), Stream("Fine."));
+        using var bench = new Bench(
+            StreamedCall("set_variable", """{"name": "title", "value": "Leaves"}"""),
+            Stream("Sto", "red."),
+            Stream("Fine.")
+        );
         bench.With("check.mgx", "<< Check ${text}. >>\n@effect run => verdict\n");
         bench.With(
             "title.mgx",
@@ -32,7 +36,10 @@ public class ScriptTests
         Assert.Equal("Mood for tea?\n", outcome.Messages);
         Assert.StartsWith("user: A calm title about tea", bench.Sent(0)[^1], StringComparison.Ordinal);
         Assert.Equal(["get_variable", "set_variable", "read_file", "list_files"], bench.Offered(0));
-        Assert.Equal(["small true", "small true", "small true"], bench.Requests.Select(request => $"{request["model"]} {request["stream"]}"));
+        Assert.Equal(
+            ["small true", "small true", "small true"],
+            bench.Requests.Select(request => $"{request["model"]} {request["stream"]}")
+        );
         Assert.False(File.Exists(bench.Folder["memory.json"]));
     }
 
@@ -63,7 +70,9 @@ public class ScriptTests
     [Fact]
     public void A_script_that_calls_CSharp_even_in_a_child_is_refused_before_any_call()
     {
-        using var bench = new Bench().With("s.mgx", "<< Go. >>\n@effect run\n@effect exec child.mgx\n").With("child.mgx", "@effect func add(1, 2) => sum\n");
+        using var bench = new Bench()
+            .With("s.mgx", "<< Go. >>\n@effect run\n@effect exec child.mgx\n")
+            .With("child.mgx", "@effect func add(1, 2) => sum\n");
 
         bench.Run("s.mgx").Failed(2, "child.mgx(1): The script calls the C# function 'add'");
 
@@ -74,7 +83,11 @@ public class ScriptTests
     [InlineData("set_variable", """{"name": "count", "value": "many"}""", "'count' has the type integer, and \"many\" does not fit")]
     [InlineData("fly\u001b[2J", "{}", "which it was not offered")]
     [InlineData("get_variable", """{"name": "count"}""", "at the limit of 40 calls in one run")]
-    public void A_model_that_sets_wrong_types_calls_unknown_tools_or_never_stops_ends_the_script(string tool, string arguments, string message)
+    public void A_model_that_sets_wrong_types_calls_unknown_tools_or_never_stops_ends_the_script(
+        string tool,
+        string arguments,
+        string message
+    )
     {
         using var bench = new Bench(new ChatServer { Otherwise = _ => StreamedCall(tool, arguments) }).With("s.mgx", Counting);
 
@@ -124,7 +137,10 @@ public class ScriptTests
             return together.SignalAndWait(Waiting.Patience) ? Stream([.. Enumerable.Repeat(word, 500)]) : Status(400);
         }
 
-        using var bench = new Bench(new ChatServer { Otherwise = Answer }).With("say.mgx", "<< Say ${word} >>\n@effect run\n@effect log said\n");
+        using var bench = new Bench(new ChatServer { Otherwise = Answer }).With(
+            "say.mgx",
+            "<< Say ${word} >>\n@effect run\n@effect log said\n"
+        );
         bench.With("s.mgx", "@await-all\n    @effect exec say.mgx word=\"x\"\n    @effect exec say.mgx word=\"y\"\n");
 
         var lines = bench.Run("s.mgx").Succeeded().Split('\n', StringSplitOptions.RemoveEmptyEntries);
@@ -140,11 +156,16 @@ public class ScriptTests
             StreamedCall("write_file", """{"path":"a.txt","content":"x"}"""),
             Stream("Counted.")
         );
-        bench.With("s.mgx", "@state count = 0\n@effect input \"Count [what]?\" => what\n<< Count ${what}. >>\n@effect run first\n@effect log Got ${count}\n");
+        bench.With(
+            "s.mgx",
+            "@state count = 0\n@effect input \"Count [what]?\" => what\n<< Count ${what}. >>\n@effect run first\n@effect log Got ${count}\n"
+        );
         using var terminal = new Tmux(bench, "promptgen run s.mgx --allow write");
 
         terminal.Await("Count [what]?").Type("sheep");
-        terminal.Await("run 1: s (first) on usual\n  tool: set_variable {\"name\":\"count\",\"value\":2}\n  tokens: 11 in, 7 out\n  result: 'count' is set.");
+        terminal.Await(
+            "run 1: s (first) on usual\n  tool: set_variable {\"name\":\"count\",\"value\":2}\n  tokens: 11 in, 7 out\n  result: 'count' is set."
+        );
         terminal.Await("[y/N]").Type("y").Await("Counted.\n  tokens: 11 in, 7 out\nGot 2\n").AwaitExit(0);
 
         Assert.StartsWith("user: Count sheep.", bench.Sent(0)[^1], StringComparison.Ordinal);

@@ -38,7 +38,10 @@ public class ShownTextTests
 
     [Fact]
     public void A_key_that_a_message_cut_short_is_hidden() =>
-        Assert.Equal("sk-proj is \"[hidden]...", new Secrets(["sk-proj-0123456789abcdefghij"]).Hide("sk-proj is \"sk-proj-0123456789abc..."));
+        Assert.Equal(
+            "sk-proj is \"[hidden]...",
+            new Secrets(["sk-proj-0123456789abcdefghij"]).Hide("sk-proj is \"sk-proj-0123456789abc...")
+        );
 
     [Fact]
     public void A_word_that_stands_in_for_a_key_stays_in_an_answer()

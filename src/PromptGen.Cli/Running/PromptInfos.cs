@@ -17,6 +17,9 @@ internal static class PromptInfos
             Model = prompt.Settings.Model,
             Temperature = prompt.Settings.Temperature,
             MaxTokens = prompt.Settings.MaxTokens,
-            Metadata = prompt.Settings.Metadata.Entries.ToDictionary(entry => entry.Key.Text, entry => Json.Plain(ValueReader.Untyped(entry.Value))),
+            Metadata = prompt.Settings.Metadata.Entries.ToDictionary(
+                entry => entry.Key.Text,
+                entry => Json.Plain(ValueReader.Untyped(entry.Value))
+            ),
         };
 }

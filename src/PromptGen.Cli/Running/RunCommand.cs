@@ -119,7 +119,9 @@ internal sealed class RunCommand : PromptCommand
         var given = Array.Find(options, option => parsed.GetResult(option) is { Implicit: false })?.Name;
         if (given is not null || parsed.GetValue(_contextFiles) is [_, ..])
         {
-            throw Failure.Usage($"A script decides what it sends, so it takes no {given ?? "context files"}. Give it values with -c or -f.");
+            throw Failure.Usage(
+                $"A script decides what it sends, so it takes no {given ?? "context files"}. Give it values with -c or -f."
+            );
         }
     }
 }

@@ -20,10 +20,24 @@ internal sealed class ScriptRun(Session session)
         {
             DemandRunnable(compiled, models);
         }
+        else
+        {
+            RefuseIfOnlyFunctionsAreMissing(file);
+        }
 
         var script = session.Renderer.Fill(file);
         session.Renderer.NoteInputs([UserFiles.Full(MemoryFile)]);
         return (session with { Models = models }).Run((client, cancellation) => RunAsync(script, client, cancellation));
+    }
+
+    // The compiler would ask for a class of functions, and naming one would not make the script run here.
+    private static void RefuseIfOnlyFunctionsAreMissing(FileArguments file)
+    {
+        var withFunctions = file.Result.Sources.Unit with { FunctionsClass = "Functions" };
+        if (file.Workspace.Compile(withFunctions).Prompt is { IsBroken: false } script)
+        {
+            ScriptRunner.RefuseCSharp(script);
+        }
     }
 
     private static ExitCode CodeOf(Exception failure) =>
@@ -62,7 +76,10 @@ internal sealed class ScriptRun(Session session)
         catch (AgentException e)
         {
             var isAboutLimit = e.Message.Contains($"{nameof(AgentOptions)}.", StringComparison.Ordinal);
-            throw new Failure(CodeOf(e), e.Message + (isAboutLimit ? " The tool keeps the default, so that takes a program of your own." : ""));
+            throw new Failure(
+                CodeOf(e),
+                e.Message + (isAboutLimit ? " The tool keeps the default, so that takes a program of your own." : "")
+            );
         }
         finally
         {

@@ -62,7 +62,10 @@ internal sealed class Endpoint
 
     /// <summary>Ends the run if there is no address. Only a script that calls no model can do without one.</summary>
     public Uri RequireAddress() =>
-        _address ?? throw Failure.Usage($"No endpoint is set. Give --endpoint URL or set {AddressVariable}, {Examples}. If it needs a key, set {KeyVariable}.");
+        _address
+        ?? throw Failure.Usage(
+            $"No endpoint is set. Give --endpoint URL or set {AddressVariable}, {Examples}. If it needs a key, set {KeyVariable}."
+        );
 
     /// <summary>A client that takes its model from the options of each call.</summary>
     public IChatClient Connect()

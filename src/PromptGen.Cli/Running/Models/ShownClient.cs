@@ -18,7 +18,8 @@ internal sealed class ShownClient(Endpoint endpoint, ModelNames models, Screen s
     private int _runs;
 
     /// <summary>Takes the next calls in this flow for one run of a script, whose start and tokens a terminal is shown.</summary>
-    public void StartRun(string script, string? label) => _run.Value = $"run {Interlocked.Increment(ref _runs)}: {script}{(label is null ? "" : $" ({label})")}";
+    public void StartRun(string script, string? label) =>
+        _run.Value = $"run {Interlocked.Increment(ref _runs)}: {script}{(label is null ? "" : $" ({label})")}";
 
     public async Task<ChatResponse> GetResponseAsync(
         IEnumerable<ChatMessage> messages,

@@ -26,26 +26,28 @@ internal sealed class PromptRun(Session session, ReadOptions options)
 
         session.Renderer.NoteInputs(files.Select(UserFiles.Full));
         var turns = Plan(prompt, [.. files]);
-        return session.Run(async (client, cancellation) =>
-        {
-            var conversation = new Conversation(client, session.Tools, session.Screen);
-            foreach (var (turn, index) in turns.Select((turn, index) => (turn, index)))
+        return session.Run(
+            async (client, cancellation) =>
             {
-                var isFollowed = IsChat || index < turns.Count - 1;
-                if (turn.IsOnlyInstructions && isFollowed)
+                var conversation = new Conversation(client, session.Tools, session.Screen);
+                foreach (var (turn, index) in turns.Select((turn, index) => (turn, index)))
                 {
-                    conversation.Add(turn);
-                    continue;
+                    var isFollowed = IsChat || index < turns.Count - 1;
+                    if (turn.IsOnlyInstructions && isFollowed)
+                    {
+                        conversation.Add(turn);
+                        continue;
+                    }
+
+                    await conversation.SendAsync(turn, cancellation);
                 }
 
-                await conversation.SendAsync(turn, cancellation);
+                if (IsChat)
+                {
+                    await conversation.ChatAsync(turns[^1].Options, cancellation);
+                }
             }
-
-            if (IsChat)
-            {
-                await conversation.ChatAsync(turns[^1].Options, cancellation);
-            }
-        });
+        );
     }
 
     private List<Turn> Plan(FileArguments prompt, List<string> files)
