@@ -15,7 +15,7 @@ internal sealed class ChatServer : IDisposable
 
     private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
     private readonly CancellationTokenSource _stop = new();
-    private readonly ConcurrentQueue<Reply> _replies;
+    private readonly Queue<Reply> _replies;
 
     public ChatServer(params Reply[] replies)
     {
@@ -37,7 +37,7 @@ internal sealed class ChatServer : IDisposable
     /// <summary>Completes when the first request has arrived.</summary>
     public TaskCompletionSource Reached { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    /// <summary>A reply that never comes.</summary>
+    /// <summary>A reply that never comes, to this request or to any later one.</summary>
     public static Reply Silence { get; } = new(0, "", "");
 
     /// <summary>The connection is closed with no reply.</summary>
@@ -128,7 +128,7 @@ internal sealed class ChatServer : IDisposable
         using var connection = client;
         using var reader = new StreamReader(connection.GetStream(), Encoding.Latin1);
         var request = await ReadRequestAsync(reader, stop);
-        var reply = _replies.TryDequeue(out var next) ? next : Otherwise(request);
+        var reply = NextReply() ?? Otherwise(request);
         Requests.Enqueue(request);
         Reached.TrySetResult();
         await Task.Delay(reply == Silence ? Timeout.Infinite : 0, stop);
@@ -141,6 +141,15 @@ internal sealed class ChatServer : IDisposable
         var head = $"HTTP/1.1 {reply.Status} Status\r\nContent-Type: {reply.Type}\r\nContent-Length: {length}\r\nConnection: close\r\n\r\n";
         await connection.GetStream().WriteAsync(Encoding.UTF8.GetBytes(head + reply.Body), stop);
         await Task.Delay(reply.StaysOpen ? Timeout.Infinite : 0, stop);
+    }
+
+    private Reply? NextReply()
+    {
+        lock (_replies)
+        {
+            var next = _replies.FirstOrDefault();
+            return next is null || next == Silence ? next : _replies.Dequeue();
+        }
     }
 
     private async Task<JsonNode> ReadRequestAsync(StreamReader reader, CancellationToken stop)
