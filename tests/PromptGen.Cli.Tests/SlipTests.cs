@@ -40,6 +40,7 @@ public class SlipTests
     [InlineData("data.bin", 2, "is a binary file")]
     [InlineData("film.mp4", 2, "no video")]
     [InlineData("--role nobody", 3, "--role names the prompt 'nobody'")]
+    [InlineData("--api-key=sk-typed", 1, "There is no option '--api-key'.")]
     [InlineData("--allow reed", 1, "Did you mean 'read'?")]
     [InlineData("-o nowhere/out.txt", 4, "Its folder does not exist")]
     [InlineData("-o b.md", 4, "is one of the files that are read")]

@@ -80,7 +80,9 @@ internal abstract class PromptCommand : Command
         {
             foreach (var token in result.Tokens.Where(token => token.Value is "" or ['-', _, ..]))
             {
-                result.AddError(token.Value.Length == 0 ? "An argument is empty." : $"There is no option {token.Value.Quoted()}.");
+                // What follows an equals sign may be a key.
+                var option = token.Value.Split('=')[0];
+                result.AddError(option.Length == 0 ? "An argument is empty." : $"There is no option {option.Quoted()}.");
             }
         });
         return argument;
