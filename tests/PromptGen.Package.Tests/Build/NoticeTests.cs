@@ -2,7 +2,16 @@ namespace PromptGen.Package.Tests.Build;
 
 public class NoticeTests
 {
-    private static readonly string[] Ours = ["PromptGen", "PromptGen.Build", "PromptGen.Cli", "PromptGen.Compiler", "PromptGen.Generator"];
+    private static readonly string[] Ours =
+    [
+        "PromptGen",
+        "PromptGen.Agents",
+        "PromptGen.Build",
+        "PromptGen.Cli",
+        "PromptGen.Compiler",
+        "PromptGen.Extensions.AI",
+        "PromptGen.Generator",
+    ];
 
     // A phrase that tells each licence's text from the others'.
     private static readonly Dictionary<string, string> Phrases = new()
