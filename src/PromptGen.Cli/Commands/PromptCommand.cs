@@ -26,7 +26,7 @@ internal abstract class PromptCommand : Command
         ]);
 
     protected Option<bool> Shell { get; } =
-        new("--shell") { Description = "Read $NAME and $(command), as Shell=\"true\" on an item does. Only 'render' runs them." };
+        new("--shell") { Description = "Read $NAME and $(command), as Shell=\"true\" on an item does. Only 'render' and 'run' run them." };
 
     protected Option<string> Functions { get; } =
         new("--functions")
@@ -80,7 +80,9 @@ internal abstract class PromptCommand : Command
         {
             foreach (var token in result.Tokens.Where(token => token.Value is "" or ['-', _, ..]))
             {
-                result.AddError(token.Value.Length == 0 ? "An argument is empty." : $"There is no option {token.Value.Quoted()}.");
+                // What follows an equals sign may be a key.
+                var option = token.Value.Split('=')[0];
+                result.AddError(option.Length == 0 ? "An argument is empty." : $"There is no option {option.Quoted()}.");
             }
         });
         return argument;
