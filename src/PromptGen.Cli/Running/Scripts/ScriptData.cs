@@ -11,7 +11,7 @@ internal sealed class ScriptData(AgentRun run) : IScriptState
     /// <summary>What stands for a type of C# goes through the run time untouched.</summary>
     public static object? ToRunTime(object? value, Property? target) => target?.Type.IsData() == false ? value : Plain(value);
 
-    public static object? Plain(object? value) =>
+    private static object? Plain(object? value) =>
         UserValues.Plain(value) switch
         {
             Fields fields => fields.Entries.ToDictionary(entry => entry.Key, entry => Plain(entry.Value)),

@@ -1,5 +1,4 @@
 using Microsoft.Extensions.AI;
-using PromptGen.Compiler.Measuring;
 using PromptGen.Compiler.Model;
 using PromptGen.CompilerServices;
 
@@ -47,21 +46,5 @@ internal static class ScriptRunner
     }
 
     public static AgentScript Define(CompiledPrompt script) =>
-        new(InfoOf(script), ScriptOutline.Of(script), run => new ScriptInterpreter(script, run).RunAsync());
-
-    private static PromptInfo InfoOf(CompiledPrompt script) =>
-        new()
-        {
-            Name = script.Unit.Name,
-            Hash = PromptHash.Of(script),
-            Version = script.Version,
-            Provider = script.Settings.Provider,
-            Model = script.Settings.Model,
-            Temperature = script.Settings.Temperature,
-            MaxTokens = script.Settings.MaxTokens,
-            Metadata = script.Settings.Metadata.Entries.ToDictionary(
-                entry => entry.Key.Text,
-                entry => ScriptData.Plain(ValueReader.Untyped(entry.Value))
-            ),
-        };
+        new(PromptInfos.Of(script), ScriptOutline.Of(script), run => new ScriptInterpreter(script, run).RunAsync());
 }
