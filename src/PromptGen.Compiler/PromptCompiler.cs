@@ -144,7 +144,11 @@ internal static class PromptCompiler
         // A line with an error is not sent at all, as text or otherwise.
         var broken = new HashSet<(string, int)>(diagnostics.Where(d => d.Rule.IsError).Select(d => d.Location.Line));
         bool IsOnBrokenLine(Diagnostic found) => found.Rule == Rules.DirectiveAsText && broken.Contains(found.Location.Line);
-        bool IsShown(Diagnostic found) => found.Rule.IsError || (sources.Usage != Usage.ReadOtherwise && !IsOnBrokenLine(found));
+
+        // The script that includes this one sends its text.
+        bool IsSentElsewhere(Diagnostic found) => found.Rule == Rules.NeverSent && sources.Usage != Usage.None;
+        bool IsShown(Diagnostic found) =>
+            found.Rule.IsError || (sources.Usage != Usage.ReadOtherwise && !IsOnBrokenLine(found) && !IsSentElsewhere(found));
 
         return new(sources, prompt, diagnostics.Where(IsShown).ToValueList());
     }

@@ -95,6 +95,19 @@ public class ModelTests
         Assert.InRange(script.Model.Calls.Count, 40, 81);
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_call_that_the_script_cannot_carry_out_does_not_pass_for_an_answer(bool needsApproval)
+    {
+        var script = new Script("@effect run");
+        var function = AIFunctionFactory.Create(() => 1, "pay");
+        script.Options.Tools.Add(needsApproval ? new ApprovalRequiredAIFunction(function) : function.AsDeclarationOnly());
+        script.Model.EnqueueToolCall("pay");
+
+        Assert.Contains("needs approval", (await script.FailsAsync()).Message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public async Task The_runs_of_children_count_towards_the_limit()
     {

@@ -33,7 +33,17 @@ internal sealed class ModelRun(PromptInfo info, IReadOnlyList<PromptMessage> win
             throw new AgentFault($"The model refused: {refusal.Message}");
         }
 
+        if (response.Messages.LastOrDefault()?.Contents.Any(IsOpenCall) == true)
+        {
+            throw new AgentFault(
+                "The model called a tool that needs approval, or has no code. Give the script only tools that it can run."
+            );
+        }
+
         var text = said.Select(message => message.Text).LastOrDefault(one => one.Length > 0) ?? "";
         return (text, response.FinishReason != ChatFinishReason.Length && response.FinishReason != ChatFinishReason.ContentFilter);
     }
+
+    private static bool IsOpenCall(AIContent content) =>
+        content is ToolApprovalRequestContent or FunctionCallContent { InformationalOnly: false };
 }

@@ -98,6 +98,10 @@ public class ScriptFaultTests
     }
 
     [Fact]
+    public void The_text_of_a_script_that_another_includes_is_sent_by_that_one() =>
+        Assert.Empty(TestProject.Of(".mgx", "[[ part.mgx ]]\n@effect run", ("prompts/part.mgx", "<< Hi >>")).Diagnostics);
+
+    [Fact]
     public void Scripts_that_each_start_the_next_twice_are_bound_and_hashed_once_each()
     {
         static (string, string) Level(int n) =>
