@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.Text;
 using PromptGen.Cli;
 using PromptGen.Cli.Commands;
+using PromptGen.Cli.Storing;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 var root = new Command("promptgen", "Renders, checks, lists and scaffolds prompts, with the compiler that the build uses.")
@@ -13,6 +14,7 @@ var root = new Command("promptgen", "Renders, checks, lists and scaffolds prompt
     new ShowCommand(),
     new DiffCommand(),
     new NewCommand(),
+    new StoreCommand(),
     new ActivateCommand(),
     new HelpOption(),
     new VersionOption(),
