@@ -11,6 +11,7 @@ internal sealed class CallTracker : IDisposable
 
     private readonly ITrackedCall _call;
     private readonly Activity? _activity;
+    private readonly ICallRecording? _recording;
     private readonly long _start = Stopwatch.GetTimestamp();
     private readonly UsageDetails _usage = new();
     private readonly UsageDetails _usageOnNoOtherSpan = new();
@@ -22,6 +23,7 @@ internal sealed class CallTracker : IDisposable
     private CallTracker(ITrackedCall call)
     {
         _call = call;
+        _recording = call is PromptCall chat ? chat.Observer?.Begin(chat) : null;
         _activity = Signals.Source.StartActivity(ActivityKind.Internal, tags: Tags(), name: $"prompt {call.Prompt.Info.Name}");
     }
 
@@ -69,7 +71,7 @@ internal sealed class CallTracker : IDisposable
 
                 var update = updates.Current;
                 tracker.Note(update.ModelId, update.FinishReason, update.Contents.OfType<UsageContent>().LastOrDefault()?.Details);
-                yield return update;
+                yield return tracker._recording?.Note(update) ?? update;
             }
         }
         finally
@@ -81,7 +83,11 @@ internal sealed class CallTracker : IDisposable
         }
     }
 
-    public void Note(ChatResponse response) => Note(response.ModelId, response.FinishReason, response.Usage);
+    public void Note(ChatResponse response)
+    {
+        Note(response.ModelId, response.FinishReason, response.Usage);
+        _recording?.Note(response);
+    }
 
     public void Note(string? model, UsageDetails? usage) => Note(model, finishReason: null, usage);
 
@@ -109,6 +115,7 @@ internal sealed class CallTracker : IDisposable
 
     public void Dispose()
     {
+        _recording?.End(_error);
         var tags = Tags();
         foreach (var (name, value) in tags)
         {

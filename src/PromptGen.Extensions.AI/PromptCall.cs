@@ -17,10 +17,13 @@ internal sealed class PromptCall : ITrackedCall
     public PromptCall(IPrompt prompt, ChatOptions? options, IChatClient? client = null)
     {
         ArgumentNullException.ThrowIfNull(prompt);
-        Prompt = prompt;
-        Options = PromptSettings.Merge(prompt.Info, options);
+        Observer = client?.GetService<ICallObserver>();
+        Prompt = Observer?.Resolve(prompt) ?? prompt;
+        Messages = [.. Prompt.RenderMessages().Select(message => ChatMessages.From(message, Prompt)).Select(Adopt)];
+
+        // After rendering, since a revision that fails there gives way to the compiled prompt and its settings.
+        Options = PromptSettings.Merge(Prompt.Info, options);
         IsModelPinned = options?.ModelId is not null;
-        Messages = [.. prompt.RenderMessages().Select(message => ChatMessages.From(message, prompt)).Select(Adopt)];
         if (client is not null)
         {
             _isTracedOutside = HasTracing(client);
@@ -29,6 +32,8 @@ internal sealed class PromptCall : ITrackedCall
     }
 
     public IPrompt Prompt { get; }
+
+    public ICallObserver? Observer { get; }
 
     public string Operation => "chat";
 

@@ -71,6 +71,12 @@ public sealed class PromptRouter : IChatClient
     public object? GetService(Type serviceType, object? serviceKey = null)
     {
         ArgumentNullException.ThrowIfNull(serviceType);
+        if (serviceType == typeof(ICallObserver))
+        {
+            // A prompt is resolved before it is routed, since a revision may name other models.
+            return _clients.Values.Select(client => client.GetService(serviceType, serviceKey)).FirstOrDefault(found => found is not null);
+        }
+
         return serviceKey is null && serviceType.IsInstanceOfType(this) ? this : null;
     }
 
