@@ -14,16 +14,20 @@ public sealed partial class PromptStore
     /// <param name="key">Such as a user's id. A key always gets the same side of a split; with none, the side is random.</param>
     public IPrompt Resolve(IPrompt prompt, string? key = null)
     {
-        var resolved = Resolve(prompt, key, out var needsMark);
-        return needsMark ? new ChosenPrompt(prompt) : resolved;
+        ArgumentNullException.ThrowIfNull(prompt);
+        var entries = _live.Entries;
+        if (entries.Count == 0 || prompt is LivePrompt or ChosenPrompt || !entries.TryGetValue(prompt.Info.Name, out var entry))
+        {
+            return prompt;
+        }
+
+        var side = entry.Choose(key);
+        return side.Prompt?.Bind(prompt, _noteFailure, side) ?? (entry.Shares.Count > 1 ? ChosenPrompt.Around(prompt) : prompt);
     }
 
     /// <inheritdoc cref="Resolve(IPrompt, string)"/>
-    public IPrompt<TOutput> Resolve<TOutput>(IPrompt<TOutput> prompt, string? key = null)
-    {
-        var resolved = Resolve(prompt, key, out var needsMark);
-        return needsMark ? new ChosenPrompt<TOutput>(prompt) : resolved as IPrompt<TOutput> ?? prompt;
-    }
+    public IPrompt<TOutput> Resolve<TOutput>(IPrompt<TOutput> prompt, string? key = null) =>
+        Resolve((IPrompt)prompt, key) as IPrompt<TOutput> ?? prompt;
 
     /// <summary>The live revision of a prompt that exists only in the database, or null where none is. It never waits.</summary>
     /// <param name="name">The prompt's name.</param>
@@ -52,20 +56,5 @@ public sealed partial class PromptStore
 
         var isOtherVersion = info.Version is { Length: > 0 } && info.Version != _catalog.VersionOf(info.Name);
         return isOtherVersion ? PromptVariant.OfRow(0, info.Version ?? "") : PromptVariant.Compiled;
-    }
-
-    private IPrompt Resolve(IPrompt prompt, string? key, out bool needsMark)
-    {
-        ArgumentNullException.ThrowIfNull(prompt);
-        needsMark = false;
-        var entries = _live.Entries;
-        if (entries.Count == 0 || prompt is LivePrompt or ChosenPrompt || !entries.TryGetValue(prompt.Info.Name, out var entry))
-        {
-            return prompt;
-        }
-
-        var side = entry.Choose(key);
-        needsMark = side.Prompt is null && entry.Shares.Count > 1;
-        return side.Prompt?.Bind(prompt, _noteFailure, side) ?? prompt;
     }
 }

@@ -6,7 +6,7 @@ internal sealed class SeriesBuilder(PromptVariant variant, long from, long step)
     private readonly Tally _total = new();
     private readonly Tally _step = new();
     private readonly List<PromptResult> _series = [];
-    private long _stepStart = from;
+    private long _stepStart;
 
     /// <summary>Gives the tally to add an hour to.</summary>
     public Tally MoveTo(long hour)

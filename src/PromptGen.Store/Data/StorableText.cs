@@ -14,7 +14,7 @@ internal static class StorableText
     public const int LongestRemark = 10_000;
 
     /// <summary>The place of the first character that cannot be stored, or -1.</summary>
-    public static int FindFault(ReadOnlySpan<char> text)
+    private static int FindFault(ReadOnlySpan<char> text)
     {
         var nul = text.IndexOf('\0');
         var end = nul < 0 ? text.Length : nul;
@@ -34,7 +34,7 @@ internal static class StorableText
         return nul;
     }
 
-    public static string Describe(char fault) =>
+    private static string Describe(char fault) =>
         fault == '\0' ? "a NUL character (U+0000)" : $"half of a surrogate pair (U+{(int)fault:X4})";
 
     /// <summary>Whether a database could have a row with this key.</summary>

@@ -5,8 +5,6 @@ namespace PromptGen.Live;
 /// <summary>What a text is checked against: a compiled prompt's contract, or with none, only a syntax.</summary>
 internal sealed record EditTarget(string Name, string Syntax, PromptContract? Contract)
 {
-    private const string NotText = "PG2005";
-
     public static EditTarget OfNew(string name, string syntax)
     {
         ArgumentNullException.ThrowIfNull(syntax);
@@ -48,23 +46,9 @@ internal sealed record EditTarget(string Name, string Syntax, PromptContract? Co
         return new(diagnostics, preview?.Invoke(example));
     }
 
-    private static PromptDiagnostic Unstorable(string text, int index)
-    {
-        var before = text[..index].Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
-        var line = before.AsSpan().Count('\n') + 1;
-        var column = before.Length - before.LastIndexOf('\n');
-        return new(NotText, line, column, $"The text has {StorableText.Describe(text[index])}, which a database cannot hold. Remove it.");
-    }
-
     private (IReadOnlyList<PromptDiagnostic> Diagnostics, Func<string?, PromptPreview>? Preview) Compile(string text, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(text);
-        var fault = StorableText.FindFault(text);
-        if (fault >= 0)
-        {
-            return ([Unstorable(text, fault)], null);
-        }
-
         if (Contract is null)
         {
             var template = PromptTemplate.Check(Name, text, Syntax, cancellation);

@@ -33,7 +33,7 @@ internal sealed class LiveState(Database database, Catalog catalog, ILogger logg
             if (rows is not null)
             {
                 Replace(rows);
-                _stamp = stamp;
+                _stamp = _entries.Values.Any(entry => entry.Sides.Any(side => side.DeservesAnotherCheck)) ? null : stamp;
             }
         }
         catch (Exception e) when (!cancellation.IsCancellationRequested)
@@ -88,12 +88,13 @@ internal sealed class LiveState(Database database, Catalog catalog, ILogger logg
     {
         // The text is compared too, since a database that was restored can give a number to another one.
         var known = _entries.GetValueOrDefault(row.Name)?.Sides ?? [];
-        if (known.FirstOrDefault(side => side.Variant == row.Variant && side.Revision?.Text == row.Revision?.Text) is { } same)
+        var same = known.FirstOrDefault(side => side.Variant == row.Variant && side.Revision?.Text == row.Revision?.Text);
+        if (same is { DeservesAnotherCheck: false })
         {
             return same;
         }
 
-        var side = Side.Check(row.Name, row.Variant, row.Revision, catalog.Find(row.Name));
+        var side = Side.Check(row.Name, row.Variant, row.Revision, catalog.Find(row.Name), same?.Checks ?? 0);
         if (side.Template is { } template)
         {
             _templates.AddOrUpdate(template.Info, side);

@@ -5,6 +5,9 @@ namespace PromptGen.Live;
 /// <summary>A live text, checked against this program. With neither a prompt nor a template, the compiled text takes its calls.</summary>
 internal sealed class Side
 {
+    private const string LimitExceeded = "PG0008";
+    private const int MostChecks = 3;
+
     private long _renderFailures;
 
     private Side(string name, PromptVariant variant, PromptRevision? revision)
@@ -34,9 +37,15 @@ internal sealed class Side
 
     public long RenderFailures => Interlocked.Read(ref _renderFailures);
 
-    public static Side Check(string name, PromptVariant variant, PromptRevision? revision, CatalogEntry? compiled)
+    /// <summary>How often this process has checked the text.</summary>
+    public int Checks { get; private init; }
+
+    /// <summary>A check has a time limit, which a good text can pass in a process that is starved as it starts.</summary>
+    public bool DeservesAnotherCheck => Checks < MostChecks && Errors.Any(diagnostic => diagnostic.Id == LimitExceeded);
+
+    public static Side Check(string name, PromptVariant variant, PromptRevision? revision, CatalogEntry? compiled, int checksBefore = 0)
     {
-        var side = new Side(name, variant, revision);
+        var side = new Side(name, variant, revision) { Checks = checksBefore + 1 };
         if (variant.Revision is not null && revision is null)
         {
             side.Misfit = "The revision is not in the database.";
