@@ -37,7 +37,11 @@ internal static class PromptCompiler
         Adoption.Apply(CompileStrictly(sources, cancellation));
 
     /// <summary>Never throws but on cancellation: a bug becomes an error on the prompt's file.</summary>
-    public static CompileResult CompileStrictly(PromptSources sources, CancellationToken cancellation = default)
+    public static CompileResult CompileStrictly(PromptSources sources, CancellationToken cancellation = default) =>
+        CompileStrictly(sources, precedent: null, allowance: null, cancellation);
+
+    /// <summary>The same for a revision of a compiled prompt, or for any text whose examples must keep to an allowance.</summary>
+    public static CompileResult CompileStrictly(PromptSources sources, Precedent? precedent, Allowance? allowance, CancellationToken cancellation)
     {
         if (sources.Parts.Count == 0)
         {
@@ -51,7 +55,7 @@ internal static class PromptCompiler
 
         try
         {
-            var attempt = Readings.Choose(sources, parts => Attempt(sources, parts, cancellation));
+            var attempt = Readings.Choose(sources, parts => Attempt(sources, parts, precedent, allowance, cancellation));
             return Judge(sources, attempt.Prompt, attempt.Diagnostics);
         }
         catch (Exception e) when (e is not OperationCanceledException)
@@ -60,13 +64,14 @@ internal static class PromptCompiler
         }
     }
 
-    private static Attempt Attempt(PromptSources sources, IReadOnlyList<ParsedPart> parts, CancellationToken cancellation)
+    private static Attempt Attempt(PromptSources sources, IReadOnlyList<ParsedPart> parts, Precedent? precedent, Allowance? allowance, CancellationToken cancellation)
     {
         var diagnostics = new DiagnosticBag();
         diagnostics.AddRange(sources.Diagnostics);
         var frontMatter = MergeFrontMatter(sources, parts, diagnostics);
         var nodes = Link(sources, parts, frontMatter, diagnostics, cancellation);
-        var prompt = Binder.Bind(sources, nodes, frontMatter, diagnostics, cancellation);
+        var prompt = Binder.Bind(sources, nodes, frontMatter, diagnostics, precedent, cancellation);
+        prompt.Allowance = allowance;
 
         // Examples give texts for the parameters that the tool has replaced with files.
         if (!prompt.IsBroken && sources.Spliced.Count == 0)

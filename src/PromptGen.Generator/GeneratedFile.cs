@@ -1,5 +1,5 @@
+using PromptGen.Compiler;
 using PromptGen.Compiler.Diagnostics;
-using PromptGen.Compiler.Model;
 using PromptGen.Generator.Emit;
 
 namespace PromptGen.Generator;
@@ -7,9 +7,9 @@ namespace PromptGen.Generator;
 /// <summary>A source file to add or, where emitting it ran into a bug, the error to report instead.</summary>
 internal sealed record GeneratedFile(string HintName, string Code, Diagnostic? Crash = null)
 {
-    public static GeneratedFile? For(CompiledPrompt? prompt, EmitOptions options, bool isPacked, CancellationToken cancellation)
+    public static GeneratedFile? For(CompileResult result, EmitOptions options, bool isPacked, CancellationToken cancellation)
     {
-        if (prompt is null || options.Clashing.Contains(prompt.Unit))
+        if (result.Prompt is not { } prompt || options.Clashing.Contains(prompt.Unit))
         {
             return null;
         }
@@ -19,7 +19,8 @@ internal sealed record GeneratedFile(string HintName, string Code, Diagnostic? C
         var suffix = twin < options.CaseTwins.Count ? $".{twin + 2}" : "";
         try
         {
-            var code = new ClassEmitter(prompt, options, isPacked, cancellation).Emit();
+            var sources = options.IsEditable && !prompt.IsBroken ? Bundle.Pack(result.Sources) : null;
+            var code = new ClassEmitter(prompt, options, isPacked, cancellation).Emit(sources);
             return new($"{type}{suffix}.g.cs", code);
         }
         catch (Exception e) when (e is not OperationCanceledException)

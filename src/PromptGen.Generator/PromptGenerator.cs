@@ -38,17 +38,17 @@ public sealed class PromptGenerator : IIncrementalGenerator
         // Each step over all prompts costs the driver time on every edit, cached or not, so they are collected once.
         var all = results.Collect();
         var isPacked = all.Select((list, _) => TextPool.MustPack(list.Sum(one => one.Characters)));
-        var isWatched = context.AnalyzerConfigOptionsProvider.Select(
-            (options, _) =>
-                options.GlobalOptions.TryGetValue("build_property.DotNetWatchBuild", out var value) && value.EqualsIgnoringCase("true")
-        );
+        var isWatched = IsSet(context, "DotNetWatchBuild");
         var claims = all.Select((list, _) => list.Select(one => one.Result.Prompt?.Claim).OfType<ClassClaim>().ToValueList());
         var classes = claims
             .Combine(FindTakenNames(context, claims))
             .Combine(build.Combine(isWatched))
             .Select((input, _) => PlanClasses(input));
 
-        var emitSettings = classes.Select((plan, _) => plan?.Options).Combine(isPacked);
+        var emitSettings = classes
+            .Combine(IsSet(context, "PromptGenEditable"))
+            .Select((pair, _) => pair.Left is { } plan ? plan.Options with { IsEditable = pair.Right } : null)
+            .Combine(isPacked);
         var sources = results.Combine(emitSettings).Select(EmitClass).WithTrackingName(Steps.Emit);
         context.RegisterSourceOutput(sources, Add);
         AddCatalog(context, classes);
@@ -63,6 +63,11 @@ public sealed class PromptGenerator : IIncrementalGenerator
             Report(output, Problem.Distinct(pair.Left.Concat(pair.Right ?? ValueList<Problem>.Empty)))
         );
     }
+
+    private static IncrementalValueProvider<bool> IsSet(IncrementalGeneratorInitializationContext context, string property) =>
+        context.AnalyzerConfigOptionsProvider.Select(
+            (options, _) => options.GlobalOptions.TryGetValue($"build_property.{property}", out var value) && value.Trim().EqualsIgnoringCase("true")
+        );
 
     // The answer is nearly always the same, so an edit to C# runs no later step.
     private static IncrementalValueProvider<ValueList<TakenName>> FindTakenNames(
@@ -85,7 +90,7 @@ public sealed class PromptGenerator : IIncrementalGenerator
     private static GeneratedFile? EmitClass((Compiled, (EmitOptions?, bool)) input, CancellationToken cancellation)
     {
         var (compiled, (options, isPacked)) = input;
-        return options is null ? null : GeneratedFile.For(compiled.Result.Prompt, options, isPacked, cancellation);
+        return options is null ? null : GeneratedFile.For(compiled.Result, options, isPacked, cancellation);
     }
 
     private static void AddCatalog(IncrementalGeneratorInitializationContext context, IncrementalValueProvider<ClassPlan?> classes)

@@ -41,6 +41,9 @@ public sealed class PromptInfo
     /// </summary>
     public IReadOnlyDictionary<string, object?> Metadata { get; init; } = ReadOnlyDictionary<string, object?>.Empty;
 
+    /// <summary>Describes the class, in a project that sets <c>PromptGenEditable</c>.</summary>
+    internal Func<CompilerServices.EditablePrompt>? Editable { get; set; }
+
     /// <summary>The name, and the version if there is one.</summary>
     public override string ToString() => Version is null ? Name : $"{Name}@{Version}";
 }

@@ -13,6 +13,7 @@ internal static class Binder
         IReadOnlyList<Node> nodes,
         DataMap frontMatter,
         DiagnosticBag diagnostics,
+        Precedent? precedent,
         CancellationToken cancellation
     )
     {
@@ -34,14 +35,15 @@ internal static class Binder
         var resolver = new NameResolver(root, variables, functions, symbols, diagnostics, cancellation);
         var resolved = resolver.Resolve(nodes);
         var slots = root.Members.Where(IsNeeded).ToList();
-        if (frontMatter["parameters"] is DataMap or DataList)
+        if (precedent is null && frontMatter["parameters"] is DataMap or DataList)
         {
             slots = RejectUndeclared(slots, diagnostics);
         }
 
         var fromText = KeySpellings.Resolve(DataMap.Empty(frontMatter.Span).With(resolver.Settings), diagnostics);
-        var settings = new SettingsReader(frontMatter.With(fromText.Entries), diagnostics).Read();
-        var parameters = new TypeSolver(sources.Unit, diagnostics).Solve(slots);
+        var stated = frontMatter.With(fromText.Entries);
+        var settings = new SettingsReader(precedent?.Inherit(stated) ?? stated, diagnostics).Read();
+        var parameters = precedent?.Solve(slots, diagnostics) ?? new TypeSolver(sources.Unit, diagnostics).Solve(slots);
         slots.ForEach(slot => DefaultSurprises.Check(slot, diagnostics));
         var stored = variables.All.FindAll(variable => variable.IsStored);
         resolved = [.. stored.Select(StartOf).OfType<Step>(), .. resolved];
@@ -68,7 +70,7 @@ internal static class Binder
         return new(sources.Unit, settings, parameters)
         {
             Symbols = symbols.Finish(root, sources),
-            Functions = isBroken ? [] : lowering.Called,
+            Functions = isBroken ? [] : precedent?.WithUserFunctions(lowering.Called) ?? lowering.Called,
             Variables = [.. stored.Select(variable => variable.Symbol).Where(symbol => symbol.Type.Kind != TypeKind.Null)],
             Body = isBroken ? [] : body,
             Directives = isBroken && directives is not null ? [] : directives,

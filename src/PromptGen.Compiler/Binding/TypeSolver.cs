@@ -67,6 +67,7 @@ internal sealed class TypeSolver(PromptUnit unit, DiagnosticBag diagnostics)
         {
             IsRequired = isRequired,
             Description = declaration?.Description,
+            DeclaredDefault = declaration?.Default,
             Default = declaration?.Default is { } value ? ReadDefault(value, type, slot) : ImplicitDefault(type, isRequired),
         };
     }

@@ -21,7 +21,13 @@ internal sealed class Evaluator : IValueVisitor<object?>
 
     public UserValues User { get; }
 
-    public object? Evaluate(Value value) => value.Accept(this);
+    public Allowance? Allowance { get; init; }
+
+    public object? Evaluate(Value value)
+    {
+        Allowance?.Spend(1);
+        return value.Accept(this);
+    }
 
     public void Assign(Variable variable, Value value) => _variables[variable] = Evaluate(value);
 
@@ -89,7 +95,10 @@ internal sealed class Evaluator : IValueVisitor<object?>
         try
         {
             var arguments = User.AsArguments(call, contents);
-            return _shell is not null && call.Function.InShell is { } run ? run(_shell, arguments) : call.Function.Meaning(arguments);
+            Allowance?.Spend(Allowance.CostOf(call.Function, arguments));
+            var result = _shell is not null && call.Function.InShell is { } run ? run(_shell, arguments) : call.Function.Meaning(arguments);
+            Allowance?.Spend((result as string)?.Length ?? 0);
+            return result;
         }
         catch (OverflowException)
         {

@@ -12,6 +12,7 @@ internal sealed class Interpreter : IStatementVisitor
     private const int MostSteps = 20 * Limits.Nodes;
 
     private readonly Evaluator _values;
+    private readonly Allowance? _allowance;
     private readonly CancellationToken _cancellation;
     private readonly List<(string Role, StringBuilder Text)> _messages = [];
     private long _characters;
@@ -20,9 +21,10 @@ internal sealed class Interpreter : IStatementVisitor
     // Set from a jump until its loop has seen it.
     private Jump? _jump;
 
-    private Interpreter(Fields values, Guesses guesses, IShell? shell, CancellationToken cancellation)
+    private Interpreter(Fields values, Guesses guesses, IShell? shell, Allowance? allowance, CancellationToken cancellation)
     {
-        _values = new(values, guesses, shell);
+        _values = new(values, guesses, shell) { Allowance = allowance };
+        _allowance = allowance;
         _cancellation = cancellation;
     }
 
@@ -33,7 +35,7 @@ internal sealed class Interpreter : IStatementVisitor
         Guesses? guesses = null,
         IShell? shell = null,
         CancellationToken cancellation = default
-    ) => [.. Run(prompt.Body, values, guesses, shell, cancellation).Where(message => message.Content.Length > 0)];
+    ) => [.. Run(prompt.Body, values, guesses, shell, prompt.Allowance, cancellation).Where(message => message.Content.Length > 0)];
 
     /// <inheritdoc cref="RenderMessages"/>
     public static string Render(CompiledPrompt prompt, Fields values, Guesses? guesses = null, CancellationToken cancellation = default) =>
@@ -41,7 +43,7 @@ internal sealed class Interpreter : IStatementVisitor
 
     /// <summary>The directives, each with its name as the role.</summary>
     public static IReadOnlyList<Message> RenderDirectives(CompiledPrompt prompt, Fields values) =>
-        [.. Run(prompt.Directives ?? [], values, null, null, default).Skip(1)];
+        [.. Run(prompt.Directives ?? [], values, null, null, null, default).Skip(1)];
 
     public static string Join(IEnumerable<Message> messages) => string.Join("\n", messages.Select(message => message.Content));
 
@@ -50,6 +52,7 @@ internal sealed class Interpreter : IStatementVisitor
     public void Visit(Print print)
     {
         var content = _values.EvaluateToPrint(print.Value);
+        _allowance?.Spend(Allowance.CostOfIndenting(content as string ?? "", print.Indent));
         Write(Semantics.Print(content, print.Value.Type.Format, print.Indent, print.TitleCaseBooleans));
     }
 
@@ -118,10 +121,11 @@ internal sealed class Interpreter : IStatementVisitor
         Fields values,
         Guesses? guesses,
         IShell? shell,
+        Allowance? allowance,
         CancellationToken cancellation
     )
     {
-        var interpreter = new Interpreter(values, guesses ?? new(), shell, cancellation);
+        var interpreter = new Interpreter(values, guesses ?? new(), shell, allowance, cancellation);
         interpreter.StartMessage("user");
         interpreter.Run(body);
         return interpreter._messages.Select(message => new Message(message.Role, message.Text.ToString()));
@@ -132,6 +136,7 @@ internal sealed class Interpreter : IStatementVisitor
         for (var i = 0; i < body.Count && _jump is null; i++)
         {
             _cancellation.ThrowIfCancellationRequested();
+            _allowance?.Spend(Allowance.Step);
             _steps++;
             if (_steps > MostSteps)
             {
@@ -144,6 +149,7 @@ internal sealed class Interpreter : IStatementVisitor
 
     private void StartMessage(string role)
     {
+        _allowance?.Spend(8 * Allowance.Step);
         _messages.Add((role, new()));
         Spend(role.Length);
     }
@@ -156,6 +162,7 @@ internal sealed class Interpreter : IStatementVisitor
 
     private void Spend(int characters)
     {
+        _allowance?.Spend(characters);
         _characters += characters;
         if (_characters > Limits.RenderedCharacters)
         {

@@ -42,5 +42,8 @@ internal sealed class CompiledPrompt(PromptUnit unit, Settings settings, IReadOn
     /// <summary>Where its errors fail no build, the first of them, which any use of its class then reports.</summary>
     public string? Refusal { get; set; }
 
+    /// <summary>What the interpreter may spend on it in all, where its author is not trusted.</summary>
+    public Allowance? Allowance { get; set; }
+
     public ClassClaim Claim => new(unit, Standing, IsUsable: Refusal is null);
 }

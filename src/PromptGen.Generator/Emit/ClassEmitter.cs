@@ -36,7 +36,8 @@ internal sealed class ClassEmitter
         _body = new(_code, prompt, _types, _texts, _helpers, cancellation);
     }
 
-    public string Emit()
+    /// <param name="sources">What an editable class carries, or null for any other.</param>
+    public string Emit(IReadOnlyList<string>? sources = null)
     {
         var output = _prompt.Settings.Output is { } type ? _types.Name(type) : null;
         _code.Line($"using {Values} = {Services}PromptValues;");
@@ -65,7 +66,7 @@ internal sealed class ClassEmitter
             var properties = new PropertyEmitter(_code, _types, _texts, _prompt.IsBroken);
             properties.EmitProperties(_prompt.Parameters);
             EmitShell();
-            InfoEmitter.Emit(_code, _prompt, _options, _types);
+            InfoEmitter.Emit(_code, _prompt, _options, _types, isEditable: sources is not null);
             EmitMember(Inherit + "public override string ToString() => Render();");
             EmitRendering();
             EmitDirectives();
@@ -78,6 +79,11 @@ internal sealed class ClassEmitter
             properties.EmitNestedTypes();
             _texts.EmitField(_code);
         });
+        if (sources is not null)
+        {
+            new EditableEmitter(_code, _prompt, _types, _options).Emit(sources);
+        }
+
         return _code.ToString();
     }
 

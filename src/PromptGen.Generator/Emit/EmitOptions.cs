@@ -12,4 +12,8 @@ internal sealed record EmitOptions(
     ValueList<TypeName> CaseTwins,
     ValueList<string> FolderNamespaces,
     bool IsWatched
-);
+)
+{
+    /// <summary>The project sets <c>PromptGenEditable</c>.</summary>
+    public bool IsEditable { get; init; }
+}

@@ -9,7 +9,7 @@ internal static class InfoEmitter
 {
     private const string Type = Runtime + "PromptInfo";
 
-    public static void Emit(CodeWriter code, CompiledPrompt prompt, EmitOptions options, TypeEmitter types)
+    public static void Emit(CodeWriter code, CompiledPrompt prompt, EmitOptions options, TypeEmitter types, bool isEditable)
     {
         code.Line("/// <summary>What the prompt's file says about it.</summary>");
         var version = prompt is { Unit.IsAlias: true, FolderVersion: { } active } ? prompt.Unit.TypeOfVersion(active) : null;
@@ -21,10 +21,11 @@ internal static class InfoEmitter
         {
             // Hot reload replaces a method's body but runs no initializer again, so the hash tells when the cached value is old.
             var hash = String(PromptHash.Of(prompt));
+            var attach = isEditable ? $"{EditableEmitter.Editable}.Attach({EditableEmitter.Method}, " : "";
             code.Block(
-                $"public static {Type} PromptInfo => __info?.Hash == {hash} ? __info : __info = new {Type}",
+                $"public static {Type} PromptInfo => __info?.Hash == {hash} ? __info : __info = {attach}new {Type}",
                 () => EmitMembers(code, prompt, hash, types),
-                ";"
+                isEditable ? ");" : ";"
             );
             code.Line();
             code.Line($"private static {Type}? __info;");

@@ -57,6 +57,9 @@ internal sealed class Property : Symbol
     /// <summary>The value that it has when it is not given.</summary>
     public object? Default { get; init; }
 
+    /// <summary>Its default as it is written, where that is declared and does not just follow from its type.</summary>
+    public Data.DataNode? DeclaredDefault { get; init; }
+
     public string? Description { get; init; }
 }
 

@@ -1,0 +1,69 @@
+namespace PromptGen.Compiler.Model;
+
+/// <summary>
+/// Bounds the time and memory of rendering a text whose author is not trusted. Work is counted in characters that are written,
+/// so that a limit holds alike on every machine.
+/// </summary>
+internal sealed class Allowance(long work)
+{
+    /// <summary>The work of one statement, or of one term.</summary>
+    public const int Step = 8;
+
+    // Reading text is this much cheaper than writing it, and takes no memory.
+    private const int ScannedPerUnit = 16;
+
+    // A search compares at worst each character with each. Vector instructions do this many pairs in the time of one unit.
+    private const int PairsPerUnit = 128;
+
+    private long _left = work;
+
+    public bool IsSpent => _left < 0;
+
+    public static RenderException Exceeded() => new("it passes the limit on the steps and the text of one rendering");
+
+    /// <summary>The work of a call, known before it runs. The length of its result counts too, afterwards.</summary>
+    public static long CostOf(Function function, IReadOnlyList<object?> arguments)
+    {
+        var cost = (long)Step;
+        for (var i = 0; i < arguments.Count; i++)
+        {
+            cost += CostOfReading(arguments[i]);
+        }
+
+        return arguments switch
+        {
+            [string part, string text] when function == Functions.In => cost + CostOfSearch(text, part),
+            [string text, int spaces] when function == Functions.Indent => cost + CostOfIndenting(text, spaces),
+            [IReadOnlyList<object?> items, string separator, _] when function == Functions.Join => cost
+                + ((long)items.Count * separator.Length)
+                + items.Sum(item => (long)((item as string)?.Length ?? 0)),
+            _ when function == Functions.Concat => cost * ScannedPerUnit,
+            _ => cost,
+        };
+    }
+
+    public static long CostOfReading(object? value) =>
+        value switch
+        {
+            string text => text.Length / ScannedPerUnit,
+            IReadOnlyList<object?> items => (long)items.Count * Step,
+            Fields fields => (long)fields.Entries.Count * Step,
+            _ => 0,
+        };
+
+    public static long CostOfSearch(string text, string part) =>
+        (text.Length / ScannedPerUnit) + ((long)Math.Max(0, text.Length - part.Length) * part.Length / PairsPerUnit);
+
+    public static long CostOfIndenting(string text, int spaces) =>
+        spaces <= 0 ? 0 : spaces * (1L + text.Count(character => character is '\n' or '\r'));
+
+    /// <exception cref="RenderException">Too little is left.</exception>
+    public void Spend(long cost)
+    {
+        _left -= cost;
+        if (_left < 0)
+        {
+            throw Exceeded();
+        }
+    }
+}

@@ -1,0 +1,75 @@
+namespace PromptGen.Templates;
+
+/// <summary>One way in which the compiled prompt calls the user's function. No C# compiler is at hand, so a revision keeps to it.</summary>
+internal sealed class Signature(Fitting fitting, Place result)
+{
+    private IReadOnlyList<Value> Compiled => result.Call?.Arguments ?? [];
+
+    public bool Takes(Call call) =>
+        call.Arguments.Count == Compiled.Count && call.Arguments.Zip(Compiled).All(pair => Fits(pair.First, pair.Second));
+
+    private bool Fits(Value given, Value compiled)
+    {
+        var takesNull = compiled.Type.IsNullable || compiled.Type.Kind == TypeKind.String;
+        switch (given, compiled)
+        {
+            case (_, Constant { Content: null }):
+                return given is Constant { Content: null };
+            case (Constant { Content: null }, _):
+                return takesNull && compiled.Type.Kind != TypeKind.User;
+            case (_, Constant { Content: int }) when fitting.Offer.NodeOf(result) is { TakesBytes: true }:
+                return given is Constant { Content: int and >= 0 and <= byte.MaxValue };
+            case (not Constant, Constant { Content: IReadOnlyList<object?> }):
+            case ({ Type: { IsNullable: true, IsScalar: true, Kind: not (TypeKind.String or TypeKind.Enum) } }, _) when !takesNull:
+                return false;
+        }
+
+        var offered = fitting.Offer.NodesOf(compiled);
+        var nodes = fitting.NodesOf(given);
+        if (nodes.Length > 0)
+        {
+            // An object of the same type could show the function more than the compiled prompt does.
+            return nodes.All(node => offered.Contains(node) || Converts(node.Type, TypeOf(compiled, offered)));
+        }
+
+        if (given.Type.IsScalar || given.Type.Kind == TypeKind.User)
+        {
+            var wanted = TypeOf(compiled, offered);
+            var isWritten = given is Constant { Content: decimal } && (wanted == typeof(decimal) || wanted == typeof(float));
+            return isWritten || Converts(TypeOf(given, []), wanted);
+        }
+
+        return Spelled(given.Type) == Spelled(compiled.Type);
+    }
+
+    private static string Spelled(PromptType type) => type.ToString().TrimEnd('?') + type.Innermost.Name;
+
+    // Null stands for a type that is not known: any in the tool, and that of a calculation with a part of the user's type.
+    private static Type? TypeOf(Value value, EditableNode[] nodes) =>
+        value.Type.Kind switch
+        {
+            TypeKind.User => nodes.FirstOrDefault()?.Type,
+            TypeKind.String or TypeKind.Enum => typeof(string),
+            TypeKind.Int => typeof(int),
+            TypeKind.Long => typeof(long),
+            TypeKind.Decimal when value is not Constant => typeof(decimal),
+            TypeKind.Decimal or TypeKind.Double => typeof(double),
+            TypeKind.Bool => typeof(bool),
+            TypeKind.Date => typeof(DateOnly),
+            TypeKind.DateTime => typeof(DateTimeOffset),
+            _ => typeof(object),
+        };
+
+    private static bool Converts(Type? from, Type? to)
+    {
+        var source = Sorts.Of(new EditableNode(from));
+        var target = Sorts.Of(new EditableNode(to));
+        if (source == Sort.Unknown || target == Sort.Unknown)
+        {
+            return source <= Sort.Simple && target <= Sort.Simple;
+        }
+
+        var widens = source == Sort.Whole && (target == Sort.Fraction || to == typeof(long) || from == typeof(short) || from == typeof(byte));
+        return source.IsScalar() && (from == to || (widens && target.IsNumber()));
+    }
+}
