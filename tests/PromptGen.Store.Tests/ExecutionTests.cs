@@ -158,7 +158,7 @@ public class ExecutionTests
     {
         var times = executions.Select(execution => execution.Duration).Order().ToList();
         Assert.Equal((executions.Count, executions.Count(each => each.Error is not null)), (result.Calls, result.Errors));
-        Assert.Equal((executions.Count(each => each.Cost is not null), executions.Sum(each => each.Cost)), (result.CallsWithCost, result.Cost));
+        Assert.Equal((executions.Count(each => each.Cost is not null), executions.Sum(each => each.Cost ?? 0)), (result.CallsWithCost, result.Cost));
         Assert.Equal(executions.Count(each => each.InputTokens is not null), result.CallsWithTokens);
         Assert.Equal(executions.Sum(each => each.InputTokens), result.InputTokens);
         Assert.InRange(result.Median / times[(times.Count - 1) / 2], 0.95, 1.05);
