@@ -2,7 +2,7 @@ using Microsoft.Extensions.Logging;
 
 namespace PromptGen;
 
-/// <summary>All that the store logs. No prompt's text is among it.</summary>
+/// <summary>All that the store logs. No value and no answer is among it.</summary>
 internal static partial class Log
 {
     [LoggerMessage(1, LogLevel.Error, "The prompt store cannot be read, so the prompts stay as they are.")]

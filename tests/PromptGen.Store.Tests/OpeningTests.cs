@@ -1,4 +1,6 @@
 using System.Data.Common;
+using System.Net;
+using System.Net.Sockets;
 using Microsoft.Data.Sqlite;
 using Npgsql;
 using static PromptGen.Store.Tests.Samples;
@@ -90,6 +92,23 @@ public class OpeningTests
         File.WriteAllBytes(database.Address, backup);
         await store.RefreshAsync();
         Assert.Equal(("Hi", null), (store.Resolve(Hello).Render(), store.Health.Problem));
+    }
+
+    [Fact]
+    public async Task A_server_that_never_answers_holds_up_neither_opening_nor_disposing()
+    {
+        using var silent = new TcpListener(IPAddress.Loopback, 0);
+        silent.Start();
+        await using var source = NpgsqlDataSource.Create($"Host={silent.LocalEndpoint};Username=nobody;Timeout=1000");
+        var options = TestDatabase.Options(options => options.StartTimeout = options.ShutdownTimeout = TimeSpan.FromMilliseconds(50));
+
+        var store = await PromptStore.OpenAsync(source, Catalog, options).WaitAsync(Wait.Longest);
+        store.Record(new() { Name = "hello" });
+        await store.DisposeAsync().AsTask().WaitAsync(Wait.Longest);
+
+        Assert.Same(Hello, store.Resolve(Hello));
+        Assert.Contains("has not answered", store.Health.Problem, StringComparison.Ordinal);
+        Assert.Equal(1, store.Health.Dropped);
     }
 
     [Fact]

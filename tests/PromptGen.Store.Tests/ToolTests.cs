@@ -123,6 +123,20 @@ public sealed class ToolTests : IDisposable
         Assert.Equal(6, (await RunAsync(database, "list")).Ends(0).Lines.Length);
     }
 
+    [SkippableTheory, OnBothEngines]
+    public async Task Only_a_push_adds_tables_to_a_database_and_with_no_deployment_it_checks_against_the_files(DatabaseKind kind)
+    {
+        await using var database = new TestDatabase(kind);
+        database.Execute("CREATE TABLE theirs (name TEXT)");
+        Edit("prompts/hello.md", "Hello", "Hi");
+
+        (await RunAsync(database, "list")).Ends(3).Says("holds no prompt store");
+        (await RunAsync(database, "push", "prompts/hello.md")).Ends(0).Says("checked only by itself");
+        (await RunAsync(database, "activate", "hello", "1")).Ends(0);
+
+        Assert.Equal("Be warm.\nHi Kim!\n", (await database.OpenAsync()).Resolve(Hello).Render());
+    }
+
     [Fact]
     public async Task A_slip_makes_no_database_and_prints_no_password()
     {

@@ -9,9 +9,9 @@ internal sealed class OpenStore(DbDataSource source, IReadOnlyList<PromptContrac
 {
     public Catalog Deployed { get; } = new(deployed);
 
-    public static async Task<OpenStore> ReadAsync(DbDataSource source)
+    public static async Task<OpenStore> ReadAsync(DbDataSource source, bool mayCreate)
     {
-        var prompts = await Deployment.ReadAsync(new(source));
+        var prompts = await Deployment.ReadAsync(new(source) { MayMigrate = mayCreate });
         return new(source, [.. prompts.SelectMany(DeployedPrompts.Compile)]);
     }
 

@@ -24,7 +24,7 @@ internal abstract class StoreSubcommand : PromptCommand
     /// <summary>Whether the command writes, which decides the exit code for a database that cannot be used.</summary>
     protected virtual bool Writes => true;
 
-    /// <summary>Whether the command makes a SQLite file that is missing.</summary>
+    /// <summary>Whether the command makes a store where there is none.</summary>
     protected virtual bool Creates => false;
 
     protected static void Show(IEnumerable<PromptDiagnostic> diagnostics, string place)
@@ -46,7 +46,7 @@ internal abstract class StoreSubcommand : PromptCommand
         try
         {
             using var source = address.Source;
-            RunAsync(parsed, OpenStore.ReadAsync(source).GetAwaiter().GetResult()).GetAwaiter().GetResult();
+            RunAsync(parsed, OpenStore.ReadAsync(source, Creates).GetAwaiter().GetResult()).GetAwaiter().GetResult();
             return ExitCode.Success;
         }
         catch (PromptStoreException e)

@@ -18,6 +18,8 @@ internal sealed class Database(DbDataSource source)
     private volatile Engine? _engine;
     private volatile bool _isMigrated;
 
+    public bool MayMigrate { get; init; } = true;
+
     public Task<T> ReadAsync<T>(Func<Session, Task<T>> work, CancellationToken cancellation) =>
         Task.Run(() => RunAsync(work, cancellation), cancellation);
 
@@ -108,7 +110,7 @@ internal sealed class Database(DbDataSource source)
 
         var session = new Session(connection, cancellation);
         var engine = _engine ??= await Engine.OfAsync(connection, session);
-        await Schema.MigrateAsync(session, engine);
+        await Schema.MigrateAsync(session, engine, MayMigrate);
         _isMigrated = true;
     }
 }

@@ -8,11 +8,16 @@ internal static class Schema
     public static int Version => Migrations.Length;
 
     /// <summary>Brings the tables up to date. Where they are, it only reads, and needs no right to create any.</summary>
-    public static async Task MigrateAsync(Session session, Engine engine)
+    public static async Task MigrateAsync(Session session, Engine engine, bool mayMigrate)
     {
         if (await ReadVersionAsync(session, engine) == Version)
         {
             return;
+        }
+
+        if (!mayMigrate)
+        {
+            throw new PromptStoreException("The database holds no prompt store. A program makes one when it first opens it.");
         }
 
         await session.InTransactionAsync(async () =>

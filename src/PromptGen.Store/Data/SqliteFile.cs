@@ -34,7 +34,7 @@ internal sealed class SqliteFile : DbDataSource
             return true;
         }
 
-        // A folder or a file may have '=' in its name, but a key has no slash and a setting is seldom alone.
+        // A folder or a file may have '=' in its name, but a key has only letters and spaces.
         var key = text.Split('=')[0];
         return key.Length < text.Length && key.All(letter => char.IsAsciiLetter(letter) || letter == ' ');
     }

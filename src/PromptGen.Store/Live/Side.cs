@@ -106,7 +106,7 @@ internal sealed class Side
 
         // A file that has taken the revision's text has caught up with it.
         var hasChanged = revision.BaseHash != contract.Info.Hash;
-        IsBehind = Prompt is not null && hasChanged && revision.Text.ReplaceLineEndings("\n") != contract.Text.ReplaceLineEndings("\n");
+        IsBehind = Prompt is not null && hasChanged && !contract.FilesOf(revision.Text).SequenceEqual(contract.Files);
     }
 
     private void CheckVersion(string version, CatalogEntry compiled)
