@@ -70,8 +70,7 @@ internal static class PromptCompiler
         diagnostics.AddRange(sources.Diagnostics);
         var frontMatter = MergeFrontMatter(sources, parts, diagnostics);
         var nodes = Link(sources, parts, frontMatter, diagnostics, cancellation);
-        var prompt = Binder.Bind(sources, nodes, frontMatter, diagnostics, precedent, cancellation);
-        prompt.Allowance = allowance;
+        var prompt = Binder.Bind(sources, nodes, frontMatter, diagnostics, precedent, allowance, cancellation);
 
         // Examples give texts for the parameters that the tool has replaced with files.
         if (!prompt.IsBroken && sources.Spliced.Count == 0)

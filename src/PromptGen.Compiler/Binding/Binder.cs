@@ -14,6 +14,7 @@ internal static class Binder
         DataMap frontMatter,
         DiagnosticBag diagnostics,
         Precedent? precedent,
+        Allowance? allowance,
         CancellationToken cancellation
     )
     {
@@ -47,8 +48,8 @@ internal static class Binder
         slots.ForEach(slot => DefaultSurprises.Check(slot, diagnostics));
         var stored = variables.All.FindAll(variable => variable.IsStored);
         resolved = [.. stored.Select(StartOf).OfType<Step>(), .. resolved];
-        SettleTypes(stored, resolved, cancellation);
-        var lowering = new StatementLowering(diagnostics, cancellation);
+        SettleTypes(stored, resolved, allowance, cancellation);
+        var lowering = new StatementLowering(diagnostics, cancellation).Within(allowance);
         var body = lowering.Lower(resolved, directives: false);
         var directives = sources.Parts.Exists(part => part.Document.Format.HasDirectives)
             ? lowering.Lower(resolved, directives: true)
@@ -76,13 +77,14 @@ internal static class Binder
             Directives = isBroken && directives is not null ? [] : directives,
             FolderVersion = sources.Edition.Version,
             IsBroken = isBroken,
+            Allowance = allowance,
         };
     }
 
     private static AssignStep? StartOf(VariableSlot variable) => variable.Initial is { } start ? new(start.Span, variable, start) : null;
 
     // In 'total = total + price', a later assignment widens the type that an earlier use has seen.
-    private static void SettleTypes(List<VariableSlot> variables, IReadOnlyList<Step> steps, CancellationToken cancellation)
+    private static void SettleTypes(List<VariableSlot> variables, IReadOnlyList<Step> steps, Allowance? allowance, CancellationToken cancellation)
     {
         const int MostRounds = 12;
         string Types() => string.Join(";", variables.Select(variable => $"{variable.Symbol.Type} {variable.Symbol.Type.IsComputed}"));
@@ -91,7 +93,7 @@ internal static class Binder
         for (var round = 0; variables.Count > 0 && round < MostRounds && before != Types(); round++)
         {
             before = Types();
-            new StatementLowering([], cancellation).Lower(steps, directives: false);
+            new StatementLowering([], cancellation).Within(allowance).Lower(steps, directives: false);
         }
     }
 

@@ -13,6 +13,13 @@ internal sealed class StatementLowering(DiagnosticBag diagnostics, CancellationT
 
     public IReadOnlyList<Function> Called => _values.Calls.Called;
 
+    /// <summary>Sets a lower limit on terms, for a text whose author is not trusted.</summary>
+    public StatementLowering Within(Allowance? allowance)
+    {
+        _values.TermsLeft = allowance?.MostTerms ?? _values.TermsLeft;
+        return this;
+    }
+
     /// <summary>Lowers either the prompt's text or its directives, each with the branches and loops around it.</summary>
     public IReadOnlyList<Statement> Lower(IReadOnlyList<Step> steps, bool directives)
     {

@@ -35,7 +35,22 @@ internal sealed class ValueLowering
         return converted is null ? null : new(constant.Span, converted, type with { IsNullable = false });
     }
 
-    public Value Lower(Term term) =>
+    /// <summary>A fallback or a search lowers its operand more than once, so nested ones multiply, which no count of terms shows.</summary>
+    public long TermsLeft { get; set; } = 8L * Limits.Nodes;
+
+    public Value Lower(Term term)
+    {
+        TermsLeft--;
+        if (TermsLeft == -1)
+        {
+            const string Message = "With its fallbacks and searches written out, this passes the limit on terms. Nest them less deeply.";
+            Misuses.Report(Rules.Limit, term.Span, Message);
+        }
+
+        return TermsLeft < 0 ? Constant.Error(term.Span) : LowerByKind(term);
+    }
+
+    private Value LowerByKind(Term term) =>
         term switch
         {
             ParameterTerm { Parameter.Property: { } property } => new PropertyValue(term.Span, null, property, property.Type),

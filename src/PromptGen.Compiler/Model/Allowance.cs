@@ -15,9 +15,12 @@ internal sealed class Allowance(long work)
     // A search compares at worst each character with each. Vector instructions do this many pairs in the time of one unit.
     private const int PairsPerUnit = 128;
 
-    private long _left = work;
+    private long _spent;
 
-    public bool IsSpent => _left < 0;
+    public bool IsSpent => _spent > work;
+
+    /// <summary>How many terms binding may make of the text.</summary>
+    public long MostTerms => work / (4 * Step);
 
     public static RenderException Exceeded() => new("it passes the limit on the steps and the text of one rendering");
 
@@ -60,8 +63,8 @@ internal sealed class Allowance(long work)
     /// <exception cref="RenderException">Too little is left.</exception>
     public void Spend(long cost)
     {
-        _left -= cost;
-        if (_left < 0)
+        _spent += cost;
+        if (IsSpent)
         {
             throw Exceeded();
         }

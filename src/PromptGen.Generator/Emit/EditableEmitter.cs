@@ -79,7 +79,7 @@ internal sealed class EditableEmitter(CodeWriter code, CompiledPrompt prompt, Ty
         _names[place] = name;
         var isUsers = place.Type.Innermost.Kind == TypeKind.User;
         var location = isUsers && place.Kind is PlaceKind.Member or PlaceKind.Result ? place.Span.Location : null;
-        code.Line($"var {name} = {Description(place)};", location, Editable);
+        code.Line($"var {name} = {Description(place)};", location, place.Call is null ? "__x." : "=> global::");
         if (place.IsPrinted)
         {
             code.Line($"{Editable}.Present({name}).Prints(static __x => {Editable}.Printed(__x));");
