@@ -10,7 +10,7 @@ namespace PromptGen.Benchmarks;
 [MemoryDiagnoser]
 public class Functions
 {
-    private const string FluidSource = """
+    internal const string FluidSource = """
         Write to {{ Customer | strip | upcase }}, who likes {{ Tags | join: ', ' }}, about this order.
         {% for line in Lines %}- {{ line | downcase }}
         {% endfor %}The total is {{ Total | format_number: 'F2' }}.
@@ -34,14 +34,7 @@ public class Functions
 
         """;
 
-    private readonly QuotePrompt _prompt = new()
-    {
-        Customer = " Alexandra Novak ",
-        Tags = ["fountain pens", "blue ink", "dotted paper", "leather"],
-        Lines = Workloads.Support().Orders,
-        Total = 128.5m,
-        Note = string.Concat(Enumerable.Repeat("Please leave the parcel with Smith & Sons <next door> if nobody is in. ", 5)),
-    };
+    private readonly QuotePrompt _prompt = Workloads.Quote();
 
     private readonly string _text;
     private readonly Func<string> _fluid;

@@ -17,6 +17,10 @@ else if (args is ["answers"])
 {
     AnswerBenchmarks.Compare();
 }
+else if (args is ["revisions"])
+{
+    await RevisionBenchmarks.CompareAsync();
+}
 else
 {
     RunBenchmarks(args);

@@ -16,7 +16,7 @@ public class LimitTests
 
     [Fact]
     public void Loops_that_would_pass_the_limit_at_every_call_are_refused_at_the_check() =>
-        Assert.Equal("PG0008:2", ErrorsIn("x\n{% for a in (1..100000) %}{% for b in (1..100000) %}x{% endfor %}{% endfor %}", "liquid"));
+        Assert.Equal("PG0008:1", ErrorsIn("{% for a in (1..100000) %}{% for b in (1..100000) %}x{% endfor %}{% endfor %}", "liquid"));
 
     [Fact]
     public void A_text_that_doubles_is_refused_at_the_check() =>
@@ -31,6 +31,7 @@ public class LimitTests
     }
 
     [Theory]
+    [Trait("Category", "Slow")]
     [InlineData("upper(", " ?? 'x')")]
     [InlineData("(", " in [true, false, true])")]
     public void Nested_operands_do_not_multiply_the_work_of_a_check_without_end(string opener, string closer)

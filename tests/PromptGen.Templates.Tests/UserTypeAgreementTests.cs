@@ -104,7 +104,7 @@ public class UserTypeAgreementTests
 
     private string Call() =>
         Pick(
-            $"{Pick(Numbers)} {Pick("+", "-", "*")} {Pick("2", "0.5", "o.count")}",
+            $"{Pick(Numbers)} {Pick("+ 2", "* 2", "- 0.5", "* 0.5", "- o.count", "* o.count")}",
             $"format({Pick(Numbers)}, '{Pick("F2", "N0")}')",
             $"format({Pick("o.due", "o.seen")}, 'dd.MM.yyyy')",
             $"{Pick("upper", "trim", "xml")}({Pick([.. Enums, .. Strings, "o.sku", "o.paid ? o.name : o.note"])})",

@@ -1,13 +1,14 @@
-using System.Text;
 using Evaluation = System.Func<PromptGen.Templates.Rendering, object?>;
 
 namespace PromptGen.Templates;
 
-/// <summary>Turns calls into delegates. A function on text keeps its one meaning; the others must know the caller's own types.</summary>
+/// <summary>Turns calls into delegates. One that need not know the caller's own types, and is not common, keeps its meaning.</summary>
 internal sealed class CallPlanner(ValuePlanner values, Readers readers)
 {
     // Nothing shows what the user's function costs, so it counts as many steps.
     private const int WorkOfUserFunction = 16 * Allowance.Step;
+
+    private readonly TextPlanner _texts = new(values);
 
     public Evaluation Plan(Call call)
     {
@@ -27,9 +28,9 @@ internal sealed class CallPlanner(ValuePlanner values, Readers readers)
             _ when function == Functions.FirstGiven || function == Functions.FirstFilled => FallBack(call),
             _ when function == Functions.Count || function == Functions.Size => Count(arguments[0], function == Functions.Size),
             _ when function == Functions.Format => Format(arguments[0], FormatIn(arguments[1])),
-            _ when function == Functions.Join => Join(arguments[0], arguments[1], FormatIn(arguments[2])),
+            _ when function == Functions.Join => _texts.Join(arguments[0], arguments[1], FormatIn(arguments[2])),
             _ when function == Functions.Json => Json(arguments[0]),
-            _ => ByMeaning(call),
+            _ => _texts.TryPlan(call) ?? ByMeaning(call),
         };
     }
 
@@ -131,29 +132,6 @@ internal sealed class CallPlanner(ValuePlanner values, Readers readers)
     {
         var text = values.Text(value, format);
         return rendering => rendering.Made((string?)text(rendering));
-    }
-
-    private Evaluation Join(Value list, Value separatorValue, string? format)
-    {
-        var source = values.Items(list);
-        var separator = values.Plan(separatorValue);
-        return rendering =>
-        {
-            if (source(rendering) is not { } items)
-            {
-                return null;
-            }
-
-            var between = (string?)separator(rendering);
-            var text = new StringBuilder();
-            for (var i = 0; i < items.Count; i++)
-            {
-                rendering.CountPass();
-                text.Append(rendering.Made(i > 0 ? between : null)).Append(rendering.Made(Scalars.Print(items[i], format)));
-            }
-
-            return text.ToString();
-        };
     }
 
     private Evaluation Json(Value value)

@@ -24,17 +24,23 @@ internal sealed class RenderPlan
     public Rendering Run(object values)
     {
         var rendering = Rendering.Start(values, _limits, _loops, _variables);
+        var isDone = false;
         try
         {
             _body(rendering);
-            return rendering.Output.Length <= Limits.RenderedCharacters
-                ? rendering
-                : throw new RenderException("the text passes the limit of 64 MiB");
+            isDone = rendering.Output.Length <= Limits.RenderedCharacters;
+            return isDone ? rendering : throw new RenderException("the text passes the limit of 64 MiB");
         }
         catch (RenderException e)
         {
-            rendering.Dispose();
             throw new InvalidOperationException($"The prompt '{_name}' cannot be rendered, because {e.Message}.");
+        }
+        finally
+        {
+            if (!isDone)
+            {
+                rendering.Dispose();
+            }
         }
     }
 }

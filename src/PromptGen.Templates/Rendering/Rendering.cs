@@ -15,6 +15,7 @@ internal sealed class Rendering : IDisposable
     private static Rendering? s_free;
 
     private Rendering? _next;
+    private TextScratch? _scratch;
     private long _work;
     private long _milliseconds;
     private long _deadline;
@@ -25,6 +26,8 @@ internal sealed class Rendering : IDisposable
     public object Values { get; private set; } = "";
 
     public Pieces Output { get; } = new();
+
+    public TextScratch Scratch => _scratch ??= TextScratch.Rent();
 
     /// <summary>By how deep a loop lies.</summary>
     public Pass[] Loops { get; private set; } = [];
@@ -68,6 +71,13 @@ internal sealed class Rendering : IDisposable
     {
         Spend(text?.Length ?? 0);
         return text;
+    }
+
+    /// <inheritdoc cref="Made(string)"/>
+    public string? Made(ComputedText text)
+    {
+        Spend(text.Span.Length);
+        return text.ToString();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -116,6 +126,8 @@ internal sealed class Rendering : IDisposable
     {
         Output.Clear();
         Values = "";
+        _scratch?.Dispose();
+        _scratch = null;
         if (_usedLoops > 0)
         {
             Loops.AsSpan(0, _usedLoops).Clear();
