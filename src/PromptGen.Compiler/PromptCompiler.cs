@@ -58,6 +58,10 @@ internal static class PromptCompiler
             var attempt = Readings.Choose(sources, parts => Attempt(sources, parts, precedent, allowance, cancellation));
             return Judge(sources, attempt.Prompt, attempt.Diagnostics);
         }
+        catch (RenderException) when (allowance is { IsSpent: true })
+        {
+            return new(sources, null, new([new(Rules.Limit, Location.AtLine(sources.Unit.Lead.Path), Allowance.SpentOnData)]));
+        }
         catch (Exception e) when (e is not OperationCanceledException)
         {
             return new(sources, null, new([Diagnostic.Crash(sources.Unit.Lead.Path, e)]));

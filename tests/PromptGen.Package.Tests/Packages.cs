@@ -1,10 +1,11 @@
 namespace PromptGen.Package.Tests;
 
-/// <summary>The three packages, packed once for all tests, under a version that no cache can hold an older build of.</summary>
+/// <summary>The packages, packed once for all tests, under a version that no cache can hold an older build of.</summary>
 internal static class Packages
 {
     private static readonly TempFolder Folder = new();
-    private static readonly Lazy<string> PackedFeed = new(Pack);
+    private static readonly Lazy<string> PackedFeed = new(() => Pack("PromptGen", "PromptGen.Extensions.AI", "PromptGen.Cli"));
+    private static readonly Lazy<string> PackedStore = new(() => Pack("PromptGen.Templates", "PromptGen.Store"));
     private static readonly Lazy<string> InstalledTool = new(Install);
 
     static Packages() => AppDomain.CurrentDomain.ProcessExit += (_, _) => Task.WhenAny(Task.Run(Folder.Dispose)).Wait();
@@ -29,9 +30,16 @@ internal static class Packages
             <NuGetAudit>false</NuGetAudit>
             """;
 
-    private static string Pack()
+    /// <summary>Adds the store and the templates to the feed. Only slow tests need them.</summary>
+    public static void AddStore()
     {
-        foreach (var name in new[] { "PromptGen", "PromptGen.Extensions.AI", "PromptGen.Cli" })
+        _ = Feed;
+        _ = PackedStore.Value;
+    }
+
+    private static string Pack(params string[] names)
+    {
+        foreach (var name in names)
         {
             Shell
                 .Dotnet(

@@ -27,7 +27,41 @@ public class LimitTests
     {
         const string Example = "---\nexamples: [{ name: a, values: { s: \"\\n\\n\\na\", n: 2000000000 } }]\n---\n{{ indent(s, n) }}";
 
-        Assert.Equal("PG3009:2", ErrorsIn(Example, "markdown"));
+        Assert.Equal("PG0008:1", ErrorsIn(Example, "markdown"));
+    }
+
+    [Fact]
+    public void A_format_cannot_ask_for_a_billion_digits() =>
+        Assert.Equal("PG1002:2", ErrorsIn("---\nparameters: { u: { type: A.B, format: D999999999 } }\n---\n{{ u }}", "markdown"));
+
+    [Fact]
+    public void Searching_an_examples_text_counts_as_work()
+    {
+        var example = $"{{ name: a, values: {{ n: 1000 }}, excludes: [{Times(2_000, "z,")}] }}";
+
+        Assert.Equal("PG0008:1", ErrorsIn($"---\nexamples: [{example}]\n---\n{{% for i in (1..n) %}}{Times(1_000, "q")}{{% endfor %}}", "liquid"));
+    }
+
+    [Fact]
+    [Trait("Category", "Slow")]
+    public void Filling_up_a_default_counts_as_work()
+    {
+        var members = string.Concat(Enumerable.Range(0, 2_000).Select(i => $"{{{{ r.m{i} ?? '' }}}}"));
+        var text = $"---\nparameters: {{ rows: [{Times(20_000, "{},")}] }}\n---\n@foreach(rows as $r)\n{members}\n@endforeach";
+
+        Assert.Equal("PG0008:1", ErrorsIn(text, "markdown"));
+    }
+
+    [Fact]
+    public void A_deep_expression_does_not_overflow_a_small_stack()
+    {
+        var errors = "";
+        var text = "{{ " + Times(19, "upper(" + Times(98, "a ?? ")) + "'x'" + Times(19, ")") + " }}";
+        var thread = new Thread(() => errors = ErrorsIn(text, "markdown"), maxStackSize: 384 * 1024);
+        thread.Start();
+        thread.Join();
+
+        Assert.Equal("PG0008:1", errors);
     }
 
     [Theory]

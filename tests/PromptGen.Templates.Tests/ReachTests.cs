@@ -82,6 +82,18 @@ public class ReachTests
     public void No_syntax_reaches_another_file(string name, string text, string errors) =>
         Assert.Equal(errors, Shop.Built[name].Check(text).Errors());
 
+    [Theory]
+    [InlineData("@import [a] from [_c.md]\n${a}!", "")]
+    [InlineData("@import [b] from [_c.md]\n${b}", "PG2003:1")]
+    [InlineData("@import [_c.md]\n${b}", "PG2003:1")]
+    [InlineData("@include('_c')", "PG2003:1")]
+    public void A_constant_that_is_not_imported_is_out_of_reach(string text, string errors)
+    {
+        var project = TestProject.Of(".mld", "@import [a] from [_c.md]\n${a}", ("prompts/_c.md", "@text a = \"A\"\n@text b = \"B\"\n"));
+
+        Assert.Equal(errors, Assert.Single(EditableProject.ForTool(project)).Check(text).Errors());
+    }
+
     [Fact]
     public void A_refusal_says_what_may_be_used()
     {

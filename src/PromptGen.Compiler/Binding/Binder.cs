@@ -44,7 +44,7 @@ internal static class Binder
         var fromText = KeySpellings.Resolve(DataMap.Empty(frontMatter.Span).With(resolver.Settings), diagnostics);
         var stated = frontMatter.With(fromText.Entries);
         var settings = new SettingsReader(precedent?.Inherit(stated) ?? stated, diagnostics).Read();
-        var parameters = precedent?.Solve(slots, diagnostics) ?? new TypeSolver(sources.Unit, diagnostics).Solve(slots);
+        var parameters = precedent?.Solve(slots, diagnostics) ?? new TypeSolver(sources.Unit, diagnostics, allowance).Solve(slots);
         slots.ForEach(slot => DefaultSurprises.Check(slot, diagnostics));
         var stored = variables.All.FindAll(variable => variable.IsStored);
         resolved = [.. stored.Select(StartOf).OfType<Step>(), .. resolved];

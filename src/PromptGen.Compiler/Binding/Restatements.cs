@@ -23,18 +23,7 @@ internal static class Restatements
             diagnostics.Add(Rules.InvalidSetting, span, $"{message} Put it back, or change the prompt's file and build again.");
         }
 
-        if (declared.Format is not { } format || format.Text == parameter.Type.Innermost.Format)
-        {
-            return parameter.Type;
-        }
-
-        // The user's type would take any text, such as one that asks for a billion digits.
-        if (parameter.Type.Innermost.Kind == TypeKind.User && !FormatStrings.Kinds.Any(kind => FormatStrings.IsValid(format.Text, kind)))
-        {
-            diagnostics.Add(Rules.InvalidSetting, format.Span, $"{format.Text.Quoted()} is not a .NET format. Use one such as F2.");
-        }
-
-        return TypeNames.WithFormat(parameter.Type, format, diagnostics);
+        return declared.Format is { } format ? TypeNames.WithFormat(parameter.Type, format, diagnostics) : parameter.Type;
     }
 
     private static (Span Span, string Fact)? DifferenceOf(Declaration declared, Property parameter)

@@ -81,14 +81,16 @@ internal static class TypeNames
             return type with { Element = WithFormat(type.Element, format, diagnostics) };
         }
 
-        if (type.Kind is TypeKind.User or TypeKind.Error || FormatStrings.IsValid(format.Text, type.Kind))
+        // The user's type may have formats of its own, but as a number it would take one that asks for a billion digits.
+        var isEndless = format.Text.Length > 4 && char.IsLetter(format.Text[0]) && format.Text.Skip(1).All(char.IsDigit);
+        if (type.Kind == TypeKind.Error || (type.Kind == TypeKind.User && !isEndless) || FormatStrings.IsValid(format.Text, type.Kind))
         {
             return type with { Format = format.Text };
         }
 
         var example = type.IsNumber ? "F2 or N0" : "yyyy-MM-dd";
         var message =
-            !type.IsNumber && type.Kind is not (TypeKind.Date or TypeKind.DateTime)
+            !type.IsNumber && type.Kind is not (TypeKind.Date or TypeKind.DateTime or TypeKind.User)
                 ? $"Only numbers and dates have a format, and this parameter is {type.Describe()}. Give it such a type, or remove 'format'."
                 : $"{format.Text.Quoted()} is not a .NET format for {type.Describe()}. Use one such as {example}.";
         diagnostics.Add(Rules.InvalidSetting, format.Span, message);

@@ -7,7 +7,7 @@ namespace PromptGen.Compiler.Binding;
 /// The second pass of binding: gives each slot a type, and each property and nested type a name.
 /// It picks the type that the strongest use asks for; a use that does not fit is reported when it is lowered.
 /// </summary>
-internal sealed class TypeSolver(PromptUnit unit, DiagnosticBag diagnostics)
+internal sealed class TypeSolver(PromptUnit unit, DiagnosticBag diagnostics, Allowance? allowance)
 {
     private readonly DeclaredTypes _declared = new(diagnostics);
     private readonly MemberNames _names = new(unit, diagnostics);
@@ -101,7 +101,7 @@ internal sealed class TypeSolver(PromptUnit unit, DiagnosticBag diagnostics)
             return null;
         }
 
-        return new ValueReader(diagnostics) { AllowsUnknown = slot.Declaration is { OnlyIfUsed: true } }.Read(value, type, name);
+        return new ValueReader(diagnostics) { AllowsUnknown = slot.Declaration is { OnlyIfUsed: true }, Allowance = allowance }.Read(value, type, name);
     }
 
     private PromptType SolveType(Slot slot, string stem, string suffix)

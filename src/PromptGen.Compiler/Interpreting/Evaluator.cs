@@ -25,7 +25,7 @@ internal sealed class Evaluator : IValueVisitor<object?>
 
     public object? Evaluate(Value value)
     {
-        Allowance?.Spend(1);
+        Allowance?.SpendOnTerm();
         return value.Accept(this);
     }
 

@@ -77,7 +77,7 @@ internal static class Examples
     {
         var problems = new DiagnosticBag();
         var name = example.Name.Text.Quoted();
-        var values = new ValueReader(problems, $"Example {name}: ").ReadAll(example.Values, prompt.Inputs);
+        var values = new ValueReader(problems, $"Example {name}: ") { Allowance = prompt.Allowance }.ReadAll(example.Values, prompt.Inputs);
         if (problems.HasErrors)
         {
             return new(null, problems, guesses);
@@ -86,6 +86,7 @@ internal static class Examples
         try
         {
             var text = Interpreter.Render(prompt, values, guesses, cancellation);
+            prompt.Allowance?.Spend(example.Contains.Concat(example.Excludes).Sum(part => Allowance.CostOfSearch(text, part.Text)));
             CheckText(example, text, problems);
             return new(text, problems, guesses);
         }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PromptGen.Compiler.Model;
 
 /// <summary>
@@ -8,6 +10,8 @@ internal sealed class Allowance(long work)
 {
     /// <summary>The work of one statement, or of one term.</summary>
     public const int Step = 8;
+
+    public const string SpentOnData = "Working out the examples and defaults passes the limit of one check. Make them, or the loops, smaller.";
 
     // Reading text is this much cheaper than writing it, and takes no memory.
     private const int ScannedPerUnit = 16;
@@ -59,6 +63,16 @@ internal sealed class Allowance(long work)
 
     public static long CostOfIndenting(string text, int spaces) =>
         spaces <= 0 ? 0 : spaces * (1L + text.Count(character => character is '\n' or '\r'));
+
+    /// <summary>For matching the entries of data with properties.</summary>
+    public void SpendOnEntries(int count) => Spend(4L * Step * count);
+
+    /// <summary>Fallbacks can nest terms thousands deep, which a thread with a small stack must survive.</summary>
+    public void SpendOnTerm()
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Spend(1);
+    }
 
     /// <exception cref="RenderException">Too little is left.</exception>
     public void Spend(long cost)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using PromptGen.Compiler.Data;
 using PromptGen.Shared;
 
@@ -12,8 +13,14 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
     private static readonly Property[] MessageMembers = [Required("role"), Required("content")];
     private static readonly Property[] DocumentMembers = [Required("path"), Required("content")];
 
+    // So that finding each property's entry takes linear time in all.
+    private static readonly ConditionalWeakTable<DataMap, ILookup<string, DataEntry>> Indexes = new();
+
     /// <summary>Pass over a key that the prompt does not use, as in data that was made for something else.</summary>
     public bool AllowsUnknown { get; init; }
+
+    /// <summary>Each object is filled up with defaults, so a short list of them can be much work.</summary>
+    public Allowance? Allowance { get; init; }
 
     /// <summary>The value as its YAML or JSON type has it.</summary>
     public static object? Untyped(DataNode node) =>
@@ -27,15 +34,9 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
     /// <summary>The entry for a property, whose key may be spelled in any way that gives the same name in C#.</summary>
     public static DataEntry? EntryFor(Property property, DataMap values)
     {
-        if (values.Entry(property.Name) is { } exact)
-        {
-            return exact;
-        }
-
-        var name = Names.Pascal(property.Name);
-        return values.Entries.FirstOrDefault(entry =>
-            Names.Pascal(entry.Key.Text) == name && IsCall(entry.Key.Text) == IsCall(property.Name)
-        );
+        var index = Indexes.GetValue(values, static map => map.Entries.ToLookup(entry => InAnySpelling(entry.Key.Text)));
+        var alike = index[InAnySpelling(property.Name)];
+        return alike.FirstOrDefault(entry => entry.Key.Text == property.Name) ?? alike.FirstOrDefault();
     }
 
     public static IReadOnlyList<Property> MembersOf(PromptType type) =>
@@ -74,12 +75,14 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
     /// <summary>A value for each property: the given one, or its default.</summary>
     public Fields ReadAll(DataMap values, IReadOnlyList<Property> properties, string owner = "")
     {
+        Allowance?.SpendOnEntries(properties.Count + values.Entries.Count);
         var given = properties.Select(property => (Property: property, Entry: EntryFor(property, values))).ToList();
         var missing = given.Where(p => p.Entry is null && p.Property.IsRequired).Select(p => p.Property.Name).ToList();
         var used = new HashSet<string?>(given.Select(p => p.Entry?.Key.Text));
         var unknown = values.Entries.Select(entry => entry.Key).Where(key => !AllowsUnknown && !used.Contains(key.Text));
         foreach (var key in unknown.TakeWhile(_ => !diagnostics.IsFull))
         {
+            Allowance?.SpendOnEntries(properties.Count);
             var names = properties.Select(property => property.Name).ToList();
             var meant = Spelling.Nearest(key.Text, names);
             missing.Remove(meant ?? "");
@@ -132,7 +135,7 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
     }
 
     // The result of the user's function 'money' is given as 'money()'.
-    private static bool IsCall(string name) => name.EndsWith("()", StringComparison.Ordinal);
+    private static string InAnySpelling(string name) => Names.Pascal(name) + (name.EndsWith("()", StringComparison.Ordinal) ? "()" : "");
 
     private static string Expected(PromptType type) =>
         type.Kind switch

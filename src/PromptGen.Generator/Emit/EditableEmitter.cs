@@ -45,12 +45,8 @@ internal sealed class EditableEmitter(CodeWriter code, CompiledPrompt prompt, Ty
     private void EmitDescription(string name)
     {
         code.Line($"var __prompt = new {Editable}(PromptInfo, __Sources, {ActiveVersion()});");
-        if (prompt.Settings.Output is { } output)
-        {
-            code.Line($"__prompt.Answers<{types.Name(output)}>();", output.Innermost.Location, types.Name(output.Innermost));
-        }
-
         code.Line($"var __root = __prompt.Root<{name}>();");
+        code.Line("__prompt.Answers(__root.Witness);");
         foreach (var place in _reach.All)
         {
             EmitPlace(place);

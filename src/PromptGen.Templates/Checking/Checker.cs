@@ -22,6 +22,14 @@ internal static class Checker
         {
             return Refuse<T>(Rules.Limit, 1, $"Checking this text takes more than the limit of {Deadline.Seconds} seconds. Make it simpler.");
         }
+        catch (RenderException)
+        {
+            return Refuse<T>(Rules.Limit, 1, Allowance.SpentOnData);
+        }
+        catch (InsufficientExecutionStackException)
+        {
+            return Refuse<T>(Rules.Limit, 1, "An expression in this text nests too deeply to be checked. Use fewer fallbacks in it.");
+        }
         catch (Exception e) when (e is not OperationCanceledException)
         {
             return Refuse<T>(Rules.InternalError, 1, Diagnostic.Crash("", e).Message);

@@ -8,11 +8,14 @@ namespace PromptGen.Templates;
 
 /// <summary>
 /// Holds a revision to the compiled prompt's includes as they were compiled. A class carries whole files, so without this a revision
-/// could embed the rest of a file of which one section is sent, the comments of an include, or a file of settings.
+/// could embed the rest of a file of which one section is sent, the comments of an include, a constant that is not imported,
+/// or a file of settings.
 /// </summary>
 internal sealed class IncludeCheck(PromptSources compiled)
 {
     private const string Whole = "whole";
+    private const string Template = "template";
+    private const string Constants = "constants";
 
     private readonly HashSet<(string Path, string Manner)> _allowed = [.. UsesIn(compiled).Select(use => (use.Path, use.Manner))];
 
@@ -24,7 +27,8 @@ internal sealed class IncludeCheck(PromptSources compiled)
     {
         foreach (var (node, path, manner) in UsesIn(revision).TakeWhile(_ => !diagnostics.IsFull))
         {
-            if (!_allowed.Contains((path, manner)) && !_allowed.Contains((path, Whole)))
+            string[] enough = node is ImportNode ? [manner, Constants, Template, Whole] : [manner, Whole];
+            if (!enough.Any(wider => _allowed.Contains((path, wider))))
             {
                 var problem = $"The compiled prompt does not use {revision.Project.Display(path).Quoted()} in this way, so a revision cannot.";
                 diagnostics.Add(Rules.OutsideProject, node.Reference.Span, $"{problem} Use it as the compiled prompt does, or remove this.");
@@ -55,6 +59,7 @@ internal sealed class IncludeCheck(PromptSources compiled)
         node switch
         {
             EmbedNode { Section: { } section } => $"section {section.Name}",
-            _ => node.IsTemplate ? "template" : Whole,
+            ImportNode { Span.Text: var tag } => tag.Count('['.Equals) > 1 && !tag.Contains('*') ? tag.Trim() : Constants,
+            _ => node.IsTemplate ? Template : Whole,
         };
 }

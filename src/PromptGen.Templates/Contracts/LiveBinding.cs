@@ -6,13 +6,11 @@ namespace PromptGen.Templates;
 /// <param name="plan">Makes the plan. That waits for the first rendering, where a failure can give way.</param>
 internal sealed class LiveBinding(EditablePrompt editable, PromptInfo info, Func<RenderPlan> plan) : ITypedPromptFactory
 {
-    private readonly Lazy<RenderPlan> _plan = new(plan);
-
     public EditablePrompt Editable => editable;
 
     public PromptInfo Info => info;
 
-    public RenderPlan Plan => _plan.Value;
+    public RenderPlan Plan => field ??= plan();
 
     public IPrompt Bind(IPrompt compiled, Action<LivePrompt, Exception>? onFailure, object? tag) =>
         editable.Output?.Create(this, compiled, onFailure, tag) ?? new LivePrompt(this, compiled, onFailure, tag);

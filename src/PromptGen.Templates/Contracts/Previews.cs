@@ -20,9 +20,9 @@ internal static class Previews
         {
             return Render(prompt.With(prompt.Settings, Checker.ForExamples()), offer, example, deadline.Token);
         }
-        catch (OperationCanceledException)
+        catch (Exception e) when (e is OperationCanceledException or InsufficientExecutionStackException)
         {
-            return new([], example?.Name.Text, $"It takes more than the limit of {Deadline.Seconds} seconds to render.");
+            return new([], example?.Name.Text, "It takes too long, or nests too deeply, to be shown.");
         }
     }
 

@@ -51,7 +51,7 @@ internal sealed class PromptContract
 
     /// <summary>The user's functions that a revision may call.</summary>
     public IReadOnlyList<string> Functions =>
-        [.. (Baseline?.Prompt.Functions ?? []).Select(function => function.StandIn?.Name[..^2]).OfType<string>()];
+        [.. (Baseline?.Offer.Reach.Calls ?? []).Select(call => call.Function.StandIn?.Name[..^2]).OfType<string>().Distinct()];
 
     /// <summary>The names of the compiled prompt's examples.</summary>
     public IReadOnlyList<string> Examples => [.. (Baseline?.Prompt.Settings.Examples ?? []).Select(example => example.Name.Text)];

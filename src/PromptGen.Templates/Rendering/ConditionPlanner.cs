@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Test = System.Func<PromptGen.Templates.Rendering, bool>;
 
 namespace PromptGen.Templates;
@@ -30,6 +31,7 @@ internal sealed class ConditionPlanner(ValuePlanner values, Readers readers)
     public Test? TryPlan(Call call)
     {
         var (_, function, arguments) = call;
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         values.AddWork(1);
         if (OfOneValue.TryGetValue(function, out var holds))
         {

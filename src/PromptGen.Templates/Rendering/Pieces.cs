@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PromptGen.Templates;
 
 /// <summary>
@@ -19,16 +21,26 @@ internal sealed class Pieces
 
     public int Length => _length;
 
-    public void Write(string text, PromptMedia? media = null)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write(string text)
     {
         if (_owesLineBreak)
         {
-            _owesLineBreak = false;
-            Add("\n", BetweenMessages);
+            PayLineBreak();
         }
 
-        _isMoreThanText |= media is not null;
-        Add(text, media);
+        Add(text, mark: null);
+    }
+
+    public void Attach(PromptMedia media)
+    {
+        if (_owesLineBreak)
+        {
+            PayLineBreak();
+        }
+
+        _isMoreThanText = true;
+        Add(media.ToString(), media);
     }
 
     public void Begin(string role)
@@ -44,14 +56,11 @@ internal sealed class Pieces
         Add("", body);
     }
 
-    public string ToText() => string.Create(_length, this, static (target, self) =>
-        {
-            foreach (var piece in self._pieces.AsSpan(0, self._count))
-            {
-                piece.Text.CopyTo(target);
-                target = target[piece.Text.Length..];
-            }
-        });
+    // A piece past the count is cleared, so its text is null.
+    public string ToText() =>
+        _count <= 4
+            ? string.Concat(_pieces[0].Text, _pieces[1].Text, _pieces[2].Text, _pieces[3].Text)
+            : string.Create(_length, this, static (target, self) => self.CopyTo(target));
 
     public void WriteTo(TextWriter writer)
     {
@@ -109,6 +118,23 @@ internal sealed class Pieces
         _isMoreThanText = false;
     }
 
+    // The line break between two messages waits until the second proves not to be empty.
+    private void PayLineBreak()
+    {
+        _owesLineBreak = false;
+        Add("\n", BetweenMessages);
+    }
+
+    private void CopyTo(Span<char> target)
+    {
+        foreach (var piece in _pieces.AsSpan(0, _count))
+        {
+            piece.Text.CopyTo(target);
+            target = target[piece.Text.Length..];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(string text, object? mark)
     {
         if (_count == _pieces.Length)

@@ -8,7 +8,7 @@ internal record struct Pass(object? Key, object? Item, int Index, int Count);
 /// <summary>The state of one run of a <see cref="RenderPlan"/>. Disposing it gives it back to its thread.</summary>
 internal sealed class Rendering : IDisposable
 {
-    private const int PassesPerLookAtClock = 1024;
+    private const int WorkPerLookAtClock = 1024 * Allowance.Step;
 
     // A list, since prompts can nest.
     [ThreadStatic]
@@ -16,10 +16,12 @@ internal sealed class Rendering : IDisposable
 
     private Rendering? _next;
     private TextScratch? _scratch;
+
+    // The work that is left until the next look at the clock, and after it.
     private long _work;
+    private long _laterWork;
     private long _milliseconds;
     private long _deadline;
-    private int _passes;
     private int _usedLoops;
 
     /// <summary>What the parameters are read from: an instance of the compiled class, or <see cref="Fields"/>.</summary>
@@ -39,7 +41,8 @@ internal sealed class Rendering : IDisposable
         var rendering = s_free ?? new();
         s_free = rendering._next;
         rendering.Values = values;
-        rendering._work = limits.Work;
+        rendering._work = WorkPerLookAtClock;
+        rendering._laterWork = limits.Work - WorkPerLookAtClock;
         rendering._milliseconds = limits.Milliseconds;
         rendering._deadline = 0;
         rendering._usedLoops = loops;
@@ -62,7 +65,7 @@ internal sealed class Rendering : IDisposable
         _work -= work;
         if (_work < 0)
         {
-            ThrowExceeded();
+            GoOn();
         }
     }
 
@@ -98,15 +101,7 @@ internal sealed class Rendering : IDisposable
     }
 
     /// <summary>Counts a pass of a loop, or an item that is read from a sequence.</summary>
-    public void CountPass()
-    {
-        Spend(Allowance.Step);
-        _passes++;
-        if (_passes % PassesPerLookAtClock == 0)
-        {
-            LookAtClock();
-        }
-    }
+    public void CountPass() => Spend(Allowance.Step);
 
     /// <summary>The time counts from the first look, so that a short rendering never reads the clock.</summary>
     public void LookAtClock()
@@ -142,7 +137,18 @@ internal sealed class Rendering : IDisposable
         s_free = this;
     }
 
-    private static void ThrowExceeded() => throw Allowance.Exceeded();
+    private void GoOn()
+    {
+        var left = _work + _laterWork;
+        if (left < 0)
+        {
+            throw Allowance.Exceeded();
+        }
+
+        _work = Math.Min(left, WorkPerLookAtClock);
+        _laterWork = left - _work;
+        LookAtClock();
+    }
 
     /// <summary>Lets the rules that generated code calls write to a rendering.</summary>
     internal readonly struct Sink(Rendering rendering) : IPromptSink

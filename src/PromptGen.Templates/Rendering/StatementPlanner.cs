@@ -19,14 +19,21 @@ internal sealed class StatementPlanner(ValuePlanner values, Readers readers) : I
     {
         // The work of a block's own statements is counted once, as it is entered.
         var outer = values.TakeWork();
-        var steps = body.Select(PlanOne).ToArray();
+        var steps = body.Select(statement => ((statement as Literal)?.Text, PlanOne(statement))).ToArray();
         var work = values.TakeWork() + ((long)Allowance.Step * steps.Length);
         values.AddWork(outer);
         return rendering =>
         {
             rendering.Spend(work);
-            foreach (var step in steps)
+            foreach (var (text, step) in steps)
             {
+                // Half of all statements are fixed text, which is worth saving a call on.
+                if (text is not null)
+                {
+                    rendering.Write(text);
+                    continue;
+                }
+
                 var flow = step(rendering);
                 if (flow != Flow.Next)
                 {
@@ -38,15 +45,7 @@ internal sealed class StatementPlanner(ValuePlanner values, Readers readers) : I
         };
     }
 
-    public void Visit(Literal literal)
-    {
-        var text = literal.Text;
-        _planned = rendering =>
-        {
-            rendering.Write(text);
-            return Flow.Next;
-        };
-    }
+    public void Visit(Literal literal) => Do(rendering => rendering.Write(literal.Text));
 
     public void Visit(Print print)
     {
@@ -150,7 +149,7 @@ internal sealed class StatementPlanner(ValuePlanner values, Readers readers) : I
         {
             var media = value(rendering) as PromptMedia ?? throw new RenderException($"{attach.Media.Span.Quoted()} is no PromptMedia");
             rendering.Spend(8 * Allowance.Step);
-            rendering.Output.Write(media.ToString(), media);
+            rendering.Output.Attach(media);
         });
     }
 

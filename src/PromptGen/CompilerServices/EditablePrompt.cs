@@ -39,7 +39,10 @@ public sealed partial class EditablePrompt(PromptInfo info, Func<string[]> sourc
     public EditableValue<TPrompt> Root<TPrompt>() => new(Instance);
 
     /// <summary>Notes that the class is an <see cref="IPrompt{TOutput}"/>.</summary>
-    public void Answers<TOutput>() => Output = new EditableOutput<TOutput>();
+    public void Answers<TOutput>(IPrompt<TOutput>? witness) => Output = new EditableOutput<TOutput>();
+
+    /// <summary>Notes that it is none.</summary>
+    public void Answers(object? witness) => Output = null;
 
     /// <summary>Adds a call of the user's function. The delegate gets the arguments, and a reader for a whole number among them.</summary>
     public EditableValue<T> Function<T>(string signature, Func<object?[], Func<object?, int>, T> call)

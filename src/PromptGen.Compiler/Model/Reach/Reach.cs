@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace PromptGen.Compiler.Model;
 
 /// <summary>
@@ -40,6 +42,7 @@ internal sealed class Reach : IValueVisitor<IReadOnlyList<Place>>
     {
         if (!_values.TryGetValue(value, out var places))
         {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
             var found = value.Accept(this);
             places = value.Type.Innermost.Kind == TypeKind.User ? found : [];
             _values[value] = places;
@@ -216,6 +219,6 @@ internal sealed class Reach : IValueVisitor<IReadOnlyList<Place>>
     {
         public bool Equals(Value x, Value y) => ReferenceEquals(x, y);
 
-        public int GetHashCode(Value obj) => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(obj);
+        public int GetHashCode(Value obj) => RuntimeHelpers.GetHashCode(obj);
     }
 }
