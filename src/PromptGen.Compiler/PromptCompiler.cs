@@ -41,7 +41,12 @@ internal static class PromptCompiler
         CompileStrictly(sources, precedent: null, allowance: null, cancellation);
 
     /// <summary>The same for a revision of a compiled prompt, or for any text whose examples must keep to an allowance.</summary>
-    public static CompileResult CompileStrictly(PromptSources sources, Precedent? precedent, Allowance? allowance, CancellationToken cancellation)
+    public static CompileResult CompileStrictly(
+        PromptSources sources,
+        Precedent? precedent,
+        Allowance? allowance,
+        CancellationToken cancellation
+    )
     {
         if (sources.Parts.Count == 0)
         {
@@ -68,7 +73,13 @@ internal static class PromptCompiler
         }
     }
 
-    private static Attempt Attempt(PromptSources sources, IReadOnlyList<ParsedPart> parts, Precedent? precedent, Allowance? allowance, CancellationToken cancellation)
+    private static Attempt Attempt(
+        PromptSources sources,
+        IReadOnlyList<ParsedPart> parts,
+        Precedent? precedent,
+        Allowance? allowance,
+        CancellationToken cancellation
+    )
     {
         var diagnostics = new DiagnosticBag();
         diagnostics.AddRange(sources.Diagnostics);

@@ -66,7 +66,8 @@ public sealed class PromptGenerator : IIncrementalGenerator
 
     private static IncrementalValueProvider<bool> IsSet(IncrementalGeneratorInitializationContext context, string property) =>
         context.AnalyzerConfigOptionsProvider.Select(
-            (options, _) => options.GlobalOptions.TryGetValue($"build_property.{property}", out var value) && value.Trim().EqualsIgnoringCase("true")
+            (options, _) =>
+                options.GlobalOptions.TryGetValue($"build_property.{property}", out var value) && value.Trim().EqualsIgnoringCase("true")
         );
 
     // The answer is nearly always the same, so an edit to C# runs no later step.

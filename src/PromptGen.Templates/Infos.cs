@@ -21,7 +21,9 @@ internal static class Infos
             Temperature = settings.Temperature,
             MaxTokens = settings.MaxTokens,
             Parameters = [.. prompt.Parameters.Select(Describe)],
-            Metadata = AsDictionary(settings.Metadata.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, ValueReader.Untyped(entry.Value)))),
+            Metadata = AsDictionary(
+                settings.Metadata.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, ValueReader.Untyped(entry.Value)))
+            ),
         };
     }
 

@@ -73,7 +73,9 @@ public sealed class PromptTemplate
     public IPrompt Bind<TValue>(IEnumerable<KeyValuePair<string, TValue>> values)
     {
         ArgumentNullException.ThrowIfNull(values);
-        var entries = values as IEnumerable<KeyValuePair<string, object?>> ?? values.Select(entry => new KeyValuePair<string, object?>(entry.Key, entry.Value));
+        var entries =
+            values as IEnumerable<KeyValuePair<string, object?>>
+            ?? values.Select(entry => new KeyValuePair<string, object?>(entry.Key, entry.Value));
         return new BoundTemplate(Info, _plan, new TemplateValues(Info.Name).ReadAll(entries, _prompt.Parameters));
     }
 

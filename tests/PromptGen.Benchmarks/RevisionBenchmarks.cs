@@ -48,7 +48,11 @@ internal static class RevisionBenchmarks
 
         var times = LeastTimes([.. contenders, prompt.Render]);
         var live = times[0];
-        Console.WriteLine(FormattableString.Invariant($"| {name} | {live:F0} ns | {live / times[3]:F1}x | {times[1] / live:F1}x | {times[2] / live:F1}x |"));
+        Console.WriteLine(
+            FormattableString.Invariant(
+                $"| {name} | {live:F0} ns | {live / times[3]:F1}x | {times[1] / live:F1}x | {times[2] / live:F1}x |"
+            )
+        );
     }
 
     // Each round times them all in turn, and the least of each is the one that nothing else on the machine disturbed.

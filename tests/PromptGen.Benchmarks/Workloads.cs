@@ -37,13 +37,13 @@ internal static class Workloads
 
     public static QuotePrompt Quote() =>
         new()
-    {
-        Customer = " Alexandra Novak ",
-        Tags = ["fountain pens", "blue ink", "dotted paper", "leather"],
-        Lines = Support().Orders,
-        Total = 128.5m,
-        Note = string.Concat(Enumerable.Repeat("Please leave the parcel with Smith & Sons <next door> if nobody is in. ", 5)),
-    };
+        {
+            Customer = " Alexandra Novak ",
+            Tags = ["fountain pens", "blue ink", "dotted paper", "leather"],
+            Lines = Support().Orders,
+            Total = 128.5m,
+            Note = string.Concat(Enumerable.Repeat("Please leave the parcel with Smith & Sons <next door> if nobody is in. ", 5)),
+        };
 
     public static RetrievalPrompt Retrieval() =>
         new()

@@ -8,7 +8,8 @@ public class ContractTests
     [Fact]
     public void The_tool_has_the_contracts_of_the_catalog()
     {
-        static string Shown(PromptContract c) => $"{c.Info} {c.Info.Hash} {c.IsActive} {c.Syntax} {c.FileName} {string.Join(",", c.Includes)} {c.Text}";
+        static string Shown(PromptContract c) =>
+            $"{c.Info} {c.Info.Hash} {c.IsActive} {c.Syntax} {c.FileName} {string.Join(",", c.Includes)} {c.Text}";
 
         Assert.Equal(Shop.Built.Contracts.Select(Shown).Order(), EditableProject.ForTool(Shop.Project).Select(Shown).Order());
         Assert.Equal(["triage@1", "triage@3"], Shop.Built.Contracts.Where(c => !c.IsActive).Select(c => c.Info.ToString()));

@@ -34,12 +34,19 @@ internal sealed class EditableProject
 
         using var image = new MemoryStream();
         var errors = diagnostics.Concat(generated.Emit(image).Diagnostics).Where(found => found.Severity == DiagnosticSeverity.Error);
-        var lines = errors.Take(10).Select(d => $"{d}\n{d.Location.SourceTree?.GetText().Lines.GetLineFromPosition(d.Location.SourceSpan.Start)}");
+        var lines = errors
+            .Take(10)
+            .Select(d => $"{d}\n{d.Location.SourceTree?.GetText().Lines.GetLineFromPosition(d.Location.SourceSpan.Start)}");
         Assert.True(!errors.Any(), string.Join("\n", lines));
         image.Position = 0;
         Assembly = new AssemblyLoadContext(null, isCollectible: true).LoadFromStream(image);
         var catalog = TypeNamed("App.PromptCatalog").GetProperty("All")?.GetValue(null);
-        Contracts = [.. Assert.IsAssignableFrom<IEnumerable<PromptInfo>>(catalog).Select(info => Assert.IsType<PromptContract>(PromptContract.Of(info)))];
+        Contracts =
+        [
+            .. Assert
+                .IsAssignableFrom<IEnumerable<PromptInfo>>(catalog)
+                .Select(info => Assert.IsType<PromptContract>(PromptContract.Of(info))),
+        ];
     }
 
     public string Code { get; }

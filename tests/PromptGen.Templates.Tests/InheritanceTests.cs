@@ -60,7 +60,10 @@ public class InheritanceTests
     [InlineData("")]
     [InlineData("---\ntoken_budget: 5000\n---\n")]
     public void The_compiled_prompts_budget_holds(string frontMatter) =>
-        Assert.Equal("PG4002:1", Shop.Built["judge"].Check(frontMatter + "{{ topic }}" + string.Concat(Enumerable.Repeat(" word", 40))).Errors());
+        Assert.Equal(
+            "PG4002:1",
+            Shop.Built["judge"].Check(frontMatter + "{{ topic }}" + string.Concat(Enumerable.Repeat(" word", 40))).Errors()
+        );
 
     [Theory]
     [InlineData("Chat", "user:\n{{ question | upcase }}", "<user>WHY?<assistant>Earlier")]

@@ -20,7 +20,10 @@ public class LimitTests
 
     [Fact]
     public void A_text_that_doubles_is_refused_at_the_check() =>
-        Assert.Equal("PG0008:1", ErrorsIn($"<% s = 'x' %><% [{Times(60, "1,")}1].each do |i| %><% s = [1, 2, 3].join(s) %><% end %><%= s %>", "erb"));
+        Assert.Equal(
+            "PG0008:1",
+            ErrorsIn($"<% s = 'x' %><% [{Times(60, "1,")}1].each do |i| %><% s = [1, 2, 3].join(s) %><% end %><%= s %>", "erb")
+        );
 
     [Fact]
     public void An_example_cannot_be_made_to_take_the_servers_memory()
@@ -39,7 +42,10 @@ public class LimitTests
     {
         var example = $"{{ name: a, values: {{ n: 1000 }}, excludes: [{Times(2_000, "z,")}] }}";
 
-        Assert.Equal("PG0008:1", ErrorsIn($"---\nexamples: [{example}]\n---\n{{% for i in (1..n) %}}{Times(1_000, "q")}{{% endfor %}}", "liquid"));
+        Assert.Equal(
+            "PG0008:1",
+            ErrorsIn($"---\nexamples: [{example}]\n---\n{{% for i in (1..n) %}}{Times(1_000, "q")}{{% endfor %}}", "liquid")
+        );
     }
 
     [Fact]

@@ -46,7 +46,9 @@ public class LivePromptTests
     public void An_attachment_stays_one()
     {
         var live = Shop.Built.Revise("Photo", "See\n@attach($photo)\n");
-        var outer = PromptTemplate.Parse("Context: c\n    Include: $1\n", "metaphor").Bind(new Dictionary<string, object?> { ["arg1"] = new[] { live } });
+        var outer = PromptTemplate
+            .Parse("Context: c\n    Include: $1\n", "metaphor")
+            .Bind(new Dictionary<string, object?> { ["arg1"] = new[] { live } });
 
         Assert.Contains(CompilerServices.MessageParts.Of(Assert.Single(live.RenderMessages())), part => part is PromptMedia);
         Assert.Contains("attachment", Assert.Throws<InvalidOperationException>(outer.Render).Message);
@@ -59,7 +61,9 @@ public class LivePromptTests
         var compiled = Shop.Built.Make("Hello");
         var shared = contract.Check(contract.Text).OrThrow();
 
-        Parallel.For(0, 40, _ => Assert.Equal(shared.Bind(compiled).Render(), contract.Check(contract.Text).OrThrow().Bind(compiled).Render()));
+        Parallel.For(0, 40, _ =>
+            Assert.Equal(shared.Bind(compiled).Render(), contract.Check(contract.Text).OrThrow().Bind(compiled).Render())
+        );
         Assert.Equal(compiled.Render(), shared.Bind(compiled).Render());
     }
 

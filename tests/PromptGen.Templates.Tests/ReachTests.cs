@@ -62,7 +62,10 @@ public class ReachTests
     [InlineData("{{ money(customer.name) }}", "PG3010:1")]
     [InlineData("{{ money('x') }}", "PG3010:1")]
     [InlineData("@foreach(customer.orders as $o){{ describe(o.address) }}@endforeach", "PG3010:1")]
-    [InlineData("@foreach(customer.orders as $o){{ describe(customer.address) }}\n{{ describe($vip ? customer.address : o.address) }}@endforeach", "PG3010:2")]
+    [InlineData(
+        "@foreach(customer.orders as $o){{ describe(customer.address) }}\n{{ describe($vip ? customer.address : o.address) }}@endforeach",
+        "PG3010:2"
+    )]
     [InlineData("@attach($customer->card)\n", "PG3004:1")]
     public void The_class_knows_the_users_types_and_refuses_what_does_not_fit_them(string text, string errors) =>
         Assert.Equal(errors, Hello.Check(text).Errors());

@@ -100,13 +100,22 @@ internal static class Shop
                     + "Feed {{ size }} {{ text }}@if(never){{ feed.broken }}{{ join(feed.numbers, '') }}@endif"
             ),
             ("prompts/triage/metadata.json", """{ "active_version": 2, "temperature": 0.2 }"""),
-            ("prompts/triage/v1/user.md", $"---\nparameters: {{ {Customer}, tone: null, note: none }}\n---\nOld {{{{ input }}}} {{{{ customer.age }}}} {{{{ tone }}}} {{{{ note }}}}"),
-            ("prompts/triage/v2/system.md", $"---\nparameters: {{ {Customer}, tone: {{ enum: [warm] }} }}\n---\nSort for {{{{ customer.name }}}}, {{{{ tone }}}}.\n"),
+            (
+                "prompts/triage/v1/user.md",
+                $"---\nparameters: {{ {Customer}, tone: null, note: none }}\n---\nOld {{{{ input }}}} {{{{ customer.age }}}} {{{{ tone }}}} {{{{ note }}}}"
+            ),
+            (
+                "prompts/triage/v2/system.md",
+                $"---\nparameters: {{ {Customer}, tone: {{ enum: [warm] }} }}\n---\nSort for {{{{ customer.name }}}}, {{{{ tone }}}}.\n"
+            ),
             ("prompts/triage/v2/user.md", "{{ input }}"),
             ("prompts/triage/v3/user.md", "---\noutput: Shop.Verdict\n---\n{{ extra }} @if(input > 1) x @endif"),
             ("prompts/chat.prompty", Prompty),
             ("prompts/Joke/skprompt.txt", "A {{$style}} joke on {{$input}}, {{time.today $input}}."),
-            ("prompts/Joke/config.json", """{ "input_variables": [{ "name": "style", "default": "dry" }], "execution_settings": { "default": { "max_tokens": 9 } } }"""),
+            (
+                "prompts/Joke/config.json",
+                """{ "input_variables": [{ "name": "style", "default": "dry" }], "execution_settings": { "default": { "max_tokens": 9 } } }"""
+            ),
             ("prompts/greet.yaml", "max_tokens: 5\nsystem_prompt: Be kind.\nprompt: Greet {{ name }}.\n"),
             ("prompts/note.md", "---\nparameters: { name: null }\n---\nNote <%= name %>."),
             ("prompts/commit.txt", "Describe $(echo [FILE])\n"),
@@ -116,11 +125,17 @@ internal static class Shop
             ("/packages/acme/1.0/fragments/acme/style.txt", "Style.\n")
         )
         {
-            Item = item => item with { Functions = "Shop.Helpers", Shell = item.Path.EndsWith("commit.txt", StringComparison.Ordinal) ? "true" : null },
+            Item = item =>
+                item with
+                {
+                    Functions = "Shop.Helpers",
+                    Shell = item.Path.EndsWith("commit.txt", StringComparison.Ordinal) ? "true" : null,
+                },
             IncludeFolders = ["../guidelines", "/packages/acme/1.0/fragments"],
         };
 
     public static EditableProject Built { get; } = new(Project, Code);
 
-    public static PromptContract InTool(string name) => EditableProject.ForTool(Project).Single(contract => contract.Info.ToString() == name);
+    public static PromptContract InTool(string name) =>
+        EditableProject.ForTool(Project).Single(contract => contract.Info.ToString() == name);
 }

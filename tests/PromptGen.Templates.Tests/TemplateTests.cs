@@ -50,7 +50,10 @@ public class TemplateTests
 
     [Fact]
     public void It_never_runs_the_shell() =>
-        Assert.Equal("$(echo hi) $HOME", PromptTemplate.Parse("---\nshell: true\n---\n$(echo hi) $HOME", "erb").Bind(new Dictionary<string, object?>()).Render());
+        Assert.Equal(
+            "$(echo hi) $HOME",
+            PromptTemplate.Parse("---\nshell: true\n---\n$(echo hi) $HOME", "erb").Bind(new Dictionary<string, object?>()).Render()
+        );
 
     [Fact]
     public void Its_info_is_the_front_matters()
@@ -65,8 +68,14 @@ public class TemplateTests
     [Fact]
     public void Values_are_taken_in_the_forms_that_a_caller_has_them()
     {
-        Assert.Equal("3 2026-03-04 Monday", Render("{{ a }} {{ b }} {{ user_day }}", ("a", 3), ("b", new DateOnly(2026, 3, 4)), ("UserDay", DayOfWeek.Monday)));
-        Assert.Equal(" y  y ", Render("@if(a) y @endif@if(b) n @endif@if(c > 1) y @endif", ("a", "text"), ("b", new List<int>()), ("c", 2L), ("extra", 1)));
+        Assert.Equal(
+            "3 2026-03-04 Monday",
+            Render("{{ a }} {{ b }} {{ user_day }}", ("a", 3), ("b", new DateOnly(2026, 3, 4)), ("UserDay", DayOfWeek.Monday))
+        );
+        Assert.Equal(
+            " y  y ",
+            Render("@if(a) y @endif@if(b) n @endif@if(c > 1) y @endif", ("a", "text"), ("b", new List<int>()), ("c", 2L), ("extra", 1))
+        );
         Assert.Equal("0=a", Render("@foreach(xs as $i => $x){{ i }}={{ x }}@endforeach", ("xs", new List<string> { "a" })));
         Assert.Equal("user", Render("@foreach(xs as $x){{ x.role }}@endforeach", ("xs", new PromptMessage[] { new("user", "a") })));
     }
@@ -76,8 +85,11 @@ public class TemplateTests
     [InlineData("---\nparameters: { order: { type: Shop.Order } }\n---\n")]
     public void JSON_is_read_for_inferred_types_and_for_the_users(string frontMatter)
     {
-        var values = JsonSerializer.Deserialize<Dictionary<string, object?>>("""{ "order": { "unitPrice": 9.50, "lines": [{ "n": 2 }], "by": { "a": 1 } } }""");
-        var text = "{{ order.unit_price }} @foreach(order.lines as $l){{ l.n * 2 }}@endforeach @foreach(order.by as $k => $v){{ k }}{{ v }}@endforeach";
+        var values = JsonSerializer.Deserialize<Dictionary<string, object?>>(
+            """{ "order": { "unitPrice": 9.50, "lines": [{ "n": 2 }], "by": { "a": 1 } } }"""
+        );
+        var text =
+            "{{ order.unit_price }} @foreach(order.lines as $l){{ l.n * 2 }}@endforeach @foreach(order.by as $k => $v){{ k }}{{ v }}@endforeach";
 
         Assert.Equal("9.50 4 a1", PromptTemplate.Parse(frontMatter + text).Bind(values ?? []).Render());
     }
@@ -85,7 +97,8 @@ public class TemplateTests
     [Fact]
     public void A_value_that_is_missing_or_does_not_fit_is_refused_by_its_name()
     {
-        static string Refusal(string text, string name, object? value) => Assert.Throws<ArgumentException>(() => Render(text, (name, value))).Message;
+        static string Refusal(string text, string name, object? value) =>
+            Assert.Throws<ArgumentException>(() => Render(text, (name, value))).Message;
 
         Assert.Contains("no value for 'name'. Did you mean it by 'nmae'?", Refusal("{{ name }}", "nmae", "Kim"));
         Assert.Contains("no value for 'name'", Refusal("{{ name }}", "name", null));

@@ -48,11 +48,22 @@ public class UserTypeAgreementTests
         }
         """;
 
-    private const string FrontMatter = "---\nparameters: { o: { type: Shop.Order }, t: a, e: { enum: [placed, in-transit], default: placed } }\n---\n";
+    private const string FrontMatter =
+        "---\nparameters: { o: { type: Shop.Order }, t: a, e: { enum: [placed, in-transit], default: placed } }\n---\n";
 
     private static readonly string[] Enums = ["o.status", "o.earlier"];
     private static readonly string[] Strings = ["o.name", "o.note"];
-    private static readonly string[] Numbers = ["o.count", "o.big", "o.weight", "o.score", "o.total", "o.level", "o.views", "o.lines.count"];
+    private static readonly string[] Numbers =
+    [
+        "o.count",
+        "o.big",
+        "o.weight",
+        "o.score",
+        "o.total",
+        "o.level",
+        "o.views",
+        "o.lines.count",
+    ];
     private static readonly string[] Others = ["o.paid", "o.rush", "o.due", "o.seen", "o.id", "o.wait", "o.due.year"];
     private static readonly string[] Lists = ["o.tags", "o.flags", "o.lazy", "o.fixed"];
     private static readonly string[] Texts = ["'placed'", "'in-transit'", "'not_found'", "'a'", "''", "t", "e", "lower(t)"];
@@ -62,7 +73,9 @@ public class UserTypeAgreementTests
     [Fact]
     public void A_revision_gives_the_bytes_of_the_class_for_the_users_types_and_functions()
     {
-        var texts = Enumerable.Range(0, 20).ToDictionary(i => $"p{i}", _ => FrontMatter + string.Concat(Enumerable.Range(0, 20).Select(_ => Statement())));
+        var texts = Enumerable
+            .Range(0, 20)
+            .ToDictionary(i => $"p{i}", _ => FrontMatter + string.Concat(Enumerable.Range(0, 20).Select(_ => Statement())));
         var files = texts.Select(text => ($"prompts/{text.Key}.md", text.Value));
         var project = new TestProject([.. files]) { Item = item => item with { Functions = "Shop.Helpers" } };
         var built = new EditableProject(project, Code);
@@ -122,7 +135,15 @@ public class UserTypeAgreementTests
             $"{Pick([.. Enums, .. Strings])} {Pick("==", "!=")} {Pick(Texts)}",
             $"{Pick(Enums)} in ['placed', 'not-found']",
             $"{Pick(Numbers)} {Pick("==", "!=", "<", ">=")} {Pick("0", "2", "0.1", "9.5", "o.count")}",
-            Pick("o.status == o.earlier", "o.name == o.note", "o.rush == true", "o.due < o.due", "o.wait >= o.wait", "o.id != o.id", "o.name < t"),
+            Pick(
+                "o.status == o.earlier",
+                "o.name == o.note",
+                "o.rush == true",
+                "o.due < o.due",
+                "o.wait >= o.wait",
+                "o.id != o.id",
+                "o.name < t"
+            ),
             Pick($"{Pick("'a'", "t")} in {Pick("o.tags", "o.flags", "o.stock", "o.name")}", $"1 in {Pick("o.lazy", "o.fixed")}")
         );
 }

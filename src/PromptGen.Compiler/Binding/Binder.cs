@@ -84,7 +84,12 @@ internal static class Binder
     private static AssignStep? StartOf(VariableSlot variable) => variable.Initial is { } start ? new(start.Span, variable, start) : null;
 
     // In 'total = total + price', a later assignment widens the type that an earlier use has seen.
-    private static void SettleTypes(List<VariableSlot> variables, IReadOnlyList<Step> steps, Allowance? allowance, CancellationToken cancellation)
+    private static void SettleTypes(
+        List<VariableSlot> variables,
+        IReadOnlyList<Step> steps,
+        Allowance? allowance,
+        CancellationToken cancellation
+    )
     {
         const int MostRounds = 12;
         string Types() => string.Join(";", variables.Select(variable => $"{variable.Symbol.Type} {variable.Symbol.Type.IsComputed}"));

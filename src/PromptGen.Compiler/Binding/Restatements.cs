@@ -47,11 +47,15 @@ internal static class Restatements
 
         if (declared.Default is { } value && !IsSameDefault(value, parameter))
         {
-            return (value.Span, parameter.Default is null ? "has no default" : $"has the default {JsonText.Of(parameter.Default).Clipped(80)}");
+            return (
+                value.Span,
+                parameter.Default is null ? "has no default" : $"has the default {JsonText.Of(parameter.Default).Clipped(80)}"
+            );
         }
 
         // Semantic Kernel's calls are parameters that are numbered in the order of the text.
-        var isOtherCall = declared.Description?.HasAt(0, KernelCall) == true && Squeezed(declared.Description) != Squeezed(parameter.Description);
+        var isOtherCall =
+            declared.Description?.HasAt(0, KernelCall) == true && Squeezed(declared.Description) != Squeezed(parameter.Description);
         return isOtherCall ? (declared.Span, $"is described as {(parameter.Description ?? "").Quoted()}") : null;
     }
 

@@ -101,7 +101,11 @@ internal sealed class TypeSolver(PromptUnit unit, DiagnosticBag diagnostics, All
             return null;
         }
 
-        return new ValueReader(diagnostics) { AllowsUnknown = slot.Declaration is { OnlyIfUsed: true }, Allowance = allowance }.Read(value, type, name);
+        return new ValueReader(diagnostics) { AllowsUnknown = slot.Declaration is { OnlyIfUsed: true }, Allowance = allowance }.Read(
+            value,
+            type,
+            name
+        );
     }
 
     private PromptType SolveType(Slot slot, string stem, string suffix)

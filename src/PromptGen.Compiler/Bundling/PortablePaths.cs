@@ -13,7 +13,9 @@ internal static class PortablePaths
     {
         var project = sources.Project;
         var outside = files.Concat(sources.Edition.Parts.Select(part => part.Item.Root)).Concat(UsedFolders(project, files));
-        var depth = outside.Where(path => project.PackageFolderOf(path) is null).Max(path => LevelsUp(Paths.Relative(project.Folder, path)));
+        var depth = outside
+            .Where(path => project.PackageFolderOf(path) is null)
+            .Max(path => LevelsUp(Paths.Relative(project.Folder, path)));
         var folder = string.Concat(Enumerable.Repeat("/_", depth)) + "/_project";
 
         string Move(string path)

@@ -56,7 +56,9 @@ internal static class PromptySecrets
         }
 
         var merged = Merge(Filter(map.Entries, "", keepsRead: false), edited);
-        return own.Replace(string.Concat(merged.Select(entry => edited.Entries.Contains(entry) ? own.TextOf(entry) : YamlWriter.Write([entry]))));
+        return own.Replace(
+            string.Concat(merged.Select(entry => edited.Entries.Contains(entry) ? own.TextOf(entry) : YamlWriter.Write([entry])))
+        );
     }
 
     private static List<DataEntry> Merge(IReadOnlyList<DataEntry> hidden, DataMap edited)

@@ -20,7 +20,12 @@ internal static class Samples
     {
         allowance?.SpendOnEntries(properties.Count);
         var used = properties.Select(property =>
-            ValueReader.EntryFor(property, values) is { } entry ? entry with { Value = KeepUsed(entry.Value, property.Type, allowance) } : null
+            ValueReader.EntryFor(property, values) is { } entry
+                ? entry with
+                {
+                    Value = KeepUsed(entry.Value, property.Type, allowance),
+                }
+                : null
         );
         return DataMap.Empty(values.Span).With(used.OfType<DataEntry>());
     }

@@ -11,7 +11,8 @@ internal sealed class Allowance(long work)
     /// <summary>The work of one statement, or of one term.</summary>
     public const int Step = 8;
 
-    public const string SpentOnData = "Working out the examples and defaults passes the limit of one check. Make them, or the loops, smaller.";
+    public const string SpentOnData =
+        "Working out the examples and defaults passes the limit of one check. Make them, or the loops, smaller.";
 
     // Reading text is this much cheaper than writing it, and takes no memory.
     private const int ScannedPerUnit = 16;

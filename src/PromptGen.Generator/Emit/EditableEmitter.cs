@@ -123,7 +123,8 @@ internal sealed class EditableEmitter(CodeWriter code, CompiledPrompt prompt, Ty
             { Type.Kind: TypeKind.String or TypeKind.Enum } => "default(string)",
             Constant { Content: IReadOnlyList<object?> } => $"default({types.Name(value.Type.Element)}[])",
             { Type.Kind: TypeKind.User } when _reach.Of(value) is [var first, ..] => $"{_names[first]}.Witness",
-            Call { Type.Kind: TypeKind.User } sum => $"{Editable}.Like(() => {Term(sum.Arguments[0])} {sum.Function} {Term(sum.Arguments[1])})",
+            Call { Type.Kind: TypeKind.User } sum =>
+                $"{Editable}.Like(() => {Term(sum.Arguments[0])} {sum.Function} {Term(sum.Arguments[1])})",
             _ => $"default({types.Name(value.Type)})",
         };
 

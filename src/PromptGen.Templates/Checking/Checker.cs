@@ -20,7 +20,11 @@ internal static class Checker
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            return Refuse<T>(Rules.Limit, 1, $"Checking this text takes more than the limit of {Deadline.Seconds} seconds. Make it simpler.");
+            return Refuse<T>(
+                Rules.Limit,
+                1,
+                $"Checking this text takes more than the limit of {Deadline.Seconds} seconds. Make it simpler."
+            );
         }
         catch (RenderException)
         {
@@ -64,7 +68,8 @@ internal static class Checker
         Previews.Render(prompt.With(prompt.Settings, allowance), offer, example: null, cancellation);
         if (allowance.IsSpent)
         {
-            const string Message = "Rendering this passes the limit on steps and text, even with small values. Make its loops or its text shorter.";
+            const string Message =
+                "Rendering this passes the limit on steps and text, even with small values. Make its loops or its text shorter.";
             var loop = prompt.Body.Flatten().OfType<Repeat>().FirstOrDefault();
             diagnostics.Add(new(Rules.Limit, loop?.Span.Location ?? Location.AtLine(prompt.Unit.Lead.Path), Message));
         }

@@ -30,8 +30,13 @@ internal sealed class IncludeCheck(PromptSources compiled)
             string[] enough = node is ImportNode ? [manner, Constants, Template, Whole] : [manner, Whole];
             if (!enough.Any(wider => _allowed.Contains((path, wider))))
             {
-                var problem = $"The compiled prompt does not use {revision.Project.Display(path).Quoted()} in this way, so a revision cannot.";
-                diagnostics.Add(Rules.OutsideProject, node.Reference.Span, $"{problem} Use it as the compiled prompt does, or remove this.");
+                var problem =
+                    $"The compiled prompt does not use {revision.Project.Display(path).Quoted()} in this way, so a revision cannot.";
+                diagnostics.Add(
+                    Rules.OutsideProject,
+                    node.Reference.Span,
+                    $"{problem} Use it as the compiled prompt does, or remove this."
+                );
             }
         }
     }
@@ -39,7 +44,8 @@ internal sealed class IncludeCheck(PromptSources compiled)
     /// <summary>The build's advice on a file that it cannot find does not hold for a revision.</summary>
     public Diagnostic Reword(Diagnostic found)
     {
-        var isAboutFile = found.Rule == Rules.OutsideProject || (found.Rule == Rules.MissingFile && !found.Message.Contains("Did you mean"));
+        var isAboutFile =
+            found.Rule == Rules.OutsideProject || (found.Rule == Rules.MissingFile && !found.Message.Contains("Did you mean"));
         var others = _allowed.Count == 0 ? "and that has none" : $"which are {Paths.Listed()}";
         var message = $"A revision can use only the files that the compiled prompt does, {others}. Remove this, or {ReachCheck.Cure}.";
         return isAboutFile ? found with { Message = message } : found;

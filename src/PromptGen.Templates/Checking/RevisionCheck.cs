@@ -102,7 +102,9 @@ internal sealed class RevisionCheck(PromptContract contract, Baseline compiled, 
             var own = prompt.Parameters.First(parameter => parameter.Identifier == dropped.Identifier);
             if (ReferenceEquals(own, dropped) || !own.Uses.Any())
             {
-                _found.Add(new(Rules.UnusedParameter, Top, $"The caller gives {dropped.Name.Quoted()}, and this revision does not use it."));
+                _found.Add(
+                    new(Rules.UnusedParameter, Top, $"The caller gives {dropped.Name.Quoted()}, and this revision does not use it.")
+                );
             }
         }
     }
@@ -123,7 +125,9 @@ internal sealed class RevisionCheck(PromptContract contract, Baseline compiled, 
             var isNew = found.Rule == Rules.ExampleDiffers && !compiled.HasDoubtfulExample;
             if (found.Rule.IsError || isNew)
             {
-                _found.Add(new(isNew ? Rules.ExampleFailed : found.Rule, Top, $"The compiled prompt's gates hold for a revision. {found.Message}"));
+                _found.Add(
+                    new(isNew ? Rules.ExampleFailed : found.Rule, Top, $"The compiled prompt's gates hold for a revision. {found.Message}")
+                );
             }
         }
     }

@@ -25,11 +25,21 @@ internal static class TemplateCompiler
     public static Diagnostic NoPrompt(PromptSources sources)
     {
         var key = sources.Parts is [{ Document.Format: KernelFormat }] ? "'template'" : "'prompt' or 'system_prompt'";
-        return new(Rules.InvalidSetting, Location.AtLine(sources.Unit.Lead.Path), $"This is no prompt. It must be valid YAML with the key {key}.");
+        return new(
+            Rules.InvalidSetting,
+            Location.AtLine(sources.Unit.Lead.Path),
+            $"This is no prompt. It must be valid YAML with the key {key}."
+        );
     }
 
     /// <summary>A text alone: the tree that its paths are looked up in is empty.</summary>
-    public static CheckResult<PromptTemplate> FromText(string name, string text, string syntax, bool isTrusted, CancellationToken cancellation)
+    public static CheckResult<PromptTemplate> FromText(
+        string name,
+        string text,
+        string syntax,
+        bool isTrusted,
+        CancellationToken cancellation
+    )
     {
         var format = FormatNamed(syntax);
         CheckResult<PromptTemplate> Check(Deadline deadline)
@@ -61,7 +71,10 @@ internal static class TemplateCompiler
         var sources = new SourceGatherer(project, disk.Read, default).Gather(UnitOf(name, item));
         if (sources.Parts is [{ Document.IsSyntaxNamed: false, File.Fault: null }] && FormatRegistry.ForPath(path).Count == 0)
         {
-            throw new ArgumentException($"The extension of {Paths.Name(path).Quoted()} is that of no syntax. Name the syntax.", nameof(syntax));
+            throw new ArgumentException(
+                $"The extension of {Paths.Name(path).Quoted()} is that of no syntax. Name the syntax.",
+                nameof(syntax)
+            );
         }
 
         return Checker.Run(isTimed: false, deadline => Compile(sources, isLoaded: true, isTrusted: true, deadline), default);
@@ -100,12 +113,18 @@ internal static class TemplateCompiler
     {
         if (!isLoaded && (found.Rule == Rules.MissingFile || found.Rule == Rules.OutsideProject))
         {
-            return found with { Message = "A template that is given as text reads no file. Put that file's text here, or use PromptTemplate.Load." };
+            return found with
+            {
+                Message = "A template that is given as text reads no file. Put that file's text here, or use PromptTemplate.Load.",
+            };
         }
 
         if (found.Rule == Rules.OutsideProject)
         {
-            return found with { Message = "This leads outside the folder that the template may read. Give Load a folder that holds the file." };
+            return found with
+            {
+                Message = "This leads outside the folder that the template may read. Give Load a folder that holds the file.",
+            };
         }
 
         var advice = found.Message.IndexOf(" To call your own, ", StringComparison.Ordinal);

@@ -32,14 +32,23 @@ internal sealed class UseCheck(Fitting fitting, DiagnosticBag diagnostics)
                 Report(media, "attached", "Attach a PromptMedia.");
                 break;
             case Splice { Source: var source } when !ItemsOf(source).All(CanBeSpliced):
-                diagnostics.Add(Rules.WrongUse, source.Span, $"The compiled prompt does not splice {source.Span.Quoted()}, so a revision cannot.");
+                diagnostics.Add(
+                    Rules.WrongUse,
+                    source.Span,
+                    $"The compiled prompt does not splice {source.Span.Quoted()}, so a revision cannot."
+                );
                 break;
         }
     }
 
     private static bool CanBeSpliced(EditableNode item) =>
         item.Print is not null
-        && (item.Type is null || item.Type == typeof(PromptMessage) || item.Type == typeof(PromptDocument) || item.Type.IsAssignableTo(typeof(IPrompt)));
+        && (
+            item.Type is null
+            || item.Type == typeof(PromptMessage)
+            || item.Type == typeof(PromptDocument)
+            || item.Type.IsAssignableTo(typeof(IPrompt))
+        );
 
     private void CheckCall(Call call)
     {
@@ -91,7 +100,11 @@ internal sealed class UseCheck(Fitting fitting, DiagnosticBag diagnostics)
             var isLeaf = sort == Sort.Unknown && node is { Members.Count: 0, Items: null };
             if (sort == Sort.Sequence)
             {
-                diagnostics.Add(Rules.WrongUse, value.Span, $"{value.Span.Quoted()} would print a list whole. Loop over it and print each item.");
+                diagnostics.Add(
+                    Rules.WrongUse,
+                    value.Span,
+                    $"{value.Span.Quoted()} would print a list whole. Loop over it and print each item."
+                );
             }
             else if (!sort.IsScalar() && !isLeaf && node.Print is null)
             {
@@ -143,12 +156,17 @@ internal sealed class UseCheck(Fitting fitting, DiagnosticBag diagnostics)
                 _ => (Sorts.Of(node.Items), node.Items.Type),
             };
 
-        var held = collection.Type.Innermost.Kind == TypeKind.User
-            ? fitting.NodesOf(collection).Select(Sought)
-            : [(collection.Type.Kind == TypeKind.List ? Sorts.Of(collection.Type.Element) : Sort.Text, null)];
+        var held =
+            collection.Type.Innermost.Kind == TypeKind.User
+                ? fitting.NodesOf(collection).Select(Sought)
+                : [(collection.Type.Kind == TypeKind.List ? Sorts.Of(collection.Type.Element) : Sort.Text, null)];
         if (!held.All(wanted => TypesOf(item).All(given => AreComparable(wanted, given, isEquality: true))))
         {
-            diagnostics.Add(Rules.WrongUse, call.Span, $"{Describe(item)}, which {collection.Span.Quoted()} does not hold. Look for one of its items.");
+            diagnostics.Add(
+                Rules.WrongUse,
+                call.Span,
+                $"{Describe(item)}, which {collection.Span.Quoted()} does not hold. Look for one of its items."
+            );
         }
     }
 

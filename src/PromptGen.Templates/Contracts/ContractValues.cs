@@ -11,9 +11,10 @@ internal static class ContractValues
 
     private static ContractValue OfProperty(Property property, Place? place, Offer offer)
     {
-        var members = property.Type.Innermost.Kind == TypeKind.User && place is not null
-            ? MembersOf(place, offer, depth: 0)
-            : [.. ValueReader.MembersOf(property.Type.Innermost).Select(member => OfProperty(member, null, offer))];
+        var members =
+            property.Type.Innermost.Kind == TypeKind.User && place is not null
+                ? MembersOf(place, offer, depth: 0)
+                : [.. ValueReader.MembersOf(property.Type.Innermost).Select(member => OfProperty(member, null, offer))];
         return new(property.Name, property.Type.ToString(), property.IsRequired, property.Description, members);
     }
 

@@ -18,7 +18,11 @@ internal readonly record struct InheritedKeys(int At, string Text)
         var none = new InheritedKeys(0, "");
         var own = KeyBlock.Of(revision, format, cancellation);
         var isFenced = KeyBlock.IsFenced(format, compiled.Path);
-        if (KeyBlock.Of(compiled, format, cancellation) is not { Map: not null } block || own is { IsPlain: false } || (own is null && !isFenced))
+        if (
+            KeyBlock.Of(compiled, format, cancellation) is not { Map: not null } block
+            || own is { IsPlain: false }
+            || (own is null && !isFenced)
+        )
         {
             return none;
         }

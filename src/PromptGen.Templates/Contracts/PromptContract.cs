@@ -114,10 +114,17 @@ internal sealed class PromptContract
         }
 
         var usesShell = version.Offer.Reach.Calls.Exists(call => call.Function.InShell is not null);
-        var problems = VersionFit.Problems(version.Prompt, host.Prompt).Concat(usesShell ? ["It uses the shell, which only its own class can."] : []);
+        var problems = VersionFit
+            .Problems(version.Prompt, host.Prompt)
+            .Concat(usesShell ? ["It uses the shell, which only its own class can."] : []);
         List<PromptDiagnostic> diagnostics =
         [
-            .. problems.Select(problem => new PromptDiagnostic(Rules.InvalidVersion.Id, 1, 1, $"{other.Info} cannot stand in for {Info}. {problem}")),
+            .. problems.Select(problem => new PromptDiagnostic(
+                Rules.InvalidVersion.Id,
+                1,
+                1,
+                $"{other.Info} cannot stand in for {Info}. {problem}"
+            )),
         ];
         return new(diagnostics.Count == 0 ? new(this, version.Prompt, other.Info, version.Offer) : null, diagnostics);
     }
@@ -127,7 +134,9 @@ internal sealed class PromptContract
 
     /// <summary>The compiled prompt's messages, as <see cref="CheckedPrompt.Preview"/> gives a revision's.</summary>
     public PromptPreview Preview(string? example = null) =>
-        Baseline is { } compiled ? Previews.Of(compiled.Prompt, compiled.Offer, example) : new([], null, _baseline.Value.Diagnostics[0].Message);
+        Baseline is { } compiled
+            ? Previews.Of(compiled.Prompt, compiled.Offer, example)
+            : new([], null, _baseline.Value.Diagnostics[0].Message);
 
     /// <summary>Whether a class has this text: it is the contract's own, or that of the active version.</summary>
     internal bool IsOf(EditablePrompt editable) =>

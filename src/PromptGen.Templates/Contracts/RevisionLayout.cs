@@ -48,7 +48,10 @@ internal sealed class RevisionLayout(Bundle bundle)
             var path = stretch.Part.Item.Path;
             var own = whole.Text[stretch.Start..stretch.End];
             var complete = index == 0 ? InheritedKeys.Complete(new(path, own), new(path, TextOf(stretch.Part)), Format) : own;
-            var restored = Format is PromptyFormat && original is not null ? PromptySecrets.Restore(new(path, complete), new(path, original)) : complete;
+            var restored =
+                Format is PromptyFormat && original is not null
+                    ? PromptySecrets.Restore(new(path, complete), new(path, original))
+                    : complete;
             return new(Paths.Relative(bundle.Spec.Folder, path), restored);
         }
 
@@ -75,7 +78,11 @@ internal sealed class RevisionLayout(Bundle bundle)
 
         if (!string.IsNullOrWhiteSpace(text[..marks[0].Line.Start]))
         {
-            diagnostics.Add(Rules.Stray, whole.Top, $"This text is in none of the prompt's files. Move it below {MarkOf(marks[0].Part).Quoted()}.");
+            diagnostics.Add(
+                Rules.Stray,
+                whole.Top,
+                $"This text is in none of the prompt's files. Move it below {MarkOf(marks[0].Part).Quoted()}."
+            );
         }
 
         // The line break before a mark belongs to the mark, so that a file need not end with one.
@@ -101,9 +108,13 @@ internal sealed class RevisionLayout(Bundle bundle)
             {
                 marks.Add((part, line));
             }
-            else if (span.Text.EndsWith(".md" + Closer, StringComparison.Ordinal) && !Parts.Any(own => TextOf(own).Contains(span.Text, StringComparison.Ordinal)))
+            else if (
+                span.Text.EndsWith(".md" + Closer, StringComparison.Ordinal)
+                && !Parts.Any(own => TextOf(own).Contains(span.Text, StringComparison.Ordinal))
+            )
             {
-                var message = $"{span.Quoted()} would be sent as text. A revision has each of these lines at most once: {Parts.Select(MarkOf).Listed()}.";
+                var message =
+                    $"{span.Quoted()} would be sent as text. A revision has each of these lines at most once: {Parts.Select(MarkOf).Listed()}.";
                 diagnostics.Add(Rules.Stray, span, message);
             }
         }

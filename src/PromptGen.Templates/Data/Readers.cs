@@ -93,7 +93,10 @@ internal sealed class Readers
         foreach (var property in wanted)
         {
             var fallback = Constants.Of(property.Default);
-            if (!byName.TryGetValue(property.Name, out var own) || node.Members.GetValueOrDefault(own.Identifier) is not { Read: { } read } member)
+            if (
+                !byName.TryGetValue(property.Name, out var own)
+                || node.Members.GetValueOrDefault(own.Identifier) is not { Read: { } read } member
+            )
             {
                 _members[(owner, property.Name)] = _ => fallback;
                 continue;

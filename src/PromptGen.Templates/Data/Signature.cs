@@ -69,7 +69,8 @@ internal sealed class Signature(Fitting fitting, Place result)
             return source <= Sort.Simple && target <= Sort.Simple;
         }
 
-        var widens = source == Sort.Whole && (target == Sort.Fraction || to == typeof(long) || from == typeof(short) || from == typeof(byte));
+        var widens =
+            source == Sort.Whole && (target == Sort.Fraction || to == typeof(long) || from == typeof(short) || from == typeof(byte));
         return source.IsScalar() && (from == to || (widens && target.IsNumber()));
     }
 }

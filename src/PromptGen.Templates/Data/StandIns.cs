@@ -62,7 +62,9 @@ internal sealed class StandIns(Offer offer)
             TypeKind.List => Items(depth, index => OfType(type.Element, node?.Items, path + index, depth + 1)),
             TypeKind.Map => new Fields([new("‹key›", OfType(type.Element, null, path + "[key]", depth + 1))]),
             TypeKind.Object or TypeKind.Message or TypeKind.Document => new Fields(
-                ValueReader.MembersOf(type).Select(member => KeyValuePair.Create(member.Name, OfProperty(member, null, $"{path}.{member.Name}", depth)))
+                ValueReader
+                    .MembersOf(type)
+                    .Select(member => KeyValuePair.Create(member.Name, OfProperty(member, null, $"{path}.{member.Name}", depth)))
             ),
             _ => type.IsNumber ? ValueReader.Parse($"{Number}", type) : TextFor(path),
         };

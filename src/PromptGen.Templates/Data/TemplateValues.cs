@@ -96,10 +96,13 @@ internal sealed class TemplateValues(string promptName)
     {
         var fields = ReadAll(entries, ValueReader.MembersOf(type), path + ".");
         var content = $"{fields["content"]}";
-        return type.Kind == TypeKind.Message ? new PromptMessage($"{fields["role"]}", content) : new PromptDocument($"{fields["path"]}", content);
+        return type.Kind == TypeKind.Message
+            ? new PromptMessage($"{fields["role"]}", content)
+            : new PromptDocument($"{fields["path"]}", content);
     }
 
-    private static Dictionary<string, object?> Pair(string name, string first, string content) => new() { [name] = first, ["content"] = content };
+    private static Dictionary<string, object?> Pair(string name, string first, string content) =>
+        new() { [name] = first, ["content"] = content };
 
     // A loop with a key makes the compiler infer a dictionary, where the caller may mean a list and its indexes.
     private static IEnumerable<KeyValuePair<string, object?>>? Numbered(object value) =>

@@ -93,7 +93,8 @@ internal sealed class ConditionPlanner(ValuePlanner values, Readers readers)
         // As in generated code, which cannot tell whether a member of the user's type is a decimal or a double.
         if (Either(TypeKind.User) && (Either(TypeKind.Double) || Either(TypeKind.Decimal)))
         {
-            return rendering => Comparisons.Hold(comparison, Numbers.AsPrinted(left(rendering)), Numbers.AsPrinted(right(rendering)), rendering);
+            return rendering =>
+                Comparisons.Hold(comparison, Numbers.AsPrinted(left(rendering)), Numbers.AsPrinted(right(rendering)), rendering);
         }
 
         return rendering => Comparisons.Hold(comparison, left(rendering), right(rendering), rendering);

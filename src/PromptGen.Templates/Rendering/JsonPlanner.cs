@@ -38,13 +38,17 @@ internal sealed class JsonPlanner(Readers readers)
         return (map, rendering) =>
         {
             var entries = Collections.AsList(map, nodes, rendering).Select(split);
-            return new Fields(entries.Select(entry => KeyValuePair.Create(rendering.Made($"{entry.Key}") ?? "", element(entry.Value, rendering))));
+            return new Fields(
+                entries.Select(entry => KeyValuePair.Create(rendering.Made($"{entry.Key}") ?? "", element(entry.Value, rendering)))
+            );
         };
     }
 
     private Func<object, Rendering, object?> PlanObject(PromptType type)
     {
-        var members = ValueReader.MembersOf(type).Select(member => (member.Name, Read: readers.For(type, member), Convert: Plan(member.Type)));
+        var members = ValueReader
+            .MembersOf(type)
+            .Select(member => (member.Name, Read: readers.For(type, member), Convert: Plan(member.Type)));
         var planned = members.ToArray();
         return (owner, rendering) =>
             new Fields(planned.Select(member => KeyValuePair.Create(member.Name, member.Convert(member.Read(owner), rendering))));

@@ -6,7 +6,8 @@ namespace PromptGen.Templates;
 /// <summary>C#'s rules for its numbers, for those in boxes.</summary>
 internal static class Numbers
 {
-    public static bool IsNumber(object? value) => value is int or long or double or decimal or float or short or byte or uint or ulong or ushort or sbyte;
+    public static bool IsNumber(object? value) =>
+        value is int or long or double or decimal or float or short or byte or uint or ulong or ushort or sbyte;
 
     public static bool IsZero(object value) =>
         value switch

@@ -58,7 +58,11 @@ internal sealed class Reach : IValueVisitor<IReadOnlyList<Place>>
         var property = value.Property;
         return value.Owner is null
             ? [Add(PlaceKind.Parameter, null, property.Identifier, value.Type, value.Span, property.Name)]
-            : [.. OwnersIn(value.Owner).Select(owner => Add(PlaceKind.Member, owner, property.Identifier, value.Type, value.Span, property.Name))];
+            :
+            [
+                .. OwnersIn(value.Owner)
+                    .Select(owner => Add(PlaceKind.Member, owner, property.Identifier, value.Type, value.Span, property.Name)),
+            ];
     }
 
     public IReadOnlyList<Place> Visit(LoopValue value) =>
