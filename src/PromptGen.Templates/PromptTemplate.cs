@@ -65,7 +65,7 @@ public sealed class PromptTemplate
     }
 
     /// <summary>The prompt with these values, which are copied. A name that it does not use is passed over.</summary>
-    /// <param name="values">By the parameters' names. An object is a dictionary too, or a <see cref="System.Text.Json.JsonElement"/>.</param>
+    /// <param name="values">By the parameters' names. An object is a dictionary too, or a <c>JsonElement</c>.</param>
     /// <exception cref="ArgumentException">A required value is missing, or a value does not fit its parameter.</exception>
     public IPrompt Bind(IReadOnlyDictionary<string, object?> values) => Bind<object?>(values);
 

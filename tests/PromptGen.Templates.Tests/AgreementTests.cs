@@ -18,6 +18,9 @@ public class AgreementTests
         [".prompty"] = "prompty",
     };
 
+    private static IEnumerable<DocExample> Examples =>
+        DocExample.All.Where(example => example.Files.Length > 0 && example.DiagnosticId is null && example.Block("diagnostics") is null);
+
     [Fact]
     public void A_template_and_a_revision_give_the_bytes_and_the_info_of_the_generated_class() => Compare(seed: 1, prompts: 24);
 
@@ -30,12 +33,23 @@ public class AgreementTests
     [Fact]
     public void Each_example_of_the_manual_is_a_revision_of_itself_with_the_same_hash()
     {
-        var examples = DocExample.All.Where(e => e.Files.Length > 0 && e.DiagnosticId is null && e.Block("diagnostics") is null).ToList();
-        var contracts = examples.SelectMany(example => EditableProject.ForTool(new(example.Files))).ToList();
+        var contracts = Examples.SelectMany(example => EditableProject.ForTool(new(example.Files))).ToList();
 
         Assert.Empty(Syntaxes.Values.Concat(["erb", "yaml", "semantic-kernel"]).Except(contracts.Select(contract => contract.Syntax)));
         Assert.All(contracts, contract => Assert.Equal(contract.Info.Hash, contract.Check(contract.Text).OrThrow().Info.Hash));
         Assert.All(contracts, contract => Assert.Null(contract.Preview().Failure));
+    }
+
+    [Fact]
+    [Trait("Category", "Slow")]
+    public void Each_example_of_the_manual_compiles_as_an_editable_class_whose_sources_give_its_hash()
+    {
+        var contracts = Examples
+            .SelectMany(example => new EditableProject(new(example.Files), example.Block("types") ?? "").Contracts)
+            .ToList();
+
+        Assert.NotEmpty(contracts);
+        Assert.All(contracts, contract => Assert.Equal(contract.Info.Hash, contract.Check(contract.Text).OrThrow().Info.Hash));
     }
 
     private static void Compare(int seed, int prompts)

@@ -35,7 +35,8 @@ public class ContractTests
 
         Assert.Equal(
             "customer:Shop.Customer(name:string card:Card address:Address(city:string) age:int secrets:[] "
-                + "orders:Order[](total:decimal address:Address(city:string))) vip:bool language:string total:decimal lines:{ title: string }[](title:string)",
+                + "orders:Order[](total:decimal address:Address(city:string))) "
+                + "vip:bool language:string total:decimal lines:{ title: string }[](title:string)",
             string.Join(" ", hello.Parameters.Select(Shown))
         );
         Assert.Equal(["describe", "money"], hello.Functions.Order());

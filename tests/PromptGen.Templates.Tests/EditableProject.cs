@@ -14,7 +14,8 @@ namespace PromptGen.Templates.Tests;
 internal sealed class EditableProject
 {
     private const string Usings =
-        "using System; using System.Collections.Generic; using System.Linq; using PromptGen; using App.Prompts;\nnamespace App.Prompts { }\n";
+        "using System; using System.Collections.Generic; using System.Linq; using PromptGen; using App.Prompts;\n"
+        + "namespace App.Prompts { }\n";
 
     /// <param name="project">The prompts.</param>
     /// <param name="code">The user's types, and a class <c>Make</c> whose static methods give instances.</param>

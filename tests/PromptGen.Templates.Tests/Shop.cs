@@ -62,17 +62,20 @@ internal static class Shop
 
         static class Make
         {
-            static readonly Shop.Customer Kim = new("Kim", "secret", 30, new("4111"), new("Oslo", "Main"), new() { new(2.5m, new("Bergen", "Side"), "t") }, new[] { "s" });
+            static readonly Shop.Customer Kim =
+                new("Kim", "secret", 30, new("4111"), new("Oslo", "Main"), new() { new(2.5m, new("Bergen", "Side"), "t") }, new[] { "s" });
             static IEnumerable<int> Endless() { while (true) yield return 1; }
 
-            public static IPrompt Hello() => new HelloPrompt { Customer = Kim, Vip = true, Lines = new HelloPrompt.LinesItem[] { new() { Title = "pen" } } };
+            public static IPrompt Hello() =>
+                new HelloPrompt { Customer = Kim, Vip = true, Lines = new HelloPrompt.LinesItem[] { new() { Title = "pen" } } };
             public static IPrompt Judge() => new JudgePrompt { Topic = "ink" };
             public static IPrompt NoTopic() => new JudgePrompt { Topic = null! };
             public static IPrompt Feed() => new FeedPrompt { Feed = new(Endless()), Size = 2000, Text = "ab" };
             public static IPrompt Triage() => new TriagePrompt { Customer = Kim, Input = "Hi", Tone = TriagePrompt.ToneOption.Warm };
             public static IPrompt TriageV2() => new TriageV2Prompt { Customer = Kim, Input = "Hi", Tone = TriageV2Prompt.ToneOption.Warm };
             public static IPrompt TriageV1() => new TriageV1Prompt { Customer = Kim, Input = "Hi", Tone = "cold" };
-            public static IPrompt Chat() => new ChatPrompt { Question = "Why?", History = new PromptMessage[] { new("assistant", "Earlier") } };
+            public static IPrompt Chat() =>
+                new ChatPrompt { Question = "Why?", History = new PromptMessage[] { new("assistant", "Earlier") } };
             public static IPrompt Joke() => new JokePrompt { Input = "cats", TimeToday = "Monday" };
             public static IPrompt Greet() => new GreetPrompt { Name = "Kim" };
             public static IPrompt Notes() => new NotePrompt { Name = "Kim" };
@@ -92,7 +95,8 @@ internal static class Shop
             ("Types.cs", "class Secret;"),
             (
                 "prompts/judge.md",
-                "---\noutput: Shop.Verdict\ntoken_budget: 30\nexamples:\n  - { name: ink, values: { topic: ink }, contains: [ink], excludes: [sorry] }\n---\nJudge {{ topic }}.\n"
+                "---\noutput: Shop.Verdict\ntoken_budget: 30\n"
+                    + "examples:\n  - { name: ink, values: { topic: ink }, contains: [ink], excludes: [sorry] }\n---\nJudge {{ topic }}.\n"
             ),
             (
                 "prompts/feed.md",
@@ -114,7 +118,7 @@ internal static class Shop
             ("prompts/Joke/skprompt.txt", "A {{$style}} joke on {{$input}}, {{time.today $input}}."),
             (
                 "prompts/Joke/config.json",
-                """{ "input_variables": [{ "name": "style", "default": "dry" }], "execution_settings": { "default": { "max_tokens": 9 } } }"""
+                """{ "input_variables": [{ "name": "style", "default": "dry" }], "completion": { "max_tokens": 9 } }"""
             ),
             ("prompts/greet.yaml", "max_tokens: 5\nsystem_prompt: Be kind.\nprompt: Greet {{ name }}.\n"),
             ("prompts/note.md", "---\nparameters: { name: null }\n---\nNote <%= name %>."),

@@ -4,7 +4,7 @@ using PromptGen.Compiler.Syntax;
 
 namespace PromptGen.Compiler.Binding;
 
-/// <summary>The compiled prompt that a revision stands in for. Its class exists, so the revision's names take its types and infer none.</summary>
+/// <summary>The compiled prompt that a revision stands in for. Its class exists, so names take its types and infer none.</summary>
 internal sealed class Precedent(CompiledPrompt compiled)
 {
     // A revision's own gates are run as any prompt's, and the compiled prompt's after them.

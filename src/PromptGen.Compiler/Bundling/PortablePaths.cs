@@ -8,7 +8,7 @@ internal static class PortablePaths
 {
     private const string Packages = "/packages";
 
-    /// <summary>Gives each path its new place. Where a file is named by its full path, or through the project's own name, all stay.</summary>
+    /// <summary>Gives each path its new place. None moves where a lookup would change, as that of a full path does.</summary>
     public static Func<string, string> For(PromptSources sources, IReadOnlyList<string> files)
     {
         var project = sources.Project;

@@ -66,7 +66,7 @@ internal sealed class ReachCheck(Fitting fitting, DiagnosticBag diagnostics)
         }
 
         var message = sort is Sort.Sequence or Sort.Unknown
-            ? $"The compiled prompt does not read the items of {place.Span.Quoted()} in this way, so a revision cannot. Remove this, or {Cure}."
+            ? $"The compiled prompt does not read the items of {place.Span.Quoted()}, so a revision cannot. Remove this, or {Cure}."
             : $"{place.Span.Quoted()} is {sort.Describe()}, so it has no items. Use a list here.";
         diagnostics.Add(Rules.WrongUse, place.Span, message);
     }

@@ -46,7 +46,7 @@ internal sealed class CheckedPrompt
         return binding is null ? compiled : binding.Bind(compiled, onFailure, tag);
     }
 
-    /// <summary>The messages with the values of an example, by default the first, and stand-ins for what it lacks. It never throws.</summary>
+    /// <summary>The messages with the values of an example, by default the first, and stand-ins for what it lacks.</summary>
     public PromptPreview Preview(string? example = null) => Previews.Of(_prompt, _version ?? Compiled.Offer, example);
 
     private LiveBinding? BindingFor(EditablePrompt editable)

@@ -113,8 +113,7 @@ internal sealed class RevisionLayout(Bundle bundle)
                 && !Parts.Any(own => TextOf(own).Contains(span.Text, StringComparison.Ordinal))
             )
             {
-                var message =
-                    $"{span.Quoted()} would be sent as text. A revision has each of these lines at most once: {Parts.Select(MarkOf).Listed()}.";
+                var message = $"{span.Quoted()} would be sent as text. Use each of these at most once: {Parts.Select(MarkOf).Listed()}.";
                 diagnostics.Add(Rules.Stray, span, message);
             }
         }

@@ -2,7 +2,7 @@ using Evaluation = System.Func<PromptGen.Templates.Rendering, object?>;
 
 namespace PromptGen.Templates;
 
-/// <summary>Turns the usual functions on text into delegates that call what generated code calls, and allocate only their results.</summary>
+/// <summary>Turns the usual functions on text into delegates that call what generated code does, and allocate only results.</summary>
 internal sealed class TextPlanner(ValuePlanner values)
 {
     private static readonly Dictionary<Function, Func<TextScratch, string, int, ComputedText>> Rules = new()
