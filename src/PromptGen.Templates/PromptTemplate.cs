@@ -8,11 +8,13 @@ public sealed class PromptTemplate
 {
     private readonly CompiledPrompt _prompt;
     private readonly RenderPlan _plan;
+    private readonly TemplateValues _values;
 
     internal PromptTemplate(CompiledPrompt prompt, RenderLimits limits)
     {
         _prompt = prompt;
         _plan = new(prompt, new(), limits);
+        _values = new(prompt.Unit.Name, hasLiquidTruth: prompt.Functions.Contains(Functions.Holds));
         Info = Infos.Of(prompt);
     }
 
@@ -67,16 +69,13 @@ public sealed class PromptTemplate
     /// <summary>The prompt with these values, which are copied. A name that it does not use is passed over.</summary>
     /// <param name="values">By the parameters' names. An object is a dictionary too, or a <c>JsonElement</c>.</param>
     /// <exception cref="ArgumentException">A required value is missing, or a value does not fit its parameter.</exception>
-    public IPrompt Bind(IReadOnlyDictionary<string, object?> values) => Bind<object?>(values);
-
-    /// <inheritdoc cref="Bind(IReadOnlyDictionary{string, object})"/>
     public IPrompt Bind<TValue>(IEnumerable<KeyValuePair<string, TValue>> values)
     {
         ArgumentNullException.ThrowIfNull(values);
         var entries =
             values as IEnumerable<KeyValuePair<string, object?>>
             ?? values.Select(entry => new KeyValuePair<string, object?>(entry.Key, entry.Value));
-        return new BoundTemplate(Info, _plan, new TemplateValues(Info.Name).ReadAll(entries, _prompt.Parameters));
+        return new BoundTemplate(Info, _plan, _values.ReadAll(entries, _prompt.Parameters));
     }
 
     /// <summary>Checks a prompt that exists only in a database, under the limits of a revision. It never throws for a bad text.</summary>

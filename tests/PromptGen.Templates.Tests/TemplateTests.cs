@@ -81,6 +81,37 @@ public class TemplateTests
     }
 
     [Theory]
+    [InlineData("liquid", "ab")]
+    [InlineData("jinja", "")]
+    public void A_value_that_is_only_tested_has_the_truth_of_its_syntax(string syntax, string expected)
+    {
+        var template = PromptTemplate.Parse("{% if a %}a{% endif %}{% if b %}b{% endif %}{% if c %}c{% endif %}", syntax);
+
+        Assert.Equal(
+            expected,
+            template
+                .Bind(
+                    new Dictionary<string, object>
+                    {
+                        ["a"] = 0,
+                        ["b"] = "",
+                        ["c"] = false,
+                    }
+                )
+                .Render()
+        );
+    }
+
+    [Fact]
+    public void A_template_can_be_rendered_within_another()
+    {
+        var inner = PromptTemplate.Parse("Inner {{ a }}").Bind(new Dictionary<string, int> { ["a"] = 1 });
+        var outer = PromptTemplate.Parse("Context: c\n    Before\n    Include: $1\n    After\n", "metaphor");
+
+        Assert.Matches(@"Before\s+Inner 1\s+After", outer.Bind(new Dictionary<string, IPrompt[]> { ["arg1"] = [inner] }).Render());
+    }
+
+    [Theory]
     [InlineData("")]
     [InlineData("---\nparameters: { order: { type: Shop.Order } }\n---\n")]
     public void JSON_is_read_for_inferred_types_and_for_the_users(string frontMatter)

@@ -5,7 +5,9 @@ using EnumNames = runtime::PromptGen.Shared.EnumNames;
 namespace PromptGen.Templates;
 
 /// <summary>Holds what a template is given to its parameters' types, as the C# compiler holds a class's properties.</summary>
-internal sealed class TemplateValues(string promptName)
+/// <param name="promptName">For messages.</param>
+/// <param name="hasLiquidTruth">Zero and what is empty test true.</param>
+internal sealed class TemplateValues(string promptName, bool hasLiquidTruth)
 {
     /// <summary>A value for each property. A name that the prompt does not use is passed over, since an edit may have dropped it.</summary>
     public Fields ReadAll(IEnumerable<KeyValuePair<string, object?>> entries, IReadOnlyList<Property> properties, string owner = "")
@@ -70,6 +72,7 @@ internal sealed class TemplateValues(string promptName)
 
             // A value that is only tested is a bool to the compiler, and may be anything to the caller.
             (TypeKind.Bool, string text) when bool.TryParse(text, out var truth) => truth,
+            (TypeKind.Bool, _) when hasLiquidTruth => value is not false,
             (TypeKind.Bool, _) => Scalars.IsTrue(LooseValues.Copy(value)),
             _ when type.IsScalar && entries is null && LooseValues.AsItems(value) is null => ConvertScalar(value, type),
             _ => null,

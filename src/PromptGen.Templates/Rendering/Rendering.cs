@@ -10,11 +10,12 @@ internal sealed class Rendering : IDisposable
 {
     private const int WorkPerLookAtClock = 1024 * Allowance.Step;
 
-    // A list, since prompts can nest.
     [ThreadStatic]
-    private static Rendering? s_free;
+    private static Rendering? s_outermost;
 
-    private Rendering? _next;
+    // For a prompt that is rendered within this one.
+    private Rendering? _inner;
+    private bool _isBusy;
     private TextScratch? _scratch;
 
     // The work that is left until the next look at the clock, and after it.
@@ -38,8 +39,13 @@ internal sealed class Rendering : IDisposable
 
     public static Rendering Start(object values, RenderLimits limits, int loops, int variables)
     {
-        var rendering = s_free ?? new();
-        s_free = rendering._next;
+        var rendering = s_outermost ??= new();
+        while (rendering._isBusy)
+        {
+            rendering = rendering._inner ??= new();
+        }
+
+        rendering._isBusy = true;
         rendering.Values = values;
         rendering._work = WorkPerLookAtClock;
         rendering._laterWork = limits.Work - WorkPerLookAtClock;
@@ -133,8 +139,7 @@ internal sealed class Rendering : IDisposable
             Variables = [];
         }
 
-        _next = s_free;
-        s_free = this;
+        _isBusy = false;
     }
 
     private void GoOn()
