@@ -60,7 +60,12 @@ public sealed partial class PromptStore
     /// <param name="example">The example whose values the preview has; by default, the first.</param>
     /// <param name="cancellationToken">Cancels the check.</param>
     /// <exception cref="KeyNotFoundException">There is no such prompt.</exception>
-    public async Task<PromptCheck> CheckAsync(string name, string text, string? example = null, CancellationToken cancellationToken = default)
+    public async Task<PromptCheck> CheckAsync(
+        string name,
+        string text,
+        string? example = null,
+        CancellationToken cancellationToken = default
+    )
     {
         var target = await TargetAsync(name, cancellationToken).ConfigureAwait(false);
         return target.Check(text, example, cancellationToken);

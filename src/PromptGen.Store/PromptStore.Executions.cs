@@ -103,7 +103,8 @@ public sealed partial class PromptStore
         );
     }
 
-    internal void Enqueue(PromptExecution execution, Guid id, string? askedModel) => _recorder.Add(_rowMaker.Make(execution, id, askedModel));
+    internal void Enqueue(PromptExecution execution, Guid id, string? askedModel) =>
+        _recorder.Add(_rowMaker.Make(execution, id, askedModel));
 
     private static void DemandFeedback(double? rating, string? comment, string? author)
     {

@@ -50,7 +50,10 @@ public sealed partial class PromptStore
         EditTarget.DemandNewName(name);
         if (_catalog.Find(name) is not null)
         {
-            throw new ArgumentException($"There is a compiled prompt named '{name}'. Save a revision of it, or take another name.", nameof(name));
+            throw new ArgumentException(
+                $"There is a compiled prompt named '{name}'. Save a revision of it, or take another name.",
+                nameof(name)
+            );
         }
 
         return SaveAsync(EditTarget.OfNew(name, syntax), text, author, note, knownLatest: 0, cancellationToken);
@@ -59,10 +62,16 @@ public sealed partial class PromptStore
     /// <summary>Checks the text of an earlier revision, and saves it as the newest. It is not live yet.</summary>
     /// <exception cref="PromptCheckException">The text no longer fits the compiled prompt.</exception>
     /// <exception cref="KeyNotFoundException">There is no such prompt or revision.</exception>
-    public async Task<PromptRevision> RestoreAsync(string name, int number, string? author = null, CancellationToken cancellationToken = default)
+    public async Task<PromptRevision> RestoreAsync(
+        string name,
+        int number,
+        string? author = null,
+        CancellationToken cancellationToken = default
+    )
     {
         var target = await TargetAsync(name, cancellationToken).ConfigureAwait(false);
-        var earlier = await GetRevisionAsync(name, number, cancellationToken).ConfigureAwait(false) ?? throw RevisionRows.Missing(name, number);
+        var earlier = await GetRevisionAsync(name, number, cancellationToken).ConfigureAwait(false)
+            ?? throw RevisionRows.Missing(name, number);
         var note = $"Restores revision {number}.";
         return await SaveAsync(target, earlier.Text, author, note, knownLatest: null, cancellationToken).ConfigureAwait(false);
     }
@@ -141,7 +150,9 @@ public sealed partial class PromptStore
         {
             null => throw NoPrompt(name),
             { BaseHash: null } => new(name, latest.Syntax, Contract: null),
-            _ => throw new KeyNotFoundException($"The prompt '{name}' is not compiled into this program, so no text can be checked for it."),
+            _ => throw new KeyNotFoundException(
+                $"The prompt '{name}' is not compiled into this program, so no text can be checked for it."
+            ),
         };
     }
 

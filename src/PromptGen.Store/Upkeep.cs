@@ -32,7 +32,11 @@ internal sealed class Upkeep(
         // The work outlives whatever request first needed the store, and must not join its trace or its transaction.
         using var flow = ExecutionContext.IsFlowSuppressed() ? (AsyncFlowControl?)null : ExecutionContext.SuppressFlow();
         var first = Task.Run(PollAsync);
-        _work = Task.WhenAll(Task.Run(() => KeepPollingAsync(first)), Task.Run(() => recorder.RunAsync(_stop.Token)), Task.Run(KeepExpiringAsync));
+        _work = Task.WhenAll(
+            Task.Run(() => KeepPollingAsync(first)),
+            Task.Run(() => recorder.RunAsync(_stop.Token)),
+            Task.Run(KeepExpiringAsync)
+        );
         return first;
     }
 

@@ -30,7 +30,11 @@ internal static class Calls
         using var plain = new OpenAIClient(new ApiKeyCredential("none"), options).GetChatClient("small").AsIChatClient();
         using var recorded = plain.AsBuilder().UsePromptStore(scratch.Store).Build();
 
-        var times = await Rounds.TimeAsync(TimeSpan.FromSeconds(15), () => plain.GetResponseAsync(Prompt), () => recorded.GetResponseAsync(Prompt));
+        var times = await Rounds.TimeAsync(
+            TimeSpan.FromSeconds(15),
+            () => plain.GetResponseAsync(Prompt),
+            () => recorded.GetResponseAsync(Prompt)
+        );
 
         var (without, with) = (times[0].Median(), times[1].Median());
         var stored = (await scratch.Store.GetResultsAsync("ask", DateTimeOffset.MinValue, DateTimeOffset.MaxValue))[0].Calls;

@@ -35,7 +35,9 @@ internal static class Queries
 
         var (small, large) = (times[0].Min() / 1_000, times[1].Min() / 1_000);
         var calls = (await many.Store.GetResultsAsync("ask", end - Period, end)).Sum(result => result.Calls);
-        Console.WriteLine($"Results of 30 days: {small:F2} ms with 100,000 executions and {large:F2} ms with {calls:N0}, {large / small:F2}x.");
+        Console.WriteLine(
+            $"Results of 30 days: {small:F2} ms with 100,000 executions and {large:F2} ms with {calls:N0}, {large / small:F2}x."
+        );
     }
 
     private static async Task AddLiveAsync(PromptStore store, int count)

@@ -22,7 +22,9 @@ internal sealed class Scratch(PromptStore store, Func<Task> delete) : IAsyncDisp
         var schema = $"benchmark_{Guid.NewGuid():N}";
         var source = NpgsqlDataSource.Create($"{Server};Search Path={schema}");
         await ExecuteAsync(source, $"CREATE SCHEMA {schema}");
-        return new(await PromptStore.OpenAsync(source, PromptCatalog.All, options), () => ExecuteAsync(source, $"DROP SCHEMA {schema} CASCADE"));
+        return new(await PromptStore.OpenAsync(source, PromptCatalog.All, options), () =>
+            ExecuteAsync(source, $"DROP SCHEMA {schema} CASCADE")
+        );
     }
 
     public async ValueTask DisposeAsync()

@@ -14,9 +14,15 @@ public class BrowsingTests
         var page = await store.ListAsync(skip: 4, take: 9);
 
         Assert.Equal("ask hello Mail order rate triage", await NamesAsync(null));
-        Assert.Equal(["Mail", "hello", "hello", "rate", ""], await Task.WhenAll(new[] { "mAI", "GREETS", "customer.name", "judge", "%" }.Select(NamesAsync)));
+        Assert.Equal(
+            ["Mail", "hello", "hello", "rate", ""],
+            await Task.WhenAll(new[] { "mAI", "GREETS", "customer.name", "judge", "%" }.Select(NamesAsync))
+        );
         Assert.Equal(6, page.Total);
-        Assert.Equal(["1 revision 1", "0 compiled"], page.Items.Select(item => $"{item.LatestRevision} {Assert.Single(item.Live).Variant}"));
+        Assert.Equal(
+            ["1 revision 1", "0 compiled"],
+            page.Items.Select(item => $"{item.LatestRevision} {Assert.Single(item.Live).Variant}")
+        );
         Assert.Equal("2", page.Items[1].Version);
         Assert.Equal(["1", "3"], page.Items[1].OtherVersions);
     }
@@ -65,7 +71,10 @@ public class BrowsingTests
 
         var file = File.ReadAllText(Repository.PathTo("tests/PromptGen.Store.Tests/prompts/hello.md")).ReplaceLineEndings("\n");
         Assert.Equal((file, "hello.md"), (compiled.Text, compiled.FileName));
-        Assert.Equal(["customer name", "vip "], compiled.Parameters.Select(input => $"{input.Name} {input.Members.SingleOrDefault()?.Name}"));
+        Assert.Equal(
+            ["customer name", "vip "],
+            compiled.Parameters.Select(input => $"{input.Name} {input.Members.SingleOrDefault()?.Name}")
+        );
         Assert.Equal(["prompts/_tone.md"], compiled.Includes);
         Assert.Equal(("welcome.liquid", "name"), (stored.FileName, Assert.Single(stored.Parameters).Name));
         Assert.Contains("Sort", (await store.GetSourceAsync("triage", "1"))?.Text, StringComparison.Ordinal);

@@ -60,7 +60,9 @@ public class ExecutionTests
             var own = all.FindAll(each => each.Variant == result.Variant && each.StartedAt < Noon.AddHours(9));
             AssertSums(result, own.FindAll(each => each.StartedAt >= Noon.AddHours(1)));
             Assert.Equal([Noon.AddHours(1), Noon.AddHours(4), Noon.AddHours(7)], result.Series.Select(step => step.Start));
-            Assert.All(result.Series, step => AssertSums(step, own.FindAll(each => (each.StartedAt - step.Start).TotalHours is >= 0 and < 3)));
+            Assert.All(result.Series, step =>
+                AssertSums(step, own.FindAll(each => (each.StartedAt - step.Start).TotalHours is >= 0 and < 3))
+            );
         }
     }
 
@@ -77,7 +79,10 @@ public class ExecutionTests
         await other.AddFeedbackAsync(id, rating: null, "Too long");
 
         var feedback = Assert.Single(await store.GetExecutionsAsync("hello")).Feedback;
-        Assert.Equal([(5, "<b>Good</b>", "kim"), (2.5, null, null), (null, "Too long", null)], feedback.Select(f => (f.Rating, f.Comment, f.Author)));
+        Assert.Equal(
+            [(5, "<b>Good</b>", "kim"), (2.5, null, null), (null, "Too long", null)],
+            feedback.Select(f => (f.Rating, f.Comment, f.Author))
+        );
         var result = Assert.Single(await store.AllResultsAsync("hello"));
         Assert.Equal((1, 2, 3.75), (result.Calls, result.Ratings, result.Rating));
         await Assert.ThrowsAsync<KeyNotFoundException>(() => store.AddFeedbackAsync(Guid.Empty, 1));
@@ -107,7 +112,18 @@ public class ExecutionTests
         var store = await database.OpenAsync();
         PromptVariant[] variants = [Compiled, OfVersion("1"), OfRevision(1), OfVersion("2"), OfRevision(2)];
         var ids = variants
-            .Select((variant, i) => store.Record(new() { Name = "triage", Variant = variant, StartedAt = Noon.AddMinutes(i), Error = i == 1 ? "x" : null }))
+            .Select(
+                (variant, i) =>
+                    store.Record(
+                        new()
+                        {
+                            Name = "triage",
+                            Variant = variant,
+                            StartedAt = Noon.AddMinutes(i),
+                            Error = i == 1 ? "x" : null,
+                        }
+                    )
+            )
             .ToList();
         store.Record(new() { Name = "hello" });
         await store.AddFeedbackAsync(ids[2], 1);
@@ -158,7 +174,10 @@ public class ExecutionTests
     {
         var times = executions.Select(execution => execution.Duration).Order().ToList();
         Assert.Equal((executions.Count, executions.Count(each => each.Error is not null)), (result.Calls, result.Errors));
-        Assert.Equal((executions.Count(each => each.Cost is not null), executions.Sum(each => each.Cost ?? 0)), (result.CallsWithCost, result.Cost));
+        Assert.Equal(
+            (executions.Count(each => each.Cost is not null), executions.Sum(each => each.Cost ?? 0)),
+            (result.CallsWithCost, result.Cost)
+        );
         Assert.Equal(executions.Count(each => each.InputTokens is not null), result.CallsWithTokens);
         Assert.Equal(executions.Sum(each => each.InputTokens), result.InputTokens);
         Assert.InRange(result.Median / times[(times.Count - 1) / 2], 0.95, 1.05);

@@ -77,7 +77,11 @@ public class HostingTests
     {
         var builder = Host.CreateEmptyApplicationBuilder(new());
         builder.Services.AddHealthChecks();
-        builder.Services.AddPromptStore(_ => database.Source, catalog, options => options.StartTimeout = options.ShutdownTimeout = Wait.Longest);
+        builder.Services.AddPromptStore(
+            _ => database.Source,
+            catalog,
+            options => options.StartTimeout = options.ShutdownTimeout = Wait.Longest
+        );
         builder.Services.AddChatClient(client).UsePromptStore();
         var host = builder.Build();
         await host.StartAsync();

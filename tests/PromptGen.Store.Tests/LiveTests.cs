@@ -53,7 +53,9 @@ public class LiveTests
         await store.SplitAsync("rate", await store.GoLiveAsync("rate", "Judge {{ product }}."), 1, Compiled, 1);
         var prompt = new RatePrompt { Product = "tea" };
 
-        var resolved = Enumerable.Range(0, 20).SelectMany(i => new[] { store.Resolve(prompt, $"{i}"), store.Resolve((IPrompt)prompt, $"{i}") });
+        var resolved = Enumerable
+            .Range(0, 20)
+            .SelectMany(i => new[] { store.Resolve(prompt, $"{i}"), store.Resolve((IPrompt)prompt, $"{i}") });
 
         Assert.All(resolved, each => Assert.IsAssignableFrom<IPrompt<Rating>>(each));
         Assert.Equal(["Judge tea.", "Rate tea.\n"], resolved.Select(each => each.Render()).Distinct().Order());
@@ -71,7 +73,10 @@ public class LiveTests
 
         var other = await database.OpenAsync();
 
-        Assert.Equal("BBAABBAABABBABBBBABABBABBAABABBAAABABBAB", string.Concat(Enumerable.Range(0, 40).Select(i => other.Resolve(Hello, $"user-{i}").Render())));
+        Assert.Equal(
+            "BBAABBAABABBABBBBABABBABBAABABBAAABABBAB",
+            string.Concat(Enumerable.Range(0, 40).Select(i => other.Resolve(Hello, $"user-{i}").Render()))
+        );
     }
 
     [Fact]
@@ -80,7 +85,8 @@ public class LiveTests
         await using var database = new TestDatabase(DatabaseKind.Sqlite);
         var store = await database.OpenAsync();
         var revision = await store.GoLiveAsync("hello", "New");
-        HashSet<int> KeysOfRevision() => [.. Enumerable.Range(0, 10_000).Where(i => store.VariantOf(store.Resolve(Hello, $"{i}")) == revision)];
+        HashSet<int> KeysOfRevision() =>
+            [.. Enumerable.Range(0, 10_000).Where(i => store.VariantOf(store.Resolve(Hello, $"{i}")) == revision)];
 
         await store.SplitAsync("hello", revision, 1, Compiled, 9);
         var few = KeysOfRevision();
@@ -176,7 +182,13 @@ public class LiveTests
 
         static string Live(PromptChange change) => string.Concat(change.Live.Select(share => $"[{share.Variant}, {share.Weight}]"));
         Assert.Equal(
-            ["e Deleted hello 1", "d Reset hello ", "c Split triage [compiled, 9][version 1, 1]", "b Activated hello [revision 1, 1]", "a Saved hello 1"],
+            [
+                "e Deleted hello 1",
+                "d Reset hello ",
+                "c Split triage [compiled, 9][version 1, 1]",
+                "b Activated hello [revision 1, 1]",
+                "a Saved hello 1",
+            ],
             log.Items.Select(change => $"{change.Author} {change.Kind} {change.Name} {change.Revision}{Live(change)}")
         );
         var page = await store.GetLogAsync("hello", skip: 2, take: 1);

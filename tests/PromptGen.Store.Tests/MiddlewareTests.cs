@@ -55,15 +55,22 @@ public sealed class MiddlewareTests : IAsyncLifetime
     public async Task A_failure_is_recorded_by_its_type_and_a_stream_that_is_left_is_recorded_too(bool sendsPrompt)
     {
         var store = await _database.OpenAsync();
-        using var client = store.Around(new FakeChatClient().Enqueue(new TimeoutException("secret")).Enqueue(new IOException()).Enqueue("Hi"));
+        using var client = store.Around(
+            new FakeChatClient().Enqueue(new TimeoutException("secret")).Enqueue(new IOException()).Enqueue("Hi")
+        );
         IAsyncEnumerable<ChatResponseUpdate> Stream() =>
             sendsPrompt ? client.GetStreamingResponseAsync(Hello) : client.GetStreamingResponseAsync(Hello.ToChatMessages());
 
-        await Assert.ThrowsAsync<TimeoutException>(() => sendsPrompt ? client.GetResponseAsync(Hello) : client.GetResponseAsync(Hello.ToChatMessages()));
+        await Assert.ThrowsAsync<TimeoutException>(() =>
+            sendsPrompt ? client.GetResponseAsync(Hello) : client.GetResponseAsync(Hello.ToChatMessages())
+        );
         await Assert.ThrowsAsync<IOException>(() => Stream().ToChatResponseAsync());
         await Stream().FirstAsync();
 
-        Assert.Equal([null, "System.IO.IOException", "System.TimeoutException"], (await store.GetExecutionsAsync("hello")).Select(e => e.Error).Order());
+        Assert.Equal(
+            [null, "System.IO.IOException", "System.TimeoutException"],
+            (await store.GetExecutionsAsync("hello")).Select(e => e.Error).Order()
+        );
     }
 
     [Fact]

@@ -17,7 +17,11 @@ public class OpeningTests
         await running.GoLiveAsync("hello", "Hi");
         database.Execute("UPDATE promptgen_store SET schema_version = 2");
         List<string> Contents() =>
-            [.. new[] { "store", "compiled", "revisions", "live", "log", "executions" }.SelectMany(t => database.Query($"SELECT * FROM promptgen_{t}"))];
+            [
+                .. new[] { "store", "compiled", "revisions", "live", "log", "executions" }.SelectMany(t =>
+                    database.Query($"SELECT * FROM promptgen_{t}")
+                ),
+            ];
         var before = Contents();
 
         var refusal = await Assert.ThrowsAsync<PromptStoreException>(() => database.OpenAsync(catalog: NextCatalog));
@@ -133,7 +137,9 @@ public class OpeningTests
     {
         await using var database = new TestDatabase(DatabaseKind.Sqlite);
 
-        var plain = await Assert.ThrowsAsync<InvalidOperationException>(() => database.OpenAsync(catalog: [new() { Name = "x", Hash = "" }]));
+        var plain = await Assert.ThrowsAsync<InvalidOperationException>(() =>
+            database.OpenAsync(catalog: [new() { Name = "x", Hash = "" }])
+        );
         var twice = await Assert.ThrowsAsync<ArgumentException>(() => database.OpenAsync(catalog: PromptCatalog.All));
 
         Assert.Contains("PromptGenEditable", plain.Message, StringComparison.Ordinal);
@@ -146,7 +152,9 @@ public class OpeningTests
         await using var database = new TestDatabase(kind);
         using var log = new LogBook();
         await using DbDataSource traced =
-            kind == DatabaseKind.Sqlite ? new TracedSqlite(database.Address, log) : new NpgsqlDataSourceBuilder(database.Address).UseLoggerFactory(log).Build();
+            kind == DatabaseKind.Sqlite
+                ? new TracedSqlite(database.Address, log)
+                : new NpgsqlDataSourceBuilder(database.Address).UseLoggerFactory(log).Build();
         await using var store = await PromptStore.OpenAsync(traced, Catalog, TestDatabase.Options());
         await store.GoLiveAsync("hello", "Hi");
         await store.GoLiveAsync("rate", "Judge");
@@ -155,7 +163,11 @@ public class OpeningTests
 
         await store.RefreshAsync();
 
-        Assert.EndsWith("SELECT schema_version, stamp FROM promptgen_store", Assert.Single(log.With(mark).Skip(before)), StringComparison.Ordinal);
+        Assert.EndsWith(
+            "SELECT schema_version, stamp FROM promptgen_store",
+            Assert.Single(log.With(mark).Skip(before)),
+            StringComparison.Ordinal
+        );
     }
 
     private sealed class TracedSqlite(string path, LogBook log) : DbDataSource
@@ -169,7 +181,11 @@ public class OpeningTests
             {
                 if (connection.Handle is { } handle)
                 {
-                    SQLitePCL.raw.sqlite3_trace(handle, (object _, string sql) => log.Log(default, default, sql, null, (text, _) => $"Statement {text}"), null);
+                    SQLitePCL.raw.sqlite3_trace(
+                        handle,
+                        (object _, string sql) => log.Log(default, default, sql, null, (text, _) => $"Statement {text}"),
+                        null
+                    );
                 }
             };
             return connection;

@@ -15,9 +15,15 @@ public class StoredSchemaTests
         var store = await database.OpenAsync();
 
         var first = await store.GetRevisionAsync("hello", 1);
-        Assert.Equal(("Grüß {{ customer.name }} 😀\r\n", "kim", "warmer", "markdown"), (first?.Text, first?.Author, first?.Note, first?.Syntax));
+        Assert.Equal(
+            ("Grüß {{ customer.name }} 😀\r\n", "kim", "warmer", "markdown"),
+            (first?.Text, first?.Author, first?.Note, first?.Syntax)
+        );
         Assert.Equal("Grüß Kim 😀\n", store.Resolve(Samples.Hello).Render());
-        Assert.Equal([(Compiled, 9), (OfVersion("1"), 1)], (await store.StatusAsync("triage")).Live.Select(share => (share.Variant, share.Weight)));
+        Assert.Equal(
+            [(Compiled, 9), (OfVersion("1"), 1)],
+            (await store.StatusAsync("triage")).Live.Select(share => (share.Variant, share.Weight))
+        );
         Assert.Equal("Hi KIM", store.FindTemplate("mail/welcome")?.Bind(new Dictionary<string, object?> { ["name"] = "Kim" }).Render());
         Assert.Equal(
             "Activated Saved Split Reset Activated Deleted Activated Saved Saved",
@@ -25,12 +31,22 @@ public class StoredSchemaTests
         );
 
         var result = Assert.Single(await store.GetResultsAsync("hello", Noon, Noon.AddHours(1)));
-        Assert.Equal((OfRevision(1), 3, 1, 60, 6, 0.006m, 4), (result.Variant, result.Calls, result.Errors, result.InputTokens, result.OutputTokens, result.Cost, result.Rating));
+        Assert.Equal(
+            (OfRevision(1), 3, 1, 60, 6, 0.006m, 4),
+            (result.Variant, result.Calls, result.Errors, result.InputTokens, result.OutputTokens, result.Cost, result.Rating)
+        );
         Assert.Equal((200, 300), (result.Median.TotalMilliseconds, result.Percentile95.TotalMilliseconds));
         var last = (await store.GetExecutionsAsync("hello"))[0];
         Assert.Equal((Noon.AddMinutes(3), "m", "answer 3", "good"), (last.StartedAt, last.Model, last.Output, last.Feedback[0].Comment));
 
-        store.Record(new() { Name = "hello", Variant = OfRevision(1), StartedAt = Noon });
+        store.Record(
+            new()
+            {
+                Name = "hello",
+                Variant = OfRevision(1),
+                StartedAt = Noon,
+            }
+        );
         Assert.Equal(4, await store.CountCallsAsync("hello"));
         Assert.Equal(3, (await store.SaveAsync("hello", "Next")).Number);
     }

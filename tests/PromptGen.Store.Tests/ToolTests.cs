@@ -34,7 +34,10 @@ public sealed class ToolTests : IDisposable
         (await RunAsync(database, "activate", "hello", "1")).Ends(0);
         (await RunAsync(database, "activate", "triage", "v1")).Ends(0);
 
-        Assert.Equal(["ask  compiled", "hello  revision 1", "order  compiled", "rate  compiled", "triage  compiled"], pushed.Ends(0).Lines.Order());
+        Assert.Equal(
+            ["ask  compiled", "hello  revision 1", "order  compiled", "rate  compiled", "triage  compiled"],
+            pushed.Ends(0).Lines.Order()
+        );
         Assert.Equal("", pushed.Errors);
         await store.RefreshAsync();
         Assert.Equal("Be warm.\nHi Kim!\n", store.Resolve(Hello).Render());
@@ -80,7 +83,10 @@ public sealed class ToolTests : IDisposable
         (await RunAsync(database, "pull", "hello")).Ends(0);
         Assert.Equal(["prompts/rate.md"], (await RunAsync(database, "pull", "--force")).Ends(0).Lines);
         Assert.Equal(header + "Hey\n", _folder.Read("prompts/hello.md"));
-        Assert.Equal("Hi {{ customer.name }}\r\n", (await RunAsync(database, "pull", "hello", "--revision", "1", "-o", "-")).Ends(0).Output);
+        Assert.Equal(
+            "Hi {{ customer.name }}\r\n",
+            (await RunAsync(database, "pull", "hello", "--revision", "1", "-o", "-")).Ends(0).Output
+        );
     }
 
     [Fact]

@@ -10,7 +10,10 @@ internal static class LiveText
         {
             [] => "nothing",
             [var only] => $"{only.Variant}",
-            var shares => string.Join(", ", shares.Select(share => FormattableString.Invariant($"{share.Variant} ({100 * share.Weight / total:0.#}%)"))),
+            var shares => string.Join(
+                ", ",
+                shares.Select(share => FormattableString.Invariant($"{share.Variant} ({100 * share.Weight / total:0.#}%)"))
+            ),
         };
     }
 }

@@ -13,7 +13,8 @@ internal sealed class LocalPrompts(Workspace workspace)
     public IReadOnlyList<PromptContract> Contracts => field ??= PromptContract.Of(workspace.CompileAll().Results);
 
     /// <summary>Those of the project here. A folder with no project and no prompt root has none, and is not searched.</summary>
-    public static LocalPrompts? Here(ReadOptions options) => Directory.Exists(Workspace.DefaultRoot([])) ? new(Workspace.OpenAll(options)) : null;
+    public static LocalPrompts? Here(ReadOptions options) =>
+        Directory.Exists(Workspace.DefaultRoot([])) ? new(Workspace.OpenAll(options)) : null;
 
     /// <summary>The contracts of one name, unless a program has noted its own.</summary>
     public static IEnumerable<PromptContract> StandIns(OpenStore open, string name, ReadOptions options) =>

@@ -5,14 +5,25 @@ namespace PromptGen.Cli.Storing;
 
 internal sealed class PullCommand : StoreSubcommand
 {
-    private readonly Argument<string?> _name = Word("NAME", "The prompt. By default, each compiled one that has a live revision.", isRequired: false);
-    private readonly Option<int?> _revision = new("--revision") { Description = "This revision, and not the live one.", HelpName = "NUMBER" };
+    private readonly Argument<string?> _name = Word(
+        "NAME",
+        "The prompt. By default, each compiled one that has a live revision.",
+        isRequired: false
+    );
+    private readonly Option<int?> _revision = new("--revision")
+    {
+        Description = "This revision, and not the live one.",
+        HelpName = "NUMBER",
+    };
     private readonly Option<string> _output = new("--output", "-o")
     {
         Description = "Write the text as it was saved to this file, or with - to standard output.",
         HelpName = "FILE",
     };
-    private readonly Option<bool> _force = new("--force") { Description = "Overwrite a file that has changed since the revision was saved." };
+    private readonly Option<bool> _force = new("--force")
+    {
+        Description = "Overwrite a file that has changed since the revision was saved.",
+    };
 
     public PullCommand(Option<string> database)
         : base("pull", "Writes live revisions to their prompts' files, for git.", database)
@@ -49,7 +60,8 @@ internal sealed class PullCommand : StoreSubcommand
         }
         else
         {
-            var local = LocalPrompts.Here(ReadOptionsOf(parsed)) ?? throw Failure.Usage("There are no prompts here. Run this in the project's folder, or give a name and --output.");
+            var local = LocalPrompts.Here(ReadOptionsOf(parsed))
+                ?? throw Failure.Usage("There are no prompts here. Run this in the project's folder, or give a name and --output.");
             var plan = new PullPlan(store, open, local, parsed.GetValue(_force));
             foreach (var revision in revisions)
             {
@@ -81,10 +93,10 @@ internal sealed class PullCommand : StoreSubcommand
     private static async Task<PromptRevision> ReadOneAsync(PromptStore store, string name, int? given)
     {
         var status = await OpenStore.RequireAsync(store, name);
-        var number =
-            given
+        var number = given
             ?? (status.Live is [var only] ? only.Variant.Revision : null)
             ?? throw Failure.Usage($"{name.Quoted()} now uses: {LiveText.Describe(status)}. Name a revision with --revision.");
-        return await store.GetRevisionAsync(name, number) ?? throw new Failure(ExitCode.Unreadable, $"{name.Quoted()} has no revision {number}.");
+        return await store.GetRevisionAsync(name, number)
+            ?? throw new Failure(ExitCode.Unreadable, $"{name.Quoted()} has no revision {number}.");
     }
 }

@@ -22,7 +22,10 @@ internal sealed class PullPlan(PromptStore store, OpenStore open, LocalPrompts l
         }
         else if (isNamed || local.Workspace.Units.Any(unit => unit.Name == revision.Name))
         {
-            throw new Failure(ExitCode.Invalid, $"There is no prompt {revision.Name.Quoted()} here, or it has errors. To get the text, give --output.");
+            throw new Failure(
+                ExitCode.Invalid,
+                $"There is no prompt {revision.Name.Quoted()} here, or it has errors. To get the text, give --output."
+            );
         }
         else
         {
@@ -34,7 +37,9 @@ internal sealed class PullPlan(PromptStore store, OpenStore open, LocalPrompts l
     {
         UserFiles.WriteAll(_files);
         _files.ForEach(file => Terminal.Results.Line(UserFiles.Shown(file.Path)));
-        _surplus.ForEach(path => Terminal.Messages.Line($"The revision has no {UserFiles.Shown(path).Quoted()}. Delete that file.", "yellow"));
+        _surplus.ForEach(path =>
+            Terminal.Messages.Line($"The revision has no {UserFiles.Shown(path).Quoted()}. Delete that file.", "yellow")
+        );
         if (_files.Count == 0)
         {
             Terminal.Messages.Line("No file needs a change.");
@@ -42,14 +47,20 @@ internal sealed class PullPlan(PromptStore store, OpenStore open, LocalPrompts l
     }
 
     private static Failure Changed(string path) =>
-        new(ExitCode.Unwritable, $"{UserFiles.Shown(path).Quoted()} has changes that the revision lacks. Compare with --output, or give --force.");
+        new(
+            ExitCode.Unwritable,
+            $"{UserFiles.Shown(path).Quoted()} has changes that the revision lacks. Compare with --output, or give --force."
+        );
 
     private async Task AddAsync(PromptRevision revision, PromptContract contract)
     {
         var own = contract.Files.Select(local.PathOf).ToList();
         if (revision.Syntax != contract.Syntax)
         {
-            throw new Failure(ExitCode.Invalid, $"{revision.Name.Quoted()} is now in {contract.Syntax}, and the revision is in {revision.Syntax.OnOneLine()}.");
+            throw new Failure(
+                ExitCode.Invalid,
+                $"{revision.Name.Quoted()} is now in {contract.Syntax}, and the revision is in {revision.Syntax.OnOneLine()}."
+            );
         }
 
         var files = contract.FilesOf(revision.Text).Select(file => (Path: local.PathOf(file), file.Text)).ToList();

@@ -6,7 +6,11 @@ namespace PromptGen.Cli.Storing;
 
 internal sealed class PushCommand : StoreSubcommand
 {
-    private readonly Argument<string?> _path = Word("PROMPT", "A file, a folder or a name. By default, the whole project.", isRequired: false);
+    private readonly Argument<string?> _path = Word(
+        "PROMPT",
+        "A file, a folder or a name. By default, the whole project.",
+        isRequired: false
+    );
     private readonly Option<string> _file = new("--file", "-f")
     {
         Description = "Take the text for the named prompt from this file, or with - from standard input.",
@@ -58,7 +62,9 @@ internal sealed class PushCommand : StoreSubcommand
         var refused = 0;
         foreach (var item in items.Where(item => !item.IsDeployed(open)))
         {
-            var check = item.NewSyntax is null ? await store.CheckAsync(item.Name, item.Text) : PromptStore.CheckNew(item.Text, item.NewSyntax);
+            var check = item.NewSyntax is null
+                ? await store.CheckAsync(item.Name, item.Text)
+                : PromptStore.CheckNew(item.Text, item.NewSyntax);
             Show(check.Diagnostics, item.Place);
             refused += check.IsValid ? 0 : 1;
         }

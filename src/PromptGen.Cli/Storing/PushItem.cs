@@ -15,7 +15,10 @@ internal sealed record PushItem(string Name, string Text, string Place)
     public static PushItem Of(PromptContract contract, LocalPrompts local)
     {
         var first = local.PathOf(contract.Files[0]);
-        return new(contract.Info.Name, contract.Text, UserFiles.Shown(contract.Files.Count == 1 ? first : Paths.Folder(first))) { Local = contract };
+        return new(contract.Info.Name, contract.Text, UserFiles.Shown(contract.Files.Count == 1 ? first : Paths.Folder(first)))
+        {
+            Local = contract,
+        };
     }
 
     public static async Task<PushItem> OfFileAsync(PromptStore store, string name, string path, string? newSyntax)

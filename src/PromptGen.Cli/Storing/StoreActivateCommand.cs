@@ -38,7 +38,10 @@ internal sealed class StoreActivateCommand : StoreSubcommand
         var status = await OpenStore.RequireAsync(store, name);
         if (status.Origin == PromptOrigin.Absent)
         {
-            throw new Failure(ExitCode.Unreadable, $"No program has opened the store with {name.Quoted()}. Run this in its project's folder.");
+            throw new Failure(
+                ExitCode.Unreadable,
+                $"No program has opened the store with {name.Quoted()}. Run this in its project's folder."
+            );
         }
 
         var variant = Read(parsed.GetValue(_text) ?? "", status);

@@ -32,7 +32,8 @@ internal sealed class StoreAddress(DbDataSource source, string? password = null)
             var isSqlite = text.TrimStart().StartsWith("Data Source", StringComparison.OrdinalIgnoreCase);
             return isSqlite ? OfFile(new SqliteConnectionStringBuilder(text).DataSource, mayCreate) : OfServer(text);
         }
-        catch (Exception e) when (e is ArgumentException or FormatException or KeyNotFoundException or NotSupportedException or OverflowException)
+        catch (Exception e)
+            when (e is ArgumentException or FormatException or KeyNotFoundException or NotSupportedException or OverflowException)
         {
             throw Failure.Usage(
                 "The database cannot be read as a SQLite file's path, as 'Host=HOST;Database=NAME;Username=USER;Password=PASSWORD', "
@@ -42,7 +43,8 @@ internal sealed class StoreAddress(DbDataSource source, string? password = null)
     }
 
     /// <summary>A message of the driver's or the server's, less the password.</summary>
-    public string Hide(string message) => string.IsNullOrEmpty(password) ? message : message.Replace(password, "***", StringComparison.Ordinal);
+    public string Hide(string message) =>
+        string.IsNullOrEmpty(password) ? message : message.Replace(password, "***", StringComparison.Ordinal);
 
     private static StoreAddress OfFile(string path, bool mayCreate)
     {

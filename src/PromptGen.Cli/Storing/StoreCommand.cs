@@ -9,7 +9,8 @@ internal sealed class StoreCommand : Command
     {
         var database = new Option<string>("--db")
         {
-            Description = $"A SQLite file, or a PostgreSQL connection string or URL. By default {StoreAddress.Variable}, or else prompts.db.",
+            Description =
+                $"A SQLite file, or a PostgreSQL connection string or URL. By default {StoreAddress.Variable}, or else prompts.db.",
             HelpName = "DATABASE",
             Recursive = true,
         };

@@ -73,7 +73,13 @@ internal sealed class StoreListCommand : StoreSubcommand
             note = revision.Note,
         });
         var rows = revisions.Select(revision =>
-            new[] { $"{revision.Number}{(IsLive(revision) ? " (live)" : "")}", $"{revision.SavedAt:u}", revision.Author ?? "", revision.Note ?? "" }
+            new[]
+            {
+                $"{revision.Number}{(IsLive(revision) ? " (live)" : "")}",
+                $"{revision.SavedAt:u}",
+                revision.Author ?? "",
+                revision.Note ?? "",
+            }
         );
         Write(asJson ? json : null, ["Revision", "Saved", "Author", "Note"], [.. rows], $"{status.Name.Quoted()} has no revisions.");
     }

@@ -19,7 +19,8 @@ internal abstract class StoreSubcommand : PromptCommand
         TreatUnmatchedTokensAsErrors = false;
     }
 
-    protected Option<string> Author { get; } = new("--author") { Description = "Who to log. By default, your user name.", HelpName = "NAME" };
+    protected Option<string> Author { get; } =
+        new("--author") { Description = "Who to log. By default, your user name.", HelpName = "NAME" };
 
     /// <summary>Whether the command writes, which decides the exit code for a database that cannot be used.</summary>
     protected virtual bool Writes => true;
@@ -31,7 +32,10 @@ internal abstract class StoreSubcommand : PromptCommand
     {
         foreach (var diagnostic in diagnostics)
         {
-            Terminal.Messages.Line($"{(diagnostic.Path is null ? place : "")}{diagnostic}".OnOneLine(), diagnostic.IsError ? "red" : "yellow");
+            Terminal.Messages.Line(
+                $"{(diagnostic.Path is null ? place : "")}{diagnostic}".OnOneLine(),
+                diagnostic.IsError ? "red" : "yellow"
+            );
         }
     }
 
@@ -84,7 +88,9 @@ internal abstract class StoreSubcommand : PromptCommand
         if (parsed.UnmatchedTokens is [var first, ..])
         {
             var isOption = first.StartsWith("--", StringComparison.Ordinal);
-            throw Failure.Usage($"{(isOption ? $"There is no option {first.Split('=', ':')[0].Quoted()}." : "There are too many arguments.")} {help}");
+            throw Failure.Usage(
+                $"{(isOption ? $"There is no option {first.Split('=', ':')[0].Quoted()}." : "There are too many arguments.")} {help}"
+            );
         }
     }
 
@@ -100,7 +106,9 @@ internal abstract class StoreSubcommand : PromptCommand
         {
             foreach (var token in result.Tokens.Where(token => token.Value is "" or ['-', ..]))
             {
-                result.AddError(token.Value.Length == 0 ? "An argument is empty." : $"There is no option {token.Value.Split('=', ':')[0].Quoted()}.");
+                result.AddError(
+                    token.Value.Length == 0 ? "An argument is empty." : $"There is no option {token.Value.Split('=', ':')[0].Quoted()}."
+                );
             }
         });
         return argument;

@@ -34,7 +34,10 @@ internal sealed class Database(DbDataSource source)
     private static PromptStoreException Explain(Exception cause)
     {
         var isDamaged =
-            cause is SqliteException { SqliteErrorCode: SqliteCorrupt or SqliteNotADatabase } or InvalidDataException or InvalidCastException;
+            cause
+            is SqliteException { SqliteErrorCode: SqliteCorrupt or SqliteNotADatabase }
+                or InvalidDataException
+                or InvalidCastException;
         var message = isDamaged
             ? $"The prompt store's database is damaged, or is no database. Restore a backup. {cause.Message}"
             : $"The prompt store's database cannot be used. {cause.Message}";

@@ -7,7 +7,10 @@ using PromptGen.Live;
 namespace PromptGen.Data;
 
 /// <summary>One compiled version of a prompt, with the table and the texts that its class carries. A stored format.</summary>
-internal sealed record DeployedVersion([property: JsonPropertyName("active")] bool IsActive, [property: JsonPropertyName("sources")] string[] Sources);
+internal sealed record DeployedVersion(
+    [property: JsonPropertyName("active")] bool IsActive,
+    [property: JsonPropertyName("sources")] string[] Sources
+);
 
 [JsonSerializable(typeof(DeployedVersion[]))]
 internal sealed partial class DeploymentJson : JsonSerializerContext;
@@ -58,7 +61,10 @@ internal static class Deployment
     private static string Serialize(CatalogEntry entry)
     {
         var contracts = entry.Others.Prepend(entry.Active);
-        DeployedVersion[] versions = [.. contracts.Select(each => new DeployedVersion(each.IsActive, each.Info.Editable?.Invoke().Sources() ?? []))];
+        DeployedVersion[] versions =
+        [
+            .. contracts.Select(each => new DeployedVersion(each.IsActive, each.Info.Editable?.Invoke().Sources() ?? [])),
+        ];
         return JsonSerializer.Serialize(versions, DeploymentJson.Default.DeployedVersionArray);
     }
 

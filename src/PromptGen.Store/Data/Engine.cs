@@ -19,7 +19,9 @@ internal sealed record Engine(Raw Key, Raw Bytes, Raw CountStoreTable, Raw? Lock
         new(
             new("TEXT COLLATE \"C\""),
             new("BYTEA"),
-            new("SELECT count(*) FROM pg_catalog.pg_tables WHERE tablename = 'promptgen_store' AND schemaname = ANY (current_schemas(false))"),
+            new(
+                "SELECT count(*) FROM pg_catalog.pg_tables WHERE tablename = 'promptgen_store' AND schemaname = ANY (current_schemas(false))"
+            ),
             new("SELECT pg_advisory_xact_lock(8102661203843770222)")
         );
 
@@ -31,7 +33,10 @@ internal sealed record Engine(Raw Key, Raw Bytes, Raw CountStoreTable, Raw? Lock
             return Sqlite;
         }
 
-        if (await AskAsync(connection, session, $"SELECT version()") is { } version && version.Contains("PostgreSQL", StringComparison.Ordinal))
+        if (
+            await AskAsync(connection, session, $"SELECT version()") is { } version
+            && version.Contains("PostgreSQL", StringComparison.Ordinal)
+        )
         {
             return PostgreSql;
         }

@@ -24,9 +24,8 @@ internal static class ExecutionRows
 
     public static async Task<PromptExecution?> FindAsync(Session session, Guid id, Func<string, string> versionOf)
     {
-        var found = await session.ListAsync(
-            $"SELECT {Fields} FROM promptgen_executions WHERE id = {ExecutionIds.Key(id)}",
-            row => Read(row, versionOf(row.GetString(1)))
+        var found = await session.ListAsync($"SELECT {Fields} FROM promptgen_executions WHERE id = {ExecutionIds.Key(id)}", row =>
+            Read(row, versionOf(row.GetString(1)))
         );
         await FeedbackRows.AttachAsync(session, found);
         return found.FirstOrDefault();

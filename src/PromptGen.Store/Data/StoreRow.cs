@@ -9,9 +9,8 @@ internal static class StoreRow
     /// <summary>The text that changes whenever what is live does. It also holds the database to this schema.</summary>
     public static async Task<string> ReadStampAsync(Session session)
     {
-        var (version, stamp) = await session.FirstAsync(
-            $"SELECT schema_version, stamp FROM promptgen_store",
-            row => (row.GetInt32(0), row.GetString(1))
+        var (version, stamp) = await session.FirstAsync($"SELECT schema_version, stamp FROM promptgen_store", row =>
+            (row.GetInt32(0), row.GetString(1))
         );
         Schema.Demand(version);
         return stamp;

@@ -75,7 +75,12 @@ public static class PromptStoreServiceExtensions
         services.AddHostedService<StoreLifetime>();
         return services.Configure<HealthCheckServiceOptions>(checks =>
             checks.Registrations.Add(
-                new("promptgen", provider => new StoreHealthCheck(provider.GetRequiredService<PromptStore>()), HealthStatus.Degraded, tags: null)
+                new(
+                    "promptgen",
+                    provider => new StoreHealthCheck(provider.GetRequiredService<PromptStore>()),
+                    HealthStatus.Degraded,
+                    tags: null
+                )
             )
         );
     }

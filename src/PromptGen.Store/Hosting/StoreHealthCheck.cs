@@ -28,7 +28,9 @@ internal sealed class StoreHealthCheck(PromptStore store) : IHealthCheck
             ["dropped"] = health.Dropped,
         };
         var result =
-            problems.Count == 0 ? HealthCheckResult.Healthy(data: data) : HealthCheckResult.Degraded(string.Join(' ', problems), data: data);
+            problems.Count == 0
+                ? HealthCheckResult.Healthy(data: data)
+                : HealthCheckResult.Degraded(string.Join(' ', problems), data: data);
         return Task.FromResult(result);
     }
 }

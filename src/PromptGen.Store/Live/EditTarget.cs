@@ -8,9 +8,11 @@ internal sealed record EditTarget(string Name, string Syntax, PromptContract? Co
     public static EditTarget OfNew(string name, string syntax)
     {
         ArgumentNullException.ThrowIfNull(syntax);
-        var known =
-            PromptTemplate.Syntaxes.FirstOrDefault(each => each.Equals(syntax, StringComparison.OrdinalIgnoreCase))
-            ?? throw new ArgumentException($"There is no syntax '{syntax}'. Use one of {string.Join(", ", PromptTemplate.Syntaxes)}.", nameof(syntax));
+        var known = PromptTemplate.Syntaxes.FirstOrDefault(each => each.Equals(syntax, StringComparison.OrdinalIgnoreCase))
+            ?? throw new ArgumentException(
+                $"There is no syntax '{syntax}'. Use one of {string.Join(", ", PromptTemplate.Syntaxes)}.",
+                nameof(syntax)
+            );
         return new(name, known, Contract: null);
     }
 
@@ -46,7 +48,10 @@ internal sealed record EditTarget(string Name, string Syntax, PromptContract? Co
         return new(diagnostics, preview?.Invoke(example));
     }
 
-    private (IReadOnlyList<PromptDiagnostic> Diagnostics, Func<string?, PromptPreview>? Preview) Compile(string text, CancellationToken cancellation)
+    private (IReadOnlyList<PromptDiagnostic> Diagnostics, Func<string?, PromptPreview>? Preview) Compile(
+        string text,
+        CancellationToken cancellation
+    )
     {
         ArgumentNullException.ThrowIfNull(text);
         if (Contract is null)

@@ -48,7 +48,9 @@ internal sealed class LiveEntry(string name, (Side Side, int Weight)[] shares)
         ];
 
     public override string ToString() =>
-        shares is [var only] ? $"{only.Side.Variant}" : string.Join(", ", shares.Select(share => $"{share.Side.Variant} at {share.Weight}"));
+        shares is [var only]
+            ? $"{only.Side.Variant}"
+            : string.Join(", ", shares.Select(share => $"{share.Side.Variant} at {share.Weight}"));
 
     // With the name, so that two splits do not pick the same people.
     private ulong Hash(string key)

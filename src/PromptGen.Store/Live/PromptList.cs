@@ -10,7 +10,11 @@ internal sealed class PromptList(Catalog catalog, IReadOnlyDictionary<string, Li
     private readonly Dictionary<string, Newest> _newest = newest.ToDictionary(revision => revision.Name);
 
     public IEnumerable<string> Names =>
-        catalog.Entries.Keys.Union(_newest.Keys).Union(live.Keys).Order(StringComparer.OrdinalIgnoreCase).ThenBy(name => name, StringComparer.Ordinal);
+        catalog
+            .Entries.Keys.Union(_newest.Keys)
+            .Union(live.Keys)
+            .Order(StringComparer.OrdinalIgnoreCase)
+            .ThenBy(name => name, StringComparer.Ordinal);
 
     public bool Matches(string name, string search)
     {

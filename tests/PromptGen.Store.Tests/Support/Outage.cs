@@ -21,7 +21,11 @@ internal sealed class Outage(DatabaseKind kind) : IAsyncDisposable
     public TestDatabase CreateDatabase() => new(kind, _server);
 
     public Task<PromptStore> OpenAsync(TestDatabase database, Action<PromptStoreOptions> change) =>
-        PromptStore.OpenAsync(_script is null ? new MountedFile(this, database.Address) : database.Source, Samples.Catalog, TestDatabase.Options(change));
+        PromptStore.OpenAsync(
+            _script is null ? new MountedFile(this, database.Address) : database.Source,
+            Samples.Catalog,
+            TestDatabase.Options(change)
+        );
 
     public async Task BeginAsync()
     {

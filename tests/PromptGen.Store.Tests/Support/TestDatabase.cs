@@ -14,7 +14,8 @@ public enum DatabaseKind
 
 internal sealed class OnBothEnginesAttribute : DataAttribute
 {
-    public override IEnumerable<object[]> GetData(MethodInfo testMethod) => Enum.GetValues<DatabaseKind>().Select(kind => new object[] { kind });
+    public override IEnumerable<object[]> GetData(MethodInfo testMethod) =>
+        Enum.GetValues<DatabaseKind>().Select(kind => new object[] { kind });
 }
 
 /// <summary>An empty database: a new file, or a new schema on the server that PROMPTGEN_POSTGRES names. It closes its stores.</summary>
