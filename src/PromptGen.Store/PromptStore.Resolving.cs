@@ -39,7 +39,9 @@ public sealed partial class PromptStore
         return entry?.Choose(key).Template ?? entry?.Sides.Select(side => side.Template).FirstOrDefault(template => template is not null);
     }
 
-    /// <summary>The text that a resolved prompt has, for <see cref="Record"/>. Ask after rendering, when a revision may have given way.</summary>
+    /// <summary>
+    /// The text that a resolved prompt has, for <see cref="Record"/>. Ask after rendering, when a revision may have given way.
+    /// </summary>
     public PromptVariant VariantOf(IPrompt prompt)
     {
         ArgumentNullException.ThrowIfNull(prompt);

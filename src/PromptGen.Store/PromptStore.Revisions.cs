@@ -28,7 +28,9 @@ public sealed partial class PromptStore
         return await SaveAsync(target, text, author, note, knownLatest, cancellationToken).ConfigureAwait(false);
     }
 
-    /// <summary>Saves the first revision of a prompt that exists only in the database. Once it is live, <see cref="FindTemplate"/> has it.</summary>
+    /// <summary>
+    /// Saves the first revision of a prompt that exists only in the database. Once it is live, <see cref="FindTemplate"/> has it.
+    /// </summary>
     /// <param name="name">A name that no prompt has, such as <c>mail/welcome</c>.</param>
     /// <param name="text">The text.</param>
     /// <param name="syntax">One of <see cref="Syntaxes"/>.</param>

@@ -17,7 +17,7 @@ internal static class Queries
         var times = await Rounds.TimeAsync(TimeSpan.FromSeconds(2), () => one.Store.RefreshAsync(), () => many.Store.RefreshAsync());
 
         var (small, large) = (times[0].Min(), times[1].Min());
-        Console.WriteLine($"A poll with no change: {small:F0} µs with one live prompt and {large:F0} µs with 1,000, {large / small:F2}x.");
+        Console.WriteLine($"An idle poll: {small:F0} µs with one live prompt and {large:F0} µs with 1,000, {large / small:F2}x.");
     }
 
     public static async Task ResultsAsync()

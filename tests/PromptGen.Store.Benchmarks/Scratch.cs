@@ -2,7 +2,9 @@ using Npgsql;
 
 namespace PromptGen.Store.Benchmarks;
 
-/// <summary>A store in an empty database, which is deleted afterwards: a schema on the server of PROMPTGEN_POSTGRES, or else a file.</summary>
+/// <summary>
+/// A store in an empty database, which is deleted afterwards: a schema on the server of PROMPTGEN_POSTGRES, or else a file.
+/// </summary>
 internal sealed class Scratch(PromptStore store, Func<Task> delete) : IAsyncDisposable
 {
     public static string? Server { get; } = Environment.GetEnvironmentVariable("PROMPTGEN_POSTGRES");

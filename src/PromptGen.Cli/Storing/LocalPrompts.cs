@@ -22,7 +22,9 @@ internal sealed class LocalPrompts(Workspace workspace)
 
     public string PathOf(ContractFile file) => Paths.Combine(workspace.Project.Spec.Folder, file.Path);
 
-    /// <summary>The version that the path names, or else the active version of each prompt under it. An error in one ends the run.</summary>
+    /// <summary>
+    /// The version that the path names, or else the active version of each prompt under it. An error in one ends the run.
+    /// </summary>
     public List<PromptContract> Named()
     {
         if (workspace.NamedUnit is { IsAlias: false } unit)

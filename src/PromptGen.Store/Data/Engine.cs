@@ -20,7 +20,8 @@ internal sealed record Engine(Raw Key, Raw Bytes, Raw CountStoreTable, Raw? Lock
             new("TEXT COLLATE \"C\""),
             new("BYTEA"),
             new(
-                "SELECT count(*) FROM pg_catalog.pg_tables WHERE tablename = 'promptgen_store' AND schemaname = ANY (current_schemas(false))"
+                "SELECT count(*) FROM pg_catalog.pg_tables "
+                    + "WHERE tablename = 'promptgen_store' AND schemaname = ANY (current_schemas(false))"
             ),
             new("SELECT pg_advisory_xact_lock(8102661203843770222)")
         );

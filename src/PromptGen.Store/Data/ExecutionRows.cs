@@ -13,7 +13,9 @@ internal static class ExecutionRows
             + "input_tokens, cached_input_tokens, output_tokens, cost, error, input, output"
     );
 
-    /// <summary>Adds executions and counts them. One that is there is skipped, so a batch whose commit got no reply can be sent again.</summary>
+    /// <summary>
+    /// Adds executions and counts them. One that is there is skipped, so a batch whose commit got no reply can be sent again.
+    /// </summary>
     public static async Task<int> AddAsync(Session session, IReadOnlyList<ExecutionRow> rows)
     {
         var changed = await session.ExecuteEachAsync([.. rows.Select(Insert)]);

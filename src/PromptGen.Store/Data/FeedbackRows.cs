@@ -44,7 +44,8 @@ internal static class FeedbackRows
         {
             var places = string.Join(", ", chunk.Select((_, i) => $"{{{i}}}"));
             var sql = FormattableStringFactory.Create(
-                $"SELECT execution_id, given_at, rating, author, comment FROM promptgen_feedback WHERE execution_id IN ({places}) ORDER BY number",
+                "SELECT execution_id, given_at, rating, author, comment FROM promptgen_feedback "
+                    + $"WHERE execution_id IN ({places}) ORDER BY number",
                 [.. chunk.Select(execution => ExecutionIds.Key(execution.Id))]
             );
             var rows = await session.ListAsync(sql, row => (Key: row.GetString(0), Feedback: Read(row)));

@@ -47,7 +47,9 @@ internal static class ResultRows
         );
     }
 
-    /// <summary>The times are as they are stored, and <paramref name="from"/> is the start of an hour. A step of 0 gives no series.</summary>
+    /// <summary>
+    /// The times are as they are stored, and <paramref name="from"/> is the start of an hour. A step of 0 gives no series.
+    /// </summary>
     public static async Task<IReadOnlyList<PromptResult>> ReadAsync(
         Session session,
         string name,
@@ -59,7 +61,10 @@ internal static class ResultRows
     {
         var byVariant = new Dictionary<PromptVariant, SeriesBuilder>();
         await session.ForEachAsync(
-            $"SELECT {Sums}, hour, revision, version FROM promptgen_results WHERE name = {name} AND hour >= {from} AND hour < {to} ORDER BY hour",
+            $"""
+            SELECT {Sums}, hour, revision, version FROM promptgen_results
+            WHERE name = {name} AND hour >= {from} AND hour < {to} ORDER BY hour
+            """,
             row =>
             {
                 var variant = ReadVariant(row, 11, compiledVersion);

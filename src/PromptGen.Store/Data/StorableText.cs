@@ -4,7 +4,9 @@ using System.Text;
 
 namespace PromptGen.Data;
 
-/// <summary>PostgreSQL holds no NUL, and UTF-8 no half of a surrogate pair. Both engines refuse them, so that data can move between them.</summary>
+/// <summary>
+/// PostgreSQL holds no NUL, and UTF-8 no half of a surrogate pair. Both engines refuse them, so that data can move between them.
+/// </summary>
 internal static class StorableText
 {
     /// <summary>For a name or a version, which must fit in an entry of a PostgreSQL index.</summary>

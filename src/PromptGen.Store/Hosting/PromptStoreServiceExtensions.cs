@@ -8,7 +8,9 @@ using PromptGen.Live;
 
 namespace PromptGen;
 
-/// <summary>Registers a <see cref="PromptStore"/>, with a health check named <c>promptgen</c>. The host starts whatever the database's state.</summary>
+/// <summary>
+/// Registers a <see cref="PromptStore"/>, with a health check named <c>promptgen</c>. The host starts whatever the database's state.
+/// </summary>
 public static class PromptStoreServiceExtensions
 {
     /// <summary>Adds a store in the SQLite file <c>prompts.db</c>, in the current folder.</summary>

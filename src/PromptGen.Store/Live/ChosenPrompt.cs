@@ -11,7 +11,9 @@ internal class ChosenPrompt(IPrompt compiled) : IPrompt
 
     public PromptInfo Info => compiled.Info;
 
-    /// <summary>It is an <see cref="IPrompt{TOutput}"/> where the prompt is. A prompt that no revision applies to needs no wrapper.</summary>
+    /// <summary>
+    /// It is an <see cref="IPrompt{TOutput}"/> where the prompt is. A prompt that no revision applies to needs no wrapper.
+    /// </summary>
     public static IPrompt Around(IPrompt prompt) =>
         prompt is IEditablePrompt { Editable: var editable }
             ? editable.Output?.Create(Typed, prompt, state: null, tag: null) ?? new ChosenPrompt(prompt)

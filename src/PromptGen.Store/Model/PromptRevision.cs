@@ -29,7 +29,9 @@ public sealed class PromptRevision
     /// <summary>Why.</summary>
     public string? Note { get; internal init; }
 
-    /// <summary>The <see cref="PromptInfo.Hash"/> of the compiled prompt that it was checked against, or null where there was none.</summary>
+    /// <summary>
+    /// The <see cref="PromptInfo.Hash"/> of the compiled prompt that it was checked against, or null where there was none.
+    /// </summary>
     public string? BaseHash { get; internal init; }
 
     /// <summary>When it was saved, in UTC.</summary>

@@ -1,6 +1,8 @@
 namespace PromptGen;
 
-/// <summary>One text of a prompt: the compiled one, a revision, or another compiled version. The default is <see cref="Compiled"/>.</summary>
+/// <summary>
+/// One text of a prompt: the compiled one, a revision, or another compiled version. The default is <see cref="Compiled"/>.
+/// </summary>
 public readonly record struct PromptVariant
 {
     /// <summary>The text that the caller's class was compiled from.</summary>

@@ -2,7 +2,9 @@ using PromptGen.Data;
 
 namespace PromptGen.Recording;
 
-/// <summary>The executions that wait to be written. One leaves only when it has been, so the bounds hold while the database is down.</summary>
+/// <summary>
+/// The executions that wait to be written. One leaves only when it has been, so the bounds hold while the database is down.
+/// </summary>
 internal sealed class ExecutionQueue(int capacity)
 {
     /// <summary>The most characters of kept text that may wait.</summary>

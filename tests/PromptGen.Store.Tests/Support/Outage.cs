@@ -3,7 +3,9 @@ using Microsoft.Data.Sqlite;
 
 namespace PromptGen.Store.Tests;
 
-/// <summary>A database that can go away: a PostgreSQL server of its own, which is stopped, or a SQLite file whose folder is unmounted.</summary>
+/// <summary>
+/// A database that can go away: a PostgreSQL server of its own, which is stopped, or a SQLite file whose folder is unmounted.
+/// </summary>
 internal sealed class Outage(DatabaseKind kind) : IAsyncDisposable
 {
     private readonly string? _script = kind == DatabaseKind.PostgreSql ? TestDatabase.RequirePostgres("PROMPTGEN_POSTGRES_SCRIPT") : null;
