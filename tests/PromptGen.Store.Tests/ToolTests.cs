@@ -149,6 +149,7 @@ public sealed class ToolTests : IDisposable
         (string[] Arguments, int Code)[] slips =
         [
             (["list"], 3),
+            (["activate", "hello", "1", "--percent", "hunter2"], 1),
             (["list", "Host=127.0.0.1;Password=hunter2"], 1),
             (["list", "--dbb=Host=127.0.0.1;Password=hunter2"], 1),
             (["reset", "hello", "--db", "Host=127.0.0.1;", "Password=hunter2"], 1),

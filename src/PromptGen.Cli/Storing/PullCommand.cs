@@ -10,11 +10,7 @@ internal sealed class PullCommand : StoreSubcommand
         "The prompt. By default, each compiled one that has a live revision.",
         isRequired: false
     );
-    private readonly Option<int?> _revision = new("--revision")
-    {
-        Description = "This revision, and not the live one.",
-        HelpName = "NUMBER",
-    };
+    private readonly Option<int?> _revision = Number("--revision", "This revision, and not the live one.");
     private readonly Option<string> _output = new("--output", "-o")
     {
         Description = "Write the text as it was saved to this file, or with - to standard output.",

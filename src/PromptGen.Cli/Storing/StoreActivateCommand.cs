@@ -10,7 +10,7 @@ internal sealed class StoreActivateCommand : StoreSubcommand
 
     private readonly Argument<string?> _name = Word("NAME", "The prompt.", isRequired: true);
     private readonly Argument<string?> _text = Word("TEXT", $"What to make live: {Forms}.", isRequired: true);
-    private readonly Option<int?> _percent = new("--percent") { Description = "Split: give it this part of the calls.", HelpName = "1-99" };
+    private readonly Option<int?> _percent = Number("--percent", "Split: give it this part of the calls, from 1 to 99.");
     private readonly Option<string> _against = new("--against")
     {
         Description = "What gets the other calls of a split. By default, what has them now.",

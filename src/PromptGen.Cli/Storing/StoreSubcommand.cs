@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using PromptGen.Cli.Commands;
 using PromptGen.Cli.Output;
 using PromptGen.Data;
@@ -27,6 +28,42 @@ internal abstract class StoreSubcommand : PromptCommand
 
     /// <summary>Whether the command makes a store where there is none.</summary>
     protected virtual bool Creates => false;
+
+    /// <summary>An argument that leaves a misspelt option to be reported without its value.</summary>
+    protected static Argument<string?> Word(string name, string description, bool isRequired)
+    {
+        var argument = new Argument<string?>(name)
+        {
+            Description = description,
+            Arity = isRequired ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne,
+        };
+        argument.Validators.Add(result =>
+        {
+            foreach (var token in result.Tokens.Where(token => token.Value is "" or ['-', ..]))
+            {
+                result.AddError(
+                    token.Value.Length == 0 ? "An argument is empty." : $"There is no option {token.Value.Split('=', ':')[0].Quoted()}."
+                );
+            }
+        });
+        return argument;
+    }
+
+    protected static Option<int?> Number(string name, string description) =>
+        new(name)
+        {
+            Description = description,
+            HelpName = "NUMBER",
+            CustomParser = result =>
+            {
+                if (!int.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out var number))
+                {
+                    result.AddError($"{name} takes a whole number.");
+                }
+
+                return number;
+            },
+        };
 
     protected static void Show(IEnumerable<PromptDiagnostic> diagnostics, string place)
     {
@@ -92,25 +129,5 @@ internal abstract class StoreSubcommand : PromptCommand
                 $"{(isOption ? $"There is no option {first.Split('=', ':')[0].Quoted()}." : "There are too many arguments.")} {help}"
             );
         }
-    }
-
-    /// <summary>An argument that leaves a misspelt option to be reported without its value.</summary>
-    protected static Argument<string?> Word(string name, string description, bool isRequired)
-    {
-        var argument = new Argument<string?>(name)
-        {
-            Description = description,
-            Arity = isRequired ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne,
-        };
-        argument.Validators.Add(result =>
-        {
-            foreach (var token in result.Tokens.Where(token => token.Value is "" or ['-', ..]))
-            {
-                result.AddError(
-                    token.Value.Length == 0 ? "An argument is empty." : $"There is no option {token.Value.Split('=', ':')[0].Quoted()}."
-                );
-            }
-        });
-        return argument;
     }
 }
