@@ -51,8 +51,9 @@ internal sealed class PromptCall : ITrackedCall
     public bool IsTracedBelow { get; private set; }
 
     /// <summary>The call that the latest of these messages came from, if any came from a prompt.</summary>
-    public static PromptCall? Of(IEnumerable<ChatMessage> messages) =>
-        messages.Select(message => ByMessage.TryGetValue(message, out var call) ? call : null).LastOrDefault(call => call is not null);
+    public static PromptCall? Of(IEnumerable<ChatMessage> messages) => messages.Select(Of).LastOrDefault(call => call is not null);
+
+    public static PromptCall? Of(ChatMessage message) => ByMessage.TryGetValue(message, out var call) ? call : null;
 
     /// <summary>Makes a new message one by which clients find this call.</summary>
     public ChatMessage Adopt(ChatMessage message)

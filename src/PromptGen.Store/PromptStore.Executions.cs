@@ -16,7 +16,7 @@ public sealed partial class PromptStore
     {
         RowMaker.Demand(execution);
         var id = ExecutionIds.New(execution.StartedAt);
-        Enqueue(execution, id, askedModel: null);
+        Enqueue(new(execution, id));
         return id;
     }
 
@@ -103,8 +103,7 @@ public sealed partial class PromptStore
         );
     }
 
-    internal void Enqueue(PromptExecution execution, Guid id, string? askedModel) =>
-        _recorder.Add(_rowMaker.Make(execution, id, askedModel));
+    internal void Enqueue(QueuedExecution execution) => _recorder.Add(execution);
 
     private static void DemandFeedback(double? rating, string? comment, string? author)
     {

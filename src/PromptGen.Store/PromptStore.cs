@@ -17,7 +17,6 @@ public sealed partial class PromptStore : IAsyncDisposable, IDisposable
     private readonly Catalog _catalog;
     private readonly LiveState _live;
     private readonly Recorder _recorder;
-    private readonly RowMaker _rowMaker;
     private readonly Upkeep _upkeep;
     private readonly TimeSpan _startTimeout;
     private readonly TimeSpan _shutdownTimeout;
@@ -31,8 +30,7 @@ public sealed partial class PromptStore : IAsyncDisposable, IDisposable
         _database = new(dataSource);
         _catalog = catalog;
         _live = new(_database, catalog, Logger);
-        _recorder = new(_database, options.QueueCapacity, Logger);
-        _rowMaker = new(catalog, options.Prices);
+        _recorder = new(_database, new(catalog, options.Prices), options.QueueCapacity, Logger);
         _upkeep = new(_database, catalog, _live, _recorder, options, Logger);
         _startTimeout = options.StartTimeout;
         _shutdownTimeout = options.ShutdownTimeout;

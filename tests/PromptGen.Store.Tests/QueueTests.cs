@@ -61,7 +61,8 @@ public class QueueTests
     {
         await using var database = new TestDatabase(kind);
         var store = await database.OpenAsync();
-        ExecutionRow[] rows = [Row(), Row()];
+        var maker = new RowMaker(new Catalog([]), new Dictionary<string, PromptPrice>());
+        ExecutionRow[] rows = [maker.Make(Queued()), maker.Make(Queued())];
         var tables = new Database(database.Source);
 
         await tables.WriteAsync(session => ExecutionRows.AddAsync(session, rows[..1]), default);
@@ -87,19 +88,16 @@ public class QueueTests
     public void The_queue_is_bounded_by_its_text_too()
     {
         var queue = new ExecutionQueue(capacity: 100);
-        var row = Row(new string('x', (int)ExecutionQueue.TextCapacity / 16));
+        var execution = Queued(new string('x', (int)ExecutionQueue.TextCapacity / 16));
 
         for (var i = 0; i < 20; i++)
         {
-            queue.Add(row, batchSize: 100);
+            queue.Add(execution, batchSize: 100);
         }
 
         Assert.Equal((16, 4), (queue.Count, queue.Dropped));
     }
 
-    private static ExecutionRow Row(string? output = null) =>
-        new RowMaker(new Catalog([]), new Dictionary<string, PromptPrice>()).Make(
-            new() { Name = "hello", Output = output },
-            ExecutionIds.New(DateTimeOffset.UtcNow)
-        );
+    private static QueuedExecution Queued(string? output = null) =>
+        new(new() { Name = "hello", Output = output }, ExecutionIds.New(DateTimeOffset.UtcNow));
 }

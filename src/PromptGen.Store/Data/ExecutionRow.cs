@@ -30,8 +30,6 @@ internal sealed class ExecutionRow
     public string? Input { get; init; }
 
     public string? Output { get; init; }
-
-    public long TextLength => (long)(Input?.Length ?? 0) + (Output?.Length ?? 0);
 }
 
 /// <summary>The row of results that an execution counts in. The hour is the time at which it starts.</summary>

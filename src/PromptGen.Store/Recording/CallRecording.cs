@@ -75,7 +75,7 @@ internal sealed class CallRecording : ICallRecording
             Input = _input,
             Output = _output?.ToString(),
         };
-        _store.Enqueue(execution, _id, askedModel);
+        _store.Enqueue(new(execution, _id, askedModel));
     }
 
     private static string Transcript(IReadOnlyList<ChatMessage> messages) =>

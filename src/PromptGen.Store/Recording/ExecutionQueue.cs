@@ -1,5 +1,3 @@
-using PromptGen.Data;
-
 namespace PromptGen.Recording;
 
 /// <summary>
@@ -10,48 +8,48 @@ internal sealed class ExecutionQueue(int capacity)
     /// <summary>The most characters of kept text that may wait.</summary>
     public const long TextCapacity = 32_000_000;
 
-    private readonly Queue<ExecutionRow> _rows = new();
+    private readonly Queue<QueuedExecution> _items = new();
     private long _textLength;
     private long _removed;
     private long _dropped;
     private bool _isClosed;
 
-    public int Count => Locked(() => _rows.Count);
+    public int Count => Locked(() => _items.Count);
 
     public long Dropped => Locked(() => _dropped);
 
     /// <summary>How many have ever been added.</summary>
-    public long Added => Locked(() => _removed + _rows.Count);
+    public long Added => Locked(() => _removed + _items.Count);
 
     /// <summary>How many of those have left.</summary>
     public long Removed => Locked(() => _removed);
 
     /// <summary>Adds an execution or counts it as dropped, and says whether the queue is due to be written.</summary>
-    public bool Add(ExecutionRow row, int batchSize)
+    public bool Add(QueuedExecution item, int batchSize)
     {
-        lock (_rows)
+        lock (_items)
         {
-            if (_isClosed || _rows.Count >= capacity || _textLength + row.TextLength > TextCapacity)
+            if (_isClosed || _items.Count >= capacity || _textLength + item.TextLength > TextCapacity)
             {
                 _dropped++;
                 return false;
             }
 
-            _rows.Enqueue(row);
-            _textLength += row.TextLength;
-            return _rows.Count >= Math.Min(batchSize, capacity / 2) || _textLength > TextCapacity / 2;
+            _items.Enqueue(item);
+            _textLength += item.TextLength;
+            return _items.Count >= Math.Min(batchSize, capacity / 2) || _textLength > TextCapacity / 2;
         }
     }
 
-    public List<ExecutionRow> Peek(int count) => Locked(() => _rows.Take(count).ToList());
+    public List<QueuedExecution> Peek(int count) => Locked(() => _items.Take(count).ToList());
 
     public void Remove(int count, bool wereDropped = false)
     {
-        lock (_rows)
+        lock (_items)
         {
-            for (var i = 0; i < count && _rows.TryDequeue(out var row); i++)
+            for (var i = 0; i < count && _items.TryDequeue(out var item); i++)
             {
-                _textLength -= row.TextLength;
+                _textLength -= item.TextLength;
                 _removed++;
                 _dropped += wereDropped ? 1 : 0;
             }
@@ -61,16 +59,16 @@ internal sealed class ExecutionQueue(int capacity)
     /// <summary>Drops what is left, and all that comes later.</summary>
     public void Close()
     {
-        lock (_rows)
+        lock (_items)
         {
             _isClosed = true;
-            Remove(_rows.Count, wereDropped: true);
+            Remove(_items.Count, wereDropped: true);
         }
     }
 
     private T Locked<T>(Func<T> read)
     {
-        lock (_rows)
+        lock (_items)
         {
             return read();
         }

@@ -5,7 +5,7 @@ using PromptGen.Data;
 namespace PromptGen.Recording;
 
 /// <summary>Writes the queue of executions in batches.</summary>
-internal sealed class Recorder(Database database, int capacity, ILogger logger)
+internal sealed class Recorder(Database database, RowMaker rowMaker, int capacity, ILogger logger)
 {
     private const int BatchSize = 1_000;
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
@@ -19,9 +19,9 @@ internal sealed class Recorder(Database database, int capacity, ILogger logger)
 
     public string? Problem => _problem;
 
-    public void Add(ExecutionRow row)
+    public void Add(QueuedExecution execution)
     {
-        if (Queue.Add(row, BatchSize))
+        if (Queue.Add(execution, BatchSize))
         {
             _due.TrySetResult();
         }
@@ -49,7 +49,8 @@ internal sealed class Recorder(Database database, int capacity, ILogger logger)
             using var turn = await _flushes.TakeAsync(cancellation).ConfigureAwait(false);
             try
             {
-                await WriteAsync(Queue.Peek((int)Math.Min(BatchSize, end - Queue.Removed)), cancellation).ConfigureAwait(false);
+                var batch = Queue.Peek((int)Math.Min(BatchSize, end - Queue.Removed));
+                await WriteAsync(batch.ConvertAll(rowMaker.Make), cancellation).ConfigureAwait(false);
                 _problem = null;
             }
             catch (Exception e) when (!cancellation.IsCancellationRequested)

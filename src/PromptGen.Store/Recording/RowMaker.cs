@@ -33,11 +33,9 @@ internal sealed class RowMaker(Catalog catalog, IDictionary<string, PromptPrice>
         DemandRange(execution.Cost ?? 0, HighestCost, nameof(execution.Cost));
     }
 
-    /// <param name="execution">What happened.</param>
-    /// <param name="id">Its id.</param>
-    /// <param name="askedModel">Has the price where the model that answered has none, as when that is a dated snapshot of it.</param>
-    public ExecutionRow Make(PromptExecution execution, Guid id, string? askedModel = null)
+    public ExecutionRow Make(QueuedExecution queued)
     {
+        var (execution, id, askedModel) = queued;
         var input = Tokens(execution.InputTokens);
         var cached = Tokens(execution.CachedInputTokens);
         var output = Tokens(execution.OutputTokens);

@@ -28,7 +28,7 @@ internal sealed class StoreChatClient(IChatClient inner, PromptStore store) : De
     )
     {
         var list = messages as IReadOnlyList<ChatMessage> ?? [.. messages];
-        return PromptCall.Of(list) is { Observer: null } call
+        return FindUnobserved(list) is { } call
             ? RecordAsync(call, list, options, cancellationToken)
             : InnerClient.GetResponseAsync(list, options, cancellationToken);
     }
@@ -40,9 +40,23 @@ internal sealed class StoreChatClient(IChatClient inner, PromptStore store) : De
     )
     {
         var list = messages as IReadOnlyList<ChatMessage> ?? [.. messages];
-        return PromptCall.Of(list) is { Observer: null } call
+        return FindUnobserved(list) is { } call
             ? RecordStreamAsync(call, list, options, cancellationToken)
             : InnerClient.GetStreamingResponseAsync(list, options, cancellationToken);
+    }
+
+    // Nearly always, the last message settles it.
+    private static PromptCall? FindUnobserved(IReadOnlyList<ChatMessage> messages)
+    {
+        for (var i = messages.Count - 1; i >= 0; i--)
+        {
+            if (PromptCall.Of(messages[i]) is { } call)
+            {
+                return call.Observer is null ? call : null;
+            }
+        }
+
+        return null;
     }
 
     private CallRecording BeginRendered(PromptCall call, IReadOnlyList<ChatMessage> messages, ChatOptions? options)
