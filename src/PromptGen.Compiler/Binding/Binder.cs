@@ -44,7 +44,7 @@ internal static class Binder
         var fromText = KeySpellings.Resolve(DataMap.Empty(frontMatter.Span).With(resolver.Settings), diagnostics);
         var stated = frontMatter.With(fromText.Entries);
         var settings = new SettingsReader(precedent?.Inherit(stated) ?? stated, diagnostics).Read();
-        var parameters = precedent?.Solve(slots, diagnostics) ?? new TypeSolver(sources.Unit, diagnostics).Solve(slots);
+        var parameters = precedent?.Solve(slots, diagnostics) ?? new TypeSolver(sources.Unit, diagnostics, allowance).Solve(slots);
         slots.ForEach(slot => DefaultSurprises.Check(slot, diagnostics));
         var stored = variables.All.FindAll(variable => variable.IsStored);
         resolved = [.. stored.Select(StartOf).OfType<Step>(), .. resolved];
@@ -84,7 +84,12 @@ internal static class Binder
     private static AssignStep? StartOf(VariableSlot variable) => variable.Initial is { } start ? new(start.Span, variable, start) : null;
 
     // In 'total = total + price', a later assignment widens the type that an earlier use has seen.
-    private static void SettleTypes(List<VariableSlot> variables, IReadOnlyList<Step> steps, Allowance? allowance, CancellationToken cancellation)
+    private static void SettleTypes(
+        List<VariableSlot> variables,
+        IReadOnlyList<Step> steps,
+        Allowance? allowance,
+        CancellationToken cancellation
+    )
     {
         const int MostRounds = 12;
         string Types() => string.Join(";", variables.Select(variable => $"{variable.Symbol.Type} {variable.Symbol.Type.IsComputed}"));

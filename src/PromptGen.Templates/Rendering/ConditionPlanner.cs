@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Test = System.Func<PromptGen.Templates.Rendering, bool>;
 
 namespace PromptGen.Templates;
@@ -30,6 +31,7 @@ internal sealed class ConditionPlanner(ValuePlanner values, Readers readers)
     public Test? TryPlan(Call call)
     {
         var (_, function, arguments) = call;
+        RuntimeHelpers.EnsureSufficientExecutionStack();
         values.AddWork(1);
         if (OfOneValue.TryGetValue(function, out var holds))
         {
@@ -91,7 +93,8 @@ internal sealed class ConditionPlanner(ValuePlanner values, Readers readers)
         // As in generated code, which cannot tell whether a member of the user's type is a decimal or a double.
         if (Either(TypeKind.User) && (Either(TypeKind.Double) || Either(TypeKind.Decimal)))
         {
-            return rendering => Comparisons.Hold(comparison, Numbers.AsPrinted(left(rendering)), Numbers.AsPrinted(right(rendering)), rendering);
+            return rendering =>
+                Comparisons.Hold(comparison, Numbers.AsPrinted(left(rendering)), Numbers.AsPrinted(right(rendering)), rendering);
         }
 
         return rendering => Comparisons.Hold(comparison, left(rendering), right(rendering), rendering);
