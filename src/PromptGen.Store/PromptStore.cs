@@ -143,8 +143,9 @@ public sealed partial class PromptStore : IAsyncDisposable, IDisposable
 
     private async Task CloseAsync()
     {
-        await TryFlushAsync(CancellationToken.None).ConfigureAwait(false);
-        await _upkeep.StopAsync().WaitAsync(_shutdownTimeout).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        using var limit = new CancellationTokenSource(_shutdownTimeout);
+        await TryFlushAsync(limit.Token).ConfigureAwait(false);
+        await _upkeep.StopAsync().WaitAsync(limit.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         _recorder.Close();
     }
 }
