@@ -17,7 +17,7 @@ internal static class Queries
         var times = await Rounds.TimeAsync(TimeSpan.FromSeconds(2), () => one.Store.RefreshAsync(), () => many.Store.RefreshAsync());
 
         var (small, large) = (times[0].Min(), times[1].Min());
-        Console.WriteLine($"A poll with no change: {small:F0} µs with one live prompt and {large:F0} µs with 1,000, {large / small:F2}x.");
+        Console.WriteLine($"An idle poll: {small:F0} µs with one live prompt and {large:F0} µs with 1,000, {large / small:F2}x.");
     }
 
     public static async Task ResultsAsync()
@@ -35,7 +35,9 @@ internal static class Queries
 
         var (small, large) = (times[0].Min() / 1_000, times[1].Min() / 1_000);
         var calls = (await many.Store.GetResultsAsync("ask", end - Period, end)).Sum(result => result.Calls);
-        Console.WriteLine($"Results of 30 days: {small:F2} ms with 100,000 executions and {large:F2} ms with {calls:N0}, {large / small:F2}x.");
+        Console.WriteLine(
+            $"Results of 30 days: {small:F2} ms with 100,000 executions and {large:F2} ms with {calls:N0}, {large / small:F2}x."
+        );
     }
 
     private static async Task AddLiveAsync(PromptStore store, int count)

@@ -2,7 +2,9 @@ using Npgsql;
 
 namespace PromptGen.Store.Benchmarks;
 
-/// <summary>A store in an empty database, which is deleted afterwards: a schema on the server of PROMPTGEN_POSTGRES, or else a file.</summary>
+/// <summary>
+/// A store in an empty database, which is deleted afterwards: a schema on the server of PROMPTGEN_POSTGRES, or else a file.
+/// </summary>
 internal sealed class Scratch(PromptStore store, Func<Task> delete) : IAsyncDisposable
 {
     public static string? Server { get; } = Environment.GetEnvironmentVariable("PROMPTGEN_POSTGRES");
@@ -22,7 +24,9 @@ internal sealed class Scratch(PromptStore store, Func<Task> delete) : IAsyncDisp
         var schema = $"benchmark_{Guid.NewGuid():N}";
         var source = NpgsqlDataSource.Create($"{Server};Search Path={schema}");
         await ExecuteAsync(source, $"CREATE SCHEMA {schema}");
-        return new(await PromptStore.OpenAsync(source, PromptCatalog.All, options), () => ExecuteAsync(source, $"DROP SCHEMA {schema} CASCADE"));
+        return new(await PromptStore.OpenAsync(source, PromptCatalog.All, options), () =>
+            ExecuteAsync(source, $"DROP SCHEMA {schema} CASCADE")
+        );
     }
 
     public async ValueTask DisposeAsync()

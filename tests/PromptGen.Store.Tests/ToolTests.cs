@@ -34,7 +34,10 @@ public sealed class ToolTests : IDisposable
         (await RunAsync(database, "activate", "hello", "1")).Ends(0);
         (await RunAsync(database, "activate", "triage", "v1")).Ends(0);
 
-        Assert.Equal(["ask  compiled", "hello  revision 1", "order  compiled", "rate  compiled", "triage  compiled"], pushed.Ends(0).Lines.Order());
+        Assert.Equal(
+            ["ask  compiled", "hello  revision 1", "order  compiled", "rate  compiled", "triage  compiled"],
+            pushed.Ends(0).Lines.Order()
+        );
         Assert.Equal("", pushed.Errors);
         await store.RefreshAsync();
         Assert.Equal("Be warm.\nHi Kim!\n", store.Resolve(Hello).Render());
@@ -80,7 +83,10 @@ public sealed class ToolTests : IDisposable
         (await RunAsync(database, "pull", "hello")).Ends(0);
         Assert.Equal(["prompts/rate.md"], (await RunAsync(database, "pull", "--force")).Ends(0).Lines);
         Assert.Equal(header + "Hey\n", _folder.Read("prompts/hello.md"));
-        Assert.Equal("Hi {{ customer.name }}\r\n", (await RunAsync(database, "pull", "hello", "--revision", "1", "-o", "-")).Ends(0).Output);
+        Assert.Equal(
+            "Hi {{ customer.name }}\r\n",
+            (await RunAsync(database, "pull", "hello", "--revision", "1", "-o", "-")).Ends(0).Output
+        );
     }
 
     [Fact]
@@ -143,6 +149,7 @@ public sealed class ToolTests : IDisposable
         (string[] Arguments, int Code)[] slips =
         [
             (["list"], 3),
+            (["activate", "hello", "1", "--percent", "hunter2"], 1),
             (["list", "Host=127.0.0.1;Password=hunter2"], 1),
             (["list", "--dbb=Host=127.0.0.1;Password=hunter2"], 1),
             (["reset", "hello", "--db", "Host=127.0.0.1;", "Password=hunter2"], 1),

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using PromptGen.Cli.Commands;
 using PromptGen.Cli.Output;
 using PromptGen.Data;
@@ -19,7 +20,8 @@ internal abstract class StoreSubcommand : PromptCommand
         TreatUnmatchedTokensAsErrors = false;
     }
 
-    protected Option<string> Author { get; } = new("--author") { Description = "Who to log. By default, your user name.", HelpName = "NAME" };
+    protected Option<string> Author { get; } =
+        new("--author") { Description = "Who to log. By default, your user name.", HelpName = "NAME" };
 
     /// <summary>Whether the command writes, which decides the exit code for a database that cannot be used.</summary>
     protected virtual bool Writes => true;
@@ -27,11 +29,50 @@ internal abstract class StoreSubcommand : PromptCommand
     /// <summary>Whether the command makes a store where there is none.</summary>
     protected virtual bool Creates => false;
 
+    /// <summary>An argument that leaves a misspelt option to be reported without its value.</summary>
+    protected static Argument<string?> Word(string name, string description, bool isRequired)
+    {
+        var argument = new Argument<string?>(name)
+        {
+            Description = description,
+            Arity = isRequired ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne,
+        };
+        argument.Validators.Add(result =>
+        {
+            foreach (var token in result.Tokens.Where(token => token.Value is "" or ['-', ..]))
+            {
+                result.AddError(
+                    token.Value.Length == 0 ? "An argument is empty." : $"There is no option {token.Value.Split('=', ':')[0].Quoted()}."
+                );
+            }
+        });
+        return argument;
+    }
+
+    protected static Option<int?> Number(string name, string description) =>
+        new(name)
+        {
+            Description = description,
+            HelpName = "NUMBER",
+            CustomParser = result =>
+            {
+                if (!int.TryParse(result.Tokens[0].Value, CultureInfo.InvariantCulture, out var number))
+                {
+                    result.AddError($"{name} takes a whole number.");
+                }
+
+                return number;
+            },
+        };
+
     protected static void Show(IEnumerable<PromptDiagnostic> diagnostics, string place)
     {
         foreach (var diagnostic in diagnostics)
         {
-            Terminal.Messages.Line($"{(diagnostic.Path is null ? place : "")}{diagnostic}".OnOneLine(), diagnostic.IsError ? "red" : "yellow");
+            Terminal.Messages.Line(
+                $"{(diagnostic.Path is null ? place : "")}{diagnostic}".OnOneLine(),
+                diagnostic.IsError ? "red" : "yellow"
+            );
         }
     }
 
@@ -84,25 +125,9 @@ internal abstract class StoreSubcommand : PromptCommand
         if (parsed.UnmatchedTokens is [var first, ..])
         {
             var isOption = first.StartsWith("--", StringComparison.Ordinal);
-            throw Failure.Usage($"{(isOption ? $"There is no option {first.Split('=', ':')[0].Quoted()}." : "There are too many arguments.")} {help}");
+            throw Failure.Usage(
+                $"{(isOption ? $"There is no option {first.Split('=', ':')[0].Quoted()}." : "There are too many arguments.")} {help}"
+            );
         }
-    }
-
-    /// <summary>An argument that leaves a misspelt option to be reported without its value.</summary>
-    protected static Argument<string?> Word(string name, string description, bool isRequired)
-    {
-        var argument = new Argument<string?>(name)
-        {
-            Description = description,
-            Arity = isRequired ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne,
-        };
-        argument.Validators.Add(result =>
-        {
-            foreach (var token in result.Tokens.Where(token => token.Value is "" or ['-', ..]))
-            {
-                result.AddError(token.Value.Length == 0 ? "An argument is empty." : $"There is no option {token.Value.Split('=', ':')[0].Quoted()}.");
-            }
-        });
-        return argument;
     }
 }

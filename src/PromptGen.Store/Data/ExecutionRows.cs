@@ -13,7 +13,9 @@ internal static class ExecutionRows
             + "input_tokens, cached_input_tokens, output_tokens, cost, error, input, output"
     );
 
-    /// <summary>Adds executions and counts them. One that is there is skipped, so a batch whose commit got no reply can be sent again.</summary>
+    /// <summary>
+    /// Adds executions and counts them. One that is there is skipped, so a batch whose commit got no reply can be sent again.
+    /// </summary>
     public static async Task<int> AddAsync(Session session, IReadOnlyList<ExecutionRow> rows)
     {
         var changed = await session.ExecuteEachAsync([.. rows.Select(Insert)]);
@@ -24,9 +26,8 @@ internal static class ExecutionRows
 
     public static async Task<PromptExecution?> FindAsync(Session session, Guid id, Func<string, string> versionOf)
     {
-        var found = await session.ListAsync(
-            $"SELECT {Fields} FROM promptgen_executions WHERE id = {ExecutionIds.Key(id)}",
-            row => Read(row, versionOf(row.GetString(1)))
+        var found = await session.ListAsync($"SELECT {Fields} FROM promptgen_executions WHERE id = {ExecutionIds.Key(id)}", row =>
+            Read(row, versionOf(row.GetString(1)))
         );
         await FeedbackRows.AttachAsync(session, found);
         return found.FirstOrDefault();

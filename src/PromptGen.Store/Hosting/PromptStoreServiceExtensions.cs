@@ -8,7 +8,9 @@ using PromptGen.Live;
 
 namespace PromptGen;
 
-/// <summary>Registers a <see cref="PromptStore"/>, with a health check named <c>promptgen</c>. The host starts whatever the database's state.</summary>
+/// <summary>
+/// Registers a <see cref="PromptStore"/>, with a health check named <c>promptgen</c>. The host starts whatever the database's state.
+/// </summary>
 public static class PromptStoreServiceExtensions
 {
     /// <summary>Adds a store in the SQLite file <c>prompts.db</c>, in the current folder.</summary>
@@ -75,7 +77,12 @@ public static class PromptStoreServiceExtensions
         services.AddHostedService<StoreLifetime>();
         return services.Configure<HealthCheckServiceOptions>(checks =>
             checks.Registrations.Add(
-                new("promptgen", provider => new StoreHealthCheck(provider.GetRequiredService<PromptStore>()), HealthStatus.Degraded, tags: null)
+                new(
+                    "promptgen",
+                    provider => new StoreHealthCheck(provider.GetRequiredService<PromptStore>()),
+                    HealthStatus.Degraded,
+                    tags: null
+                )
             )
         );
     }

@@ -3,7 +3,9 @@ using Microsoft.Data.Sqlite;
 
 namespace PromptGen.Store.Tests;
 
-/// <summary>A database that can go away: a PostgreSQL server of its own, which is stopped, or a SQLite file whose folder is unmounted.</summary>
+/// <summary>
+/// A database that can go away: a PostgreSQL server of its own, which is stopped, or a SQLite file whose folder is unmounted.
+/// </summary>
 internal sealed class Outage(DatabaseKind kind) : IAsyncDisposable
 {
     private readonly string? _script = kind == DatabaseKind.PostgreSql ? TestDatabase.RequirePostgres("PROMPTGEN_POSTGRES_SCRIPT") : null;
@@ -21,7 +23,11 @@ internal sealed class Outage(DatabaseKind kind) : IAsyncDisposable
     public TestDatabase CreateDatabase() => new(kind, _server);
 
     public Task<PromptStore> OpenAsync(TestDatabase database, Action<PromptStoreOptions> change) =>
-        PromptStore.OpenAsync(_script is null ? new MountedFile(this, database.Address) : database.Source, Samples.Catalog, TestDatabase.Options(change));
+        PromptStore.OpenAsync(
+            _script is null ? new MountedFile(this, database.Address) : database.Source,
+            Samples.Catalog,
+            TestDatabase.Options(change)
+        );
 
     public async Task BeginAsync()
     {
