@@ -7,7 +7,7 @@ namespace PromptGen.Compiler.Binding;
 /// The second pass of binding: gives each slot a type, and each property and nested type a name.
 /// It picks the type that the strongest use asks for; a use that does not fit is reported when it is lowered.
 /// </summary>
-internal sealed class TypeSolver(PromptUnit unit, DiagnosticBag diagnostics, Allowance? allowance)
+internal sealed class TypeSolver(PromptUnit unit, DiagnosticBag diagnostics, Allowance? allowance = null)
 {
     private readonly DeclaredTypes _declared = new(diagnostics);
     private readonly MemberNames _names = new(unit, diagnostics);
@@ -110,7 +110,7 @@ internal sealed class TypeSolver(PromptUnit unit, DiagnosticBag diagnostics, All
 
     private PromptType SolveType(Slot slot, string stem, string suffix)
     {
-        var type = _declared.Of(slot) ?? Infer(slot, stem, suffix);
+        var type = _declared.Of(slot) ?? slot.Settled ?? Infer(slot, stem, suffix);
         if (type.Kind == TypeKind.Enum)
         {
             type = type with { Name = _names.ClaimTypeName(stem + "Option", slot) };

@@ -67,7 +67,7 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
                 when text.At(4) == '-' && DateTimeOffset.TryParse(text, invariant, DateTimeStyles.AssumeUniversal, out var moment) =>
                 moment,
             TypeKind.Enum => type.Options.FirstOrDefault(option => option.Text == text),
-            TypeKind.Media => MediaTypes.Of(text),
+            TypeKind.Media when MediaTypes.Of(text) is not null => text,
             _ => null,
         };
     }
@@ -112,6 +112,8 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
             case (TypeKind.Error, _):
             case (_, { IsNull: true }) when type.IsNullable:
                 return null;
+            case (TypeKind.Json, _):
+                return Untyped(node);
             case (TypeKind.User, { IsNull: false }):
                 return OfUserType(node);
             case (TypeKind.List, DataList list):

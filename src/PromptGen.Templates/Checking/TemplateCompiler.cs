@@ -61,6 +61,11 @@ internal static class TemplateCompiler
     public static CheckResult<PromptTemplate> FromFile(string path, string folder, string? syntax)
     {
         var item = new PromptItem(path, folder) { Syntax = syntax is null ? null : FormatNamed(syntax).Name };
+        if (FormatRegistry.IsScript(item))
+        {
+            throw new ArgumentException($"{Paths.Name(path).Quoted()} is an agent script, which is no template.", nameof(path));
+        }
+
         var spec = new ProjectSpec(folder, "", new([item]));
         var disk = new Disk(spec);
         var project = new Project(spec, disk);

@@ -70,12 +70,12 @@ internal sealed class PromptContract
         info.Editable?.Invoke() is { } editable ? new(info, editable.Sources, editable) { IsActive = editable.IsActive } : null;
 
     /// <summary>
-    /// The contracts of a project that the tool compiled, as its catalog would list them: each version, and no prompt with errors.
+    /// The contracts of a project that the tool compiled, as its catalog would list them: each version, and no script or prompt with errors.
     /// They check and preview, and there is no class to bind them to.
     /// </summary>
     public static IReadOnlyList<PromptContract> Of(IEnumerable<CompileResult> project)
     {
-        var prompts = project.Where(result => result.Prompt is { IsBroken: false, Refusal: null }).ToList();
+        var prompts = project.Where(result => result.Prompt is { IsBroken: false, Refusal: null, Unit.IsScript: false }).ToList();
         var active = prompts.Where(result => result.Sources.Unit.IsAlias).Select(result => result.Sources.Edition).ToHashSet();
         PromptContract ContractOf(CompiledPrompt prompt, PromptSources sources) =>
             new(Infos.Of(prompt), () => Bundle.Pack(sources), editable: null)

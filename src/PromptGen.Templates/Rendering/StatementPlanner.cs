@@ -160,6 +160,8 @@ internal sealed class StatementPlanner(ValuePlanner values, Readers readers) : I
         Do(rendering => rendering.Variables[slot] = value(rendering));
     }
 
+    public void Visit(Effect effect) => throw new InvalidOperationException("Only a script has effects, and no script is rendered.");
+
     public void Visit(Splice splice)
     {
         var source = values.Items(splice.Source);
