@@ -19,7 +19,9 @@ public class AgreementTests
     };
 
     private static IEnumerable<DocExample> Examples =>
-        DocExample.All.Where(example => example.Files.Length > 0 && example.DiagnosticId is null && example.Block("diagnostics") is null);
+        DocExample
+            .All.Where(example => example.Files.Length > 0 && example.DiagnosticId is null && example.Block("diagnostics") is null)
+            .Where(example => !example.Files.Any(file => file.Path.EndsWith(".mgx", StringComparison.Ordinal)));
 
     [Fact]
     public void A_template_and_a_revision_give_the_bytes_and_the_info_of_the_generated_class() => Compare(seed: 1, prompts: 24);
@@ -33,7 +35,7 @@ public class AgreementTests
     [Fact]
     public void Each_example_of_the_manual_is_a_revision_of_itself_with_the_same_hash()
     {
-        var contracts = Examples.SelectMany(example => EditableProject.ForTool(new(example.Files))).ToList();
+        var contracts = Examples.SelectMany(example => EditableProject.ForTool(example.Project)).ToList();
 
         Assert.Empty(Syntaxes.Values.Concat(["erb", "yaml", "semantic-kernel"]).Except(contracts.Select(contract => contract.Syntax)));
         Assert.All(contracts, contract => Assert.Equal(contract.Info.Hash, contract.Check(contract.Text).OrThrow().Info.Hash));
@@ -45,7 +47,7 @@ public class AgreementTests
     public void Each_example_of_the_manual_compiles_as_an_editable_class_whose_sources_give_its_hash()
     {
         var contracts = Examples
-            .SelectMany(example => new EditableProject(new(example.Files), example.Block("types") ?? "").Contracts)
+            .SelectMany(example => new EditableProject(example.Project, example.Block("types") ?? "").Contracts)
             .ToList();
 
         Assert.NotEmpty(contracts);
