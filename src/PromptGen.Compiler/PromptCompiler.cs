@@ -37,7 +37,16 @@ internal static class PromptCompiler
         Adoption.Apply(CompileStrictly(sources, cancellation));
 
     /// <summary>Never throws but on cancellation: a bug becomes an error on the prompt's file.</summary>
-    public static CompileResult CompileStrictly(PromptSources sources, CancellationToken cancellation = default)
+    public static CompileResult CompileStrictly(PromptSources sources, CancellationToken cancellation = default) =>
+        CompileStrictly(sources, precedent: null, allowance: null, cancellation);
+
+    /// <summary>The same for a revision of a compiled prompt, or for any text whose examples must keep to an allowance.</summary>
+    public static CompileResult CompileStrictly(
+        PromptSources sources,
+        Precedent? precedent,
+        Allowance? allowance,
+        CancellationToken cancellation
+    )
     {
         if (sources.Parts.Count == 0)
         {
@@ -51,8 +60,12 @@ internal static class PromptCompiler
 
         try
         {
-            var attempt = Readings.Choose(sources, parts => Attempt(sources, parts, cancellation));
+            var attempt = Readings.Choose(sources, parts => Attempt(sources, parts, precedent, allowance, cancellation));
             return Judge(sources, attempt.Prompt, attempt.Diagnostics);
+        }
+        catch (RenderException) when (allowance is { IsSpent: true })
+        {
+            return new(sources, null, new([new(Rules.Limit, Location.AtLine(sources.Unit.Lead.Path), Allowance.SpentOnData)]));
         }
         catch (Exception e) when (e is not OperationCanceledException)
         {
@@ -60,7 +73,13 @@ internal static class PromptCompiler
         }
     }
 
-    private static Attempt Attempt(PromptSources sources, IReadOnlyList<ParsedPart> parts, CancellationToken cancellation)
+    private static Attempt Attempt(
+        PromptSources sources,
+        IReadOnlyList<ParsedPart> parts,
+        Precedent? precedent,
+        Allowance? allowance,
+        CancellationToken cancellation
+    )
     {
         var diagnostics = new DiagnosticBag();
         diagnostics.AddRange(sources.Diagnostics);
@@ -71,7 +90,7 @@ internal static class PromptCompiler
             return new(new ScriptBinder(sources, cancellation).Bind(sources.Unit, nodes, frontMatter, diagnostics), diagnostics);
         }
 
-        var prompt = Binder.Bind(sources, nodes, frontMatter, diagnostics, cancellation);
+        var prompt = Binder.Bind(sources, nodes, frontMatter, diagnostics, precedent, allowance, cancellation);
 
         // Examples give texts for the parameters that the tool has replaced with files.
         if (!prompt.IsBroken && sources.Spliced.Count == 0)

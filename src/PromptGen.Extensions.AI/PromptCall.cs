@@ -17,10 +17,13 @@ internal sealed class PromptCall : ITrackedCall
     public PromptCall(IPrompt prompt, ChatOptions? options, IChatClient? client = null)
     {
         ArgumentNullException.ThrowIfNull(prompt);
-        Prompt = prompt;
-        Options = PromptSettings.Merge(prompt.Info, options);
+        Observer = client?.GetService<ICallObserver>();
+        Prompt = Observer?.Resolve(prompt) ?? prompt;
+        Messages = [.. Prompt.RenderMessages().Select(message => ChatMessages.From(message, Prompt)).Select(Adopt)];
+
+        // After rendering, since a revision that fails there gives way to the compiled prompt and its settings.
+        Options = PromptSettings.Merge(Prompt.Info, options);
         IsModelPinned = options?.ModelId is not null;
-        Messages = [.. prompt.RenderMessages().Select(message => ChatMessages.From(message, prompt)).Select(Adopt)];
         if (client is not null)
         {
             _isTracedOutside = HasTracing(client);
@@ -29,6 +32,8 @@ internal sealed class PromptCall : ITrackedCall
     }
 
     public IPrompt Prompt { get; }
+
+    public ICallObserver? Observer { get; }
 
     public string Operation => "chat";
 
@@ -46,8 +51,9 @@ internal sealed class PromptCall : ITrackedCall
     public bool IsTracedBelow { get; private set; }
 
     /// <summary>The call that the latest of these messages came from, if any came from a prompt.</summary>
-    public static PromptCall? Of(IEnumerable<ChatMessage> messages) =>
-        messages.Select(message => ByMessage.TryGetValue(message, out var call) ? call : null).LastOrDefault(call => call is not null);
+    public static PromptCall? Of(IEnumerable<ChatMessage> messages) => messages.Select(Of).LastOrDefault(call => call is not null);
+
+    public static PromptCall? Of(ChatMessage message) => ByMessage.TryGetValue(message, out var call) ? call : null;
 
     /// <summary>Makes a new message one by which clients find this call.</summary>
     public ChatMessage Adopt(ChatMessage message)

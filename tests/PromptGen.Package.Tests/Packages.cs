@@ -4,7 +4,10 @@ namespace PromptGen.Package.Tests;
 internal static class Packages
 {
     private static readonly TempFolder Folder = new();
-    private static readonly Lazy<string> PackedFeed = new(Pack);
+    private static readonly Lazy<string> PackedFeed = new(() =>
+        Pack("PromptGen", "PromptGen.Extensions.AI", "PromptGen.Agents", "PromptGen.Cli")
+    );
+    private static readonly Lazy<string> PackedStore = new(() => Pack("PromptGen.Templates", "PromptGen.Store"));
     private static readonly Lazy<string> InstalledTool = new(Install);
 
     static Packages() => AppDomain.CurrentDomain.ProcessExit += (_, _) => Task.WhenAny(Task.Run(Folder.Dispose)).Wait();
@@ -29,9 +32,16 @@ internal static class Packages
             <NuGetAudit>false</NuGetAudit>
             """;
 
-    private static string Pack()
+    /// <summary>Adds the store and the templates to the feed. Only slow tests need them.</summary>
+    public static void AddStore()
     {
-        foreach (var name in new[] { "PromptGen", "PromptGen.Extensions.AI", "PromptGen.Agents", "PromptGen.Cli" })
+        _ = Feed;
+        _ = PackedStore.Value;
+    }
+
+    private static string Pack(params string[] names)
+    {
+        foreach (var name in names)
         {
             Shell
                 .Dotnet(

@@ -13,6 +13,8 @@ internal static class Binder
         IReadOnlyList<Node> nodes,
         DataMap frontMatter,
         DiagnosticBag diagnostics,
+        Precedent? precedent,
+        Allowance? allowance,
         CancellationToken cancellation
     )
     {
@@ -34,19 +36,20 @@ internal static class Binder
         var resolver = new NameResolver(root, variables, functions, symbols, diagnostics, cancellation);
         var resolved = resolver.Resolve(nodes);
         var slots = root.Members.Where(IsNeeded).ToList();
-        if (frontMatter["parameters"] is DataMap or DataList)
+        if (precedent is null && frontMatter["parameters"] is DataMap or DataList)
         {
             slots = RejectUndeclared(slots, diagnostics);
         }
 
         var fromText = KeySpellings.Resolve(DataMap.Empty(frontMatter.Span).With(resolver.Settings), diagnostics);
-        var settings = new SettingsReader(frontMatter.With(fromText.Entries), diagnostics).Read();
-        var parameters = new TypeSolver(sources.Unit, diagnostics).Solve(slots);
+        var stated = frontMatter.With(fromText.Entries);
+        var settings = new SettingsReader(precedent?.Inherit(stated) ?? stated, diagnostics).Read();
+        var parameters = precedent?.Solve(slots, diagnostics) ?? new TypeSolver(sources.Unit, diagnostics, allowance).Solve(slots);
         slots.ForEach(slot => DefaultSurprises.Check(slot, diagnostics));
         var stored = variables.All.FindAll(variable => variable.IsStored);
         resolved = [.. stored.Select(StartOf).OfType<Step>(), .. resolved];
-        SettleTypes(stored, resolved, cancellation);
-        var lowering = new StatementLowering(diagnostics, cancellation);
+        SettleTypes(stored, resolved, allowance, cancellation);
+        var lowering = new StatementLowering(diagnostics, cancellation).Within(allowance);
         var body = lowering.Lower(resolved, directives: false);
         var directives = sources.Parts.Exists(part => part.Document.Format.HasDirectives)
             ? lowering.Lower(resolved, directives: true)
@@ -68,19 +71,25 @@ internal static class Binder
         return new(sources.Unit, settings, parameters)
         {
             Symbols = symbols.Finish(root, sources),
-            Functions = isBroken ? [] : lowering.Called,
+            Functions = isBroken ? [] : precedent?.WithUserFunctions(lowering.Called) ?? lowering.Called,
             Variables = [.. stored.Select(variable => variable.Symbol).Where(symbol => symbol.Type.Kind != TypeKind.Null)],
             Body = isBroken ? [] : body,
             Directives = isBroken && directives is not null ? [] : directives,
             FolderVersion = sources.Edition.Version,
             IsBroken = isBroken,
+            Allowance = allowance,
         };
     }
 
     private static AssignStep? StartOf(VariableSlot variable) => variable.Initial is { } start ? new(start.Span, variable, start) : null;
 
     // In 'total = total + price', a later assignment widens the type that an earlier use has seen.
-    private static void SettleTypes(List<VariableSlot> variables, IReadOnlyList<Step> steps, CancellationToken cancellation)
+    private static void SettleTypes(
+        List<VariableSlot> variables,
+        IReadOnlyList<Step> steps,
+        Allowance? allowance,
+        CancellationToken cancellation
+    )
     {
         const int MostRounds = 12;
         string Types() => string.Join(";", variables.Select(variable => $"{variable.Symbol.Type} {variable.Symbol.Type.IsComputed}"));
@@ -89,7 +98,7 @@ internal static class Binder
         for (var round = 0; variables.Count > 0 && round < MostRounds && before != Types(); round++)
         {
             before = Types();
-            new StatementLowering([], cancellation).Lower(steps, directives: false);
+            new StatementLowering([], cancellation).Within(allowance).Lower(steps, directives: false);
         }
     }
 
