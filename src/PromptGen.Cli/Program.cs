@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.Text;
 using PromptGen.Cli;
 using PromptGen.Cli.Commands;
+using PromptGen.Cli.Lsp;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 var root = new Command("promptgen", "Renders, checks, lists and scaffolds prompts, with the compiler that the build uses.")
@@ -14,6 +15,7 @@ var root = new Command("promptgen", "Renders, checks, lists and scaffolds prompt
     new DiffCommand(),
     new NewCommand(),
     new ActivateCommand(),
+    new LspCommand(),
     new HelpOption(),
     new VersionOption(),
 };
