@@ -22,7 +22,15 @@ internal static class PromptCompiler
     )
     {
         var gathered = new SourceGatherer(project, read, cancellation).GatherAll();
-        var results = gathered.Select(sources => Compile(sources, cancellation)).ToList();
+        return Combine(project, [.. gathered.Select(sources => Compile(sources, cancellation))]);
+    }
+
+    /// <summary>Takes the steps that need all of a project's prompts, once each is compiled.</summary>
+    public static (IReadOnlyList<CompileResult> Results, IReadOnlyList<Diagnostic> Diagnostics) Combine(
+        Project project,
+        List<CompileResult> results
+    )
+    {
         var clashes = TypeClashes.Find(project, [.. results.Select(result => result.Prompt?.Claim).OfType<ClassClaim>()]);
         var yielded = new HashSet<PromptUnit>(clashes.Where(clash => clash.Diagnostic?.Rule.IsError != true).Select(clash => clash.Unit));
         var problems = results

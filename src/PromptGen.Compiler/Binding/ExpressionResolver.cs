@@ -136,6 +136,7 @@ internal sealed class ExpressionResolver(
     {
         foreach (var (span, name) in error.Names)
         {
+            NameNotes.OfName(new(span, name), scope);
             if (scope.Find(name) is { } local)
             {
                 local.Symbol.AddUse(span);
@@ -153,6 +154,7 @@ internal sealed class ExpressionResolver(
 
     private Term ResolveName(NameExpr name, Scope scope)
     {
+        NameNotes.OfName(name, scope);
         if (scope.Find(name.Name) is var (symbol, value))
         {
             symbol.AddUse(name.Span);
@@ -183,6 +185,7 @@ internal sealed class ExpressionResolver(
     private Term ResolveMember(Term owner, MemberExpr member)
     {
         var (nameSpan, name) = member.Member;
+        NameNotes.OfMember(member.Member, owner, Facts.Keys);
         if (member.IsOptional)
         {
             Uses.Record(owner, Use.GivenFallback);

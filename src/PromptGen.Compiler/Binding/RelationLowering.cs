@@ -130,6 +130,7 @@ internal sealed class RelationLowering(ValueLowering values)
         if (adapted is null && other.Kind == TypeKind.Enum && constant.Content is string text)
         {
             var options = other.Options.Select(option => option.Text).ToList();
+            value.Span.Offer(WordKind.Value, options);
             var advice = Spelling.Suggest(text, options, $"Use {options.Listed("or")}.");
             values.Misuses.Report(
                 Rules.UnknownOption,

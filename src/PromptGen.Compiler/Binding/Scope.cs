@@ -14,6 +14,9 @@ internal sealed class Scope(Scope? parent, Span? isolatedBy)
 
     public Span? IsolatedBy => isolatedBy;
 
+    /// <summary>Innermost first.</summary>
+    public IEnumerable<Symbol> Symbols => (_names?.Values.Select(local => local.Symbol) ?? []).Concat(parent?.Symbols ?? []);
+
     public Local? Find(string name) => _names is not null && _names.TryGetValue(name, out var local) ? local : parent?.Find(name);
 
     public void Add(Symbol symbol, Term value)

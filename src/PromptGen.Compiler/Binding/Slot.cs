@@ -135,5 +135,13 @@ internal sealed class Slot(string name, Span span)
     public Slot GetOrAddElement(Span at) => Element ??= new(name, at);
 
     /// <summary>Where both speak, the earlier declaration wins.</summary>
-    public void AddDeclaration(Declaration declaration) => Declaration = Declaration?.Over(declaration) ?? declaration;
+    public void AddDeclaration(Declaration declaration)
+    {
+        if (Declaration is not null)
+        {
+            Mentions.Add(declaration.Span);
+        }
+
+        Declaration = Declaration?.Over(declaration) ?? declaration;
+    }
 }

@@ -39,6 +39,7 @@ internal static class TypeNames
     public static PromptType Parse(DataScalar scalar, DiagnosticBag diagnostics)
     {
         var text = scalar.Text.Trim();
+        scalar.Span.Offer(WordKind.Value, BuiltIn.Keys);
         var name = text.TrimEnd('?', '[', ']');
         var suffixes = text[name.Length..];
         var bare = name.HasAt(0, "global::") ? name["global::".Length..] : name;

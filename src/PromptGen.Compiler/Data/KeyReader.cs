@@ -38,6 +38,7 @@ internal sealed class KeyReader(DataMap map, DiagnosticBag diagnostics)
     {
         foreach (var key in map.Entries.Select(entry => entry.Key).Where(key => !keys.Contains(key.Text)))
         {
+            key.Span.Offer(WordKind.Key, keys.Where(known => map.Entry(known) is null));
             var advice = Spelling.Suggest(key.Text, keys, $"Use {keys.Listed("or")}.");
             diagnostics.Add(Rules.InvalidSetting, key.Span, $"{key.Text.Quoted()} is not a key of {owner}. {advice}");
         }

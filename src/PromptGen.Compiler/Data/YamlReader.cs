@@ -29,7 +29,9 @@ internal sealed class YamlReader
         var reader = new YamlReader(source, cancellation);
         try
         {
-            return reader.ReadDocument();
+            var root = reader.ReadDocument();
+            source.File.Notes?.Add(source, root);
+            return root;
         }
         catch (RefusedException e)
         {

@@ -60,6 +60,13 @@ internal sealed class Disk(ProjectSpec project) : IFileTree
         return content;
     }
 
+    /// <summary>Has a file read again when it is next asked for.</summary>
+    public void Forget(string path)
+    {
+        _contents.Remove(path);
+        _files.Remove(path);
+    }
+
     public static SourceFile Decode(string path, byte[] bytes) =>
         TextDecoder.Decode(bytes) switch
         {

@@ -33,17 +33,27 @@ internal sealed class PathResolver(ProjectSpec project, IFileTree tree)
             return known;
         }
 
-        IEnumerable<string> folders = reference switch
-        {
-            { Kind: ReferenceKind.Companion } => [Paths.Folder(namer)],
-            { FromProject: true } => [project.Folder],
-            _ => [Paths.Folder(prompt.Path), Paths.Folder(namer), prompt.Root, project.Folder, .. project.IncludeFolders],
-        };
-        var candidates = folders.Distinct().SelectMany(folder => reference.Spellings.Select(path => (folder, path)));
+        var candidates = FoldersFor(reference, prompt).SelectMany(folder => reference.Spellings.Select(path => (folder, path)));
         var answer = Search(reference, [.. candidates]);
         _answers[key] = answer;
         return answer;
     }
+
+    /// <summary>The folders that a path may start at, in the order in which they are tried.</summary>
+    public IEnumerable<string> FoldersFor(FileReference reference, PromptItem prompt)
+    {
+        var beside = Paths.Folder(reference.Span.File.Path);
+        IEnumerable<string> folders = reference switch
+        {
+            { Kind: ReferenceKind.Companion } => [beside],
+            { FromProject: true } => [project.Folder],
+            _ => [Paths.Folder(prompt.Path), beside, prompt.Root, project.Folder, .. project.IncludeFolders],
+        };
+        return folders.Distinct();
+    }
+
+    /// <summary>Drops the answers so far. In an editor, each half-typed path would otherwise be kept for good.</summary>
+    public void Forget() => _answers.Clear();
 
     /// <summary>The file of this name in a folder, in any letter case.</summary>
     public string? FileIn(string folder, string name) =>

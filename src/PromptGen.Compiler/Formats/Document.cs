@@ -143,6 +143,7 @@ internal sealed class Document
         var chosen = FormatRegistry.Named((syntax as DataScalar)?.Text);
         if (chosen is null)
         {
+            syntax.Span.Offer(WordKind.Value, FormatRegistry.All.Select(known => known.Name));
             context.Report(
                 Rules.InvalidSetting,
                 syntax.Span,

@@ -14,6 +14,7 @@ internal sealed class PromptHash : IStatementVisitor, IValueVisitor<PromptHash.P
     private static readonly string[] Unhashed = ["examples", "token_budget", Settings.ActiveVersionKey];
 
     private readonly StringBuilder _text = new();
+    private Func<Symbol, string> _nameOf = symbol => symbol.Name;
 
     internal readonly record struct Part(string Tag, IEnumerable<object?> Parts);
 
@@ -27,6 +28,15 @@ internal sealed class PromptHash : IStatementVisitor, IValueVisitor<PromptHash.P
         hash.Add("body", prompt.Body, prompt.Directives ?? []);
         using var sha = SHA256.Create();
         return Hex(sha.ComputeHash(Encoding.UTF8.GetBytes(hash._text.ToString())));
+    }
+
+    /// <summary>Text that two prompts share if they do the same, whatever their values are called.</summary>
+    public static string WithoutNames(CompiledPrompt prompt)
+    {
+        var numbers = prompt.Symbols.All.Distinct().Select((symbol, i) => (symbol, i)).ToDictionary(pair => pair.symbol, pair => pair.i);
+        var hash = new PromptHash { _nameOf = symbol => numbers.TryGetValue(symbol, out var number) ? $"{number}" : symbol.Name };
+        hash.Add("body", prompt.Body, prompt.Directives ?? []);
+        return hash._text.ToString();
     }
 
     public static string Hex(byte[] bytes) => BitConverter.ToString(bytes).Replace("-", "").ToLowerInvariant();
@@ -59,7 +69,7 @@ internal sealed class PromptHash : IStatementVisitor, IValueVisitor<PromptHash.P
 
     public Part Visit(Constant constant) => new("constant", [constant.Content]);
 
-    public Part Visit(PropertyValue value) => new("property", [value.Owner, value.Property.Name]);
+    public Part Visit(PropertyValue value) => new("property", [value.Owner, _nameOf(value.Property)]);
 
     public Part Visit(LoopValue value) => new("pass", [value.Loop.Number, value.Part.ToString()]);
 

@@ -81,6 +81,7 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
         foreach (var key in unknown.TakeWhile(_ => !diagnostics.IsFull))
         {
             var names = properties.Select(property => property.Name).ToList();
+            key.Span.Offer(WordKind.Key, names.Where(name => values.Entry(name) is null));
             var meant = Spelling.Nearest(key.Text, names);
             missing.Remove(meant ?? "");
             var advice = meant is null ? $"Remove it; the names here are {names.Listed()}." : $"Did you mean {meant.Quoted()}?";

@@ -16,6 +16,8 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
     /// <summary>Whether a file or folder below the root starts with a dot.</summary>
     public static bool IsHidden(PromptItem item) => BelowRoot(item).Any(name => name.At(0) == '.');
 
+    public static bool IsReadMe(PromptItem item) => Paths.Name(item.Path).Split('.')[0].EqualsIgnoringCase("README");
+
     /// <summary>The number of a folder such as <c>v2</c>.</summary>
     public static int? VersionOf(string name) =>
         name.At(0) is 'v' or 'V' && int.TryParse(name[1..], NumberStyles.None, CultureInfo.InvariantCulture, out var number)
@@ -62,7 +64,7 @@ internal sealed class Planner(ProjectSpec project, PathResolver resolver, Diagno
     {
         var name = Paths.Name(item.Path);
         var isPartial = item.IsFragment || BelowRoot(item).Any(part => part.At(0) == '_');
-        if (isPartial || IsHidden(item) || name.Split('.')[0].EqualsIgnoringCase("README"))
+        if (isPartial || IsHidden(item) || IsReadMe(item))
         {
             return false;
         }

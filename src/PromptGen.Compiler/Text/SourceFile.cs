@@ -23,6 +23,7 @@ internal sealed class SourceFile : IEquatable<SourceFile>
     {
         Path = origin.Path;
         Text = text;
+        Notes = origin.Notes;
         _origin = (origin, map);
     }
 
@@ -33,6 +34,9 @@ internal sealed class SourceFile : IEquatable<SourceFile>
 
     /// <summary>Why the file cannot be used, in which case it has no text.</summary>
     public FileFault? Fault { get; }
+
+    /// <summary>Takes what the stages learn of its places. Only an editor sets it.</summary>
+    public Notes? Notes { get; init; }
 
     /// <summary>The empty span at the top, for what concerns the whole file.</summary>
     public Span Top => new(this, 0, 0);

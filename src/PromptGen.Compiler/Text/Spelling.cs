@@ -53,8 +53,8 @@ internal static class Spelling
         return word != meant && Math.Abs(word.Length - meant.Length) <= allowed && Distance(word, meant) <= allowed;
     }
 
-    // Edit distance in which swapping two neighbours is one edit.
-    private static int Distance(string a, string b)
+    /// <summary>Edit distance in which swapping two neighbours is one edit.</summary>
+    public static int Distance(string a, string b)
     {
         var older = new int[b.Length + 1];
         var old = Enumerable.Range(0, b.Length + 1).ToArray();

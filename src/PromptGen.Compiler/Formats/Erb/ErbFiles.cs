@@ -8,6 +8,8 @@ namespace PromptGen.Compiler.Formats.Erb;
 /// <summary>Reads <c>include</c>, which takes a template, and <c>insert</c> or <c>read</c>, which take a file's plain text.</summary>
 internal static class ErbFiles
 {
+    public static IReadOnlyList<string> Verbs { get; } = ["include", "insert", "read"];
+
     /// <summary>With no argument, each of these words is a parameter.</summary>
     public static bool IsCall(Token[] tokens) =>
         tokens is [{ Kind: TokenKind.Word, Text: "include" or "insert" or "read" }, var next, ..]

@@ -12,8 +12,9 @@ internal sealed class ErbStatements(BlockBuilder blocks, ErbCode ruby)
     public bool HasReadEnd { get; private set; }
 
     /// <summary>Whether a word starts, divides or closes a choice.</summary>
-    public static bool IsBranchWord(Token token) =>
-        token is { Kind: TokenKind.Word, Text: "if" or "unless" or "elsif" or "else" or "end" or "case" or "when" };
+    public static IReadOnlyList<string> Words { get; } = ["if", "unless", "elsif", "else", "end", "case", "when"];
+
+    public static bool IsBranchWord(Token token) => token.Kind == TokenKind.Word && Words.Contains(token.Text);
 
     public void Read(ErbTag tag, Span code, Token[] tokens)
     {

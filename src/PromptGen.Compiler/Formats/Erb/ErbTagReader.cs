@@ -19,6 +19,7 @@ internal sealed class ErbTagReader(ParseContext context, BlockBuilder blocks, Ru
 
     public void Read(ErbTag tag)
     {
+        tag.Span.MarkAs(tag.Kind == ErbTagKind.Comment ? MarkKind.Comment : MarkKind.Tag);
         _ruby.Diagnostics = tag.IsClosed ? context.Diagnostics : [];
         if (!tag.IsClosed)
         {
@@ -92,6 +93,7 @@ internal sealed class ErbTagReader(ParseContext context, BlockBuilder blocks, Ru
     private void ReadSimple(ErbTag tag, Token[] tokens)
     {
         var code = ErbTokens.SpanOf(tokens);
+        tokens[0].Span.Offer(WordKind.Directive, tag.Kind == ErbTagKind.Print ? ErbFiles.Verbs : ErbStatements.Words);
 
         // Alone, 'case' and 'when' can be the names of parameters.
         var isStatement =

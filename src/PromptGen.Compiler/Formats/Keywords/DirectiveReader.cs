@@ -8,6 +8,9 @@ namespace PromptGen.Compiler.Formats.Keywords;
 /// <summary>Reads a line that starts with <c>//</c>: an include, a setting, a call, a command, or a directive to return.</summary>
 internal sealed class DirectiveReader(ParseContext context, KeywordScanner scanner, KeywordTags tags)
 {
+    private IReadOnlyList<string> Offered =>
+        field ??= [.. DirectiveSpellings.Usual, .. context.Directives, .. context.AllowsShell ? ["shell"] : Array.Empty<string>()];
+
     public Node Read(Span line, bool isCode)
     {
         var rest = (line with { Start = line.Start + 2 }).Trim();
@@ -22,6 +25,8 @@ internal sealed class DirectiveReader(ParseContext context, KeywordScanner scann
 
         var arguments = (rest with { Start = name.End }).Trim();
         keywords.RemoveAll(keyword => keyword.Span.Start < arguments.Start);
+        line.To(name).MarkAs(MarkKind.Tag);
+        name.Offer(WordKind.Directive, Offered);
 
         // '// import the module' is prose, and must not be taken for an include.
         var isProse = rest.Start > line.Start + 2 || line.File.Text.At(line.Start + 2) == '/';

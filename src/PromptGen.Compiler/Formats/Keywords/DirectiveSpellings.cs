@@ -5,7 +5,7 @@ namespace PromptGen.Compiler.Formats.Keywords;
 /// <summary>Any <c>//word</c> is a directive that nothing runs, so a misspelt include or setting would vanish with no sign.</summary>
 internal static class DirectiveSpellings
 {
-    private static readonly string[] Usual = ["include", "import", "model", "temperature", "config"];
+    public static readonly string[] Usual = ["include", "import", "model", "temperature", "config"];
 
     /// <summary>The directive's name, in lower case where it plainly is one of ours. It warns of one that nearly is.</summary>
     public static string Correct(Span name, Span arguments, bool followsSpace, ParseContext context)

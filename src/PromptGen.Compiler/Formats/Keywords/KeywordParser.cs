@@ -24,6 +24,7 @@ internal sealed class KeywordParser(ParseContext context, KeywordScanner scanner
             at = Read(Lines.At(_file.Text, at));
         }
 
+        _file.Span(Math.Min(at, context.Body.End), context.Body.End).MarkAs(MarkKind.Comment);
         _foreign.Finish(hasOwnRoles: false);
         return _output.Finish();
     }
@@ -44,6 +45,7 @@ internal sealed class KeywordParser(ParseContext context, KeywordScanner scanner
 
         if (!isCode && _file.Text.At(line.Content) == '#')
         {
+            span.MarkAs(MarkKind.Comment);
             tags.Skip(span);
             return line.Next;
         }

@@ -72,6 +72,7 @@ internal sealed class KeywordText(Span whole, KeywordScanner scanner, KeywordTag
         {
             var before = rest with { End = keyword.Span.Start };
             Add(new TextNode(before, before.Text));
+            keyword.Span.MarkAs(MarkKind.Tag);
             Add(new PrintNode(keyword.Span, keyword));
             rest = rest with { Start = keyword.Span.End };
         }

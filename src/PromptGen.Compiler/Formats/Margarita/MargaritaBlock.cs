@@ -51,9 +51,16 @@ internal sealed class MargaritaBlock(ParseContext context, IReadOnlyList<Line> l
                 var start = line.IsBlank ? line.End : line.Start + margin;
                 AddLine(context.File.Span(start, line.End), isCode, nodes);
             }
+            else
+            {
+                Content(line).MarkAs(MarkKind.Comment);
+            }
         }
 
         var span = context.File.Span(opener.Content, opener.Content + 2);
+        var end = Content(lines[next - 1]).End;
+        span.MarkAs(MarkKind.Tag);
+        context.File.Span(isClosed ? end - 2 : end, end).MarkAs(MarkKind.Tag);
         if (!isClosed)
         {
             context.Report(Rules.Unclosed, span, $"This '<<' is never closed. {Cure}");

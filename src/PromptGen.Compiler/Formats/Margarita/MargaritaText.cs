@@ -18,6 +18,7 @@ internal static class MargaritaText
             {
                 var before = line.File.Span(start, open);
                 start = end;
+                line.File.Span(open, end).MarkAs(MarkKind.Tag);
                 nodes.Add(new TextNode(before, before.Text));
                 nodes.Add(new PrintNode(line.File.Span(open, start), path) { TitleCaseBooleans = true });
             }

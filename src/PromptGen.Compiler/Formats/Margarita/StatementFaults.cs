@@ -5,7 +5,7 @@ namespace PromptGen.Compiler.Formats.Margarita;
 /// <summary>Says why a line is no statement of a prompt.</summary>
 internal static class StatementFaults
 {
-    private static readonly string[] Keywords =
+    public static readonly string[] Keywords =
     [
         "if",
         "elif",

@@ -22,8 +22,11 @@ internal sealed class StatementLines(ParseContext context)
             var line = All[Next] with { Content = _text.SkipBlanks(All[Next].Content, All[Next].End) };
             if (!line.IsBlank && !IsComment(line))
             {
+                Note(line);
                 return line;
             }
+
+            Content(line).MarkAs(MarkKind.Comment);
         }
 
         return null;
@@ -55,6 +58,18 @@ internal sealed class StatementLines(ParseContext context)
         }
 
         return word is "else" or "elif" or "elsif" or "elseif" ? word : null;
+    }
+
+    private void Note(Line statement)
+    {
+        if (context.File.Notes is null || _text.HasAt(statement.Content, "<<"))
+        {
+            return;
+        }
+
+        var content = Content(statement);
+        content.MarkAs(MarkKind.Tag);
+        (content with { End = content.Start + FirstWord(statement).Length }).Offer(WordKind.Directive, StatementFaults.Keywords);
     }
 
     private bool IsComment(Line line) => _text.HasAt(line.Content, "//");

@@ -36,6 +36,9 @@ internal static class Directives
     /// <summary>Blade's directives that are read, and the role lines.</summary>
     public static IReadOnlyList<string> Usual { get; } = [.. Blade, "messages", "attach", "embed", .. RoleNode.LineRoles];
 
+    /// <summary>Each directive that is read, as an editor offers it.</summary>
+    public static IEnumerable<string> Offered { get; } = Usual.Concat(["text", "path", "data", "import", "run"]).Select(word => "@" + word);
+
     /// <summary>The directive that a word stands for in another letter case or another language, or else the word in lower case.</summary>
     public static string Meant(string word) =>
         word.ToLowerInvariant() switch

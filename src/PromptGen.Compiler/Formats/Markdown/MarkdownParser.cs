@@ -131,6 +131,7 @@ internal sealed class MarkdownParser
         if (isComment && !(_cutter.Code.ReadTo(at - 1)?.End > at))
         {
             var line = _file.Span(at, Lines.At(_text, at).End);
+            line.MarkAs(MarkKind.Comment);
             _quoted.Enqueue(line);
             _cutter.TakeUnseen(line);
         }
@@ -145,6 +146,7 @@ internal sealed class MarkdownParser
             var end = _finder.Next("--}}", at + 4);
             if (end >= 0)
             {
+                _file.Span(at, end + 4).MarkAs(MarkKind.Comment);
                 _quoted.Enqueue(_file.Span(at, end + 4));
                 _cutter.TakeUnseen(_file.Span(at, end + 4));
             }
@@ -172,6 +174,11 @@ internal sealed class MarkdownParser
         if (!typed.IsGlued && (_text.HasAt(at + 1, "{{") || _text.HasAt(at + 1, "{!!")))
         {
             return ReadEscapedBraces(at, code);
+        }
+
+        if (!typed.IsGlued && !typed.IsEscape)
+        {
+            typed.Name.Offer(WordKind.Directive, Directives.Offered);
         }
 
         var meant = _spellings.Correct(typed, code);

@@ -9,6 +9,10 @@ internal static class MetaphorKeywords
 
     private static readonly string[] All = ["Role", "Context", "Action", Include, Embed];
 
+    /// <summary>Notes, for an editor, that a keyword may start this line.</summary>
+    public static void Offer(Span content) =>
+        content.File.Notes?.Add(FirstName(content), new Choices(WordKind.Directive, All.Select(keyword => keyword + ":")));
+
     /// <summary>The keyword that is the first word of a line's content, capitalised and without its colon.</summary>
     public static string? At(Span content)
     {

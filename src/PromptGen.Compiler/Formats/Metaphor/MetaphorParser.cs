@@ -31,6 +31,10 @@ internal sealed class MetaphorParser(ParseContext context)
             {
                 ReadLine(CorrectPastedMargin(line));
             }
+            else
+            {
+                _file.Span(line.Content, line.End).MarkAs(MarkKind.Comment);
+            }
         }
 
         _foreign.Finish(hasOwnRoles: true);
@@ -55,6 +59,7 @@ internal sealed class MetaphorParser(ParseContext context)
     {
         var margin = Margin.Of(_file, line);
         var content = _file.Span(line.Content, line.End);
+        MetaphorKeywords.Offer(content);
         if (margin.HasTab)
         {
             context.Report(
@@ -90,6 +95,7 @@ internal sealed class MetaphorParser(ParseContext context)
     {
         var word = content with { End = content.Start + keyword.Length + 1 };
         var title = content with { Start = (content with { Start = word.End }).Trim().Start };
+        word.MarkAs(MarkKind.Tag);
         _textColumn = margin.Width + Margin.Step;
         _nodes.Add(new HeaderLine(word, margin, keyword));
         _nodes.Add(new TextNode(word, keyword + (title.Start < title.End ? ": " : ":")));
@@ -99,6 +105,7 @@ internal sealed class MetaphorParser(ParseContext context)
     private Node ReadReference(Span content, Margin margin, string keyword)
     {
         var operand = (content with { Start = content.Start + keyword.Length + 1 }).Trim();
+        (content with { End = content.Start + keyword.Length + 1 }).MarkAs(MarkKind.Tag);
         var isInclude = keyword == MetaphorKeywords.Include;
         if (operand.Start == operand.End)
         {

@@ -62,6 +62,7 @@ internal static class MetaphorValues
             path = new ErrorExpr(path.Span, []);
         }
 
+        tag.MarkAs(MarkKind.Tag);
         return new(tag, path);
     }
 }

@@ -31,6 +31,9 @@ internal static class PromptySettings
         ["responseformat"] = "response_format",
     };
 
+    /// <summary>The keys at the top of the front matter that are read.</summary>
+    public static IReadOnlyList<string> Keys => [.. Descriptive, .. Lists, "model", "inputs", "sample", "template", .. Gates];
+
     public static DataMap Read(DataMap header)
     {
         var described = (header["metadata"] as DataMap)?.Entries.Where(entry => Lists.Contains(entry.Key.Text)) ?? [];

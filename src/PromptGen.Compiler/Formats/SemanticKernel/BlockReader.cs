@@ -101,6 +101,7 @@ internal sealed class BlockReader(ParseContext context)
         }
 
         var span = context.File.Span(value, end);
+        (span with { Start = value + 1 }).MarkAs(_text[value] == '$' ? MarkKind.ForeignName : MarkKind.Literal);
         var operand = _text[value] == '$' ? span.Text.ToLowerInvariant() : $"{end - value}:{Unquote(span)}";
         return ($"{_text[start..nameEnd].ToLowerInvariant()}={operand}", end);
     }

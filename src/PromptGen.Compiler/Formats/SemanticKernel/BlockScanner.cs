@@ -17,6 +17,7 @@ internal static class BlockScanner
             if (code.Start < code.End)
             {
                 AddText(rest with { End = block.Start }, nodes);
+                block.MarkAs(MarkKind.Tag);
                 nodes.Add(new PrintNode(block, reader.Read(code)));
                 rest = rest with { Start = block.End };
             }

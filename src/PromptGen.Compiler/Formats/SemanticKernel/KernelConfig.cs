@@ -17,6 +17,10 @@ internal sealed class KernelConfig
         Keys = new(Map, diagnostics);
     }
 
+    /// <summary>The keys at the top of a YAML prompt that are read.</summary>
+    public static IReadOnlyList<string> UsualKeys { get; } =
+    ["name", "description", "template", "template_format", "input_variables", "execution_settings"];
+
     /// <summary>With its keys in lower case.</summary>
     public DataMap Map { get; }
 

@@ -68,6 +68,25 @@ internal static class MessageTags
             faults.Add(new(First(context.Body) ?? context.Body, "No <message> tag is at the top level", "Remove the tags around them."));
         }
 
-        return faults is [var first, ..] ? ([], first) : (MessageTrimmer.Trim(messages), null);
+        if (faults is [var first, ..])
+        {
+            return ([], first);
+        }
+
+        NoteTags(context.Body);
+        return (MessageTrimmer.Trim(messages), null);
+    }
+
+    private static void NoteTags(Span body)
+    {
+        if (body.File.Notes is null)
+        {
+            return;
+        }
+
+        foreach (Match tag in Regex.Matches(body.Text, @"</?message\b[^<>]*>", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant))
+        {
+            body.File.Span(body.Start + tag.Index, body.Start + tag.Index + tag.Length).MarkAs(MarkKind.Tag);
+        }
     }
 }

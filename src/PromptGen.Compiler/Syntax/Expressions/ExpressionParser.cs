@@ -17,6 +17,10 @@ internal sealed partial class ExpressionParser
         _source = source.Trim();
         _dialect = dialect;
         _tokens = [.. Lexer.Read(_source, dialect.Lexicon).Take(4 * Limits.ExpressionTerms)];
+        if (source.File.Notes is { } notes)
+        {
+            Note(notes);
+        }
     }
 
     public Dialect Dialect => _dialect;

@@ -14,6 +14,7 @@ internal static class HtmlComments
         while (FindComment(body with { Start = done }) is { } comment)
         {
             context.Cancellation.ThrowIfCancellationRequested();
+            comment.MarkAs(MarkKind.Comment);
             var taken = takesLines ? context.ClaimLine(comment) ?? comment : comment;
             result.Append(done, taken.Start);
             done = taken.End;

@@ -8,6 +8,7 @@ internal sealed class TextCursor(Span body, BlockBuilder blocks)
 
     public void Cut(Span span)
     {
+        span.MarkAs(MarkKind.Tag);
         if (span.Start > Position)
         {
             var text = body.File.Span(Position, span.Start);

@@ -6,6 +6,8 @@ namespace PromptGen.Compiler.Syntax.Templates;
 /// <param name="spellings">Each is given the value and then its own arguments.</param>
 internal abstract class FilterLevel(IReadOnlyDictionary<string, FunctionSpelling> spellings) : Level
 {
+    private IEnumerable<Signature> Signatures => spellings.Select(filter => new Signature(filter.Key, filter.Value.Build, " | "));
+
     public override Expr Parse(ExpressionParser parser, int level)
     {
         var start = parser.Current.Span;
@@ -51,6 +53,7 @@ internal abstract class FilterLevel(IReadOnlyDictionary<string, FunctionSpelling
         }
 
         var name = parser.Next();
+        name.Span.File.Notes?.Add(name.Span, new FunctionChoices(FunctionForm.Filter, Signatures));
         if (!spellings.TryGetValue(name.Text, out var spelling))
         {
             var cure = $"Use {spellings.Keys.Listed("or")}, or compute the value in C# and pass it in.";

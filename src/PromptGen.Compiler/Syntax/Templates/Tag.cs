@@ -36,4 +36,17 @@ internal sealed record Tag(TagKind Kind, Span Span, Span Code)
 
     /// <summary>What follows that word.</summary>
     public Span Rest => (Code with { Start = Word.End }).Trim();
+
+    /// <summary>Marks it for an editor. One that is never closed is marked as far as its code goes.</summary>
+    public void Note()
+    {
+        if (Span.File.Notes is null)
+        {
+            return;
+        }
+
+        var isComment = Kind == TagKind.Silent && Code.Text is not ("raw" or "endraw");
+        var seen = IsClosed || isComment ? Span : Span.To(Code);
+        seen.MarkAs(isComment ? MarkKind.Comment : MarkKind.Tag);
+    }
 }

@@ -144,6 +144,7 @@ internal sealed class TemplateCode(TemplateLanguage language, LoopScopes loops, 
         var name = member.Member.Name;
         if (member.Owner is NameExpr facts && facts.Name == language.FactsName && loops.IsInLoop)
         {
+            member.Member.Span.Offer(WordKind.Member, Facts.Keys);
             return Facts.TryGetValue(name, out var ours)
                 ? member with
                 {

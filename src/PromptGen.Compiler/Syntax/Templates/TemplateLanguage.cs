@@ -44,6 +44,10 @@ internal sealed class TemplateLanguage
     /// <summary>The statements that are read, less those that end a block.</summary>
     public required IReadOnlyList<string> Tags { get; init; }
 
+    /// <summary>The statements, with those that end a block.</summary>
+    public IReadOnlyList<string> Words =>
+        field ??= [.. Tags, .. Tags.Where(tag => tag is "if" or "unless" or "for" or "comment" or "raw").Select(tag => "end" + tag)];
+
     /// <summary>Where a loop's body finds <c>index</c> and the like.</summary>
     public required string FactsName { get; init; }
 

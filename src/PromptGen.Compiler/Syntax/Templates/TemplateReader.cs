@@ -59,6 +59,7 @@ internal sealed class TemplateReader
             _context.Cancellation.ThrowIfCancellationRequested();
             AddText(previous, tag);
             _code.Diagnostics = tag.IsClosed ? _context.Diagnostics : [];
+            tag.Note();
             Add(tag);
             previous = tag;
         }

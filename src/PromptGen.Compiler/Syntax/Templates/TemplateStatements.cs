@@ -21,6 +21,7 @@ internal sealed class TemplateStatements(
     public void Read(Tag tag)
     {
         var word = tag.Word.Text;
+        tag.Word.Offer(WordKind.Directive, language.Words);
         switch (language.Tags.Contains(word) ? word : null)
         {
             case "if":
