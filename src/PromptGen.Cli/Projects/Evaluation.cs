@@ -14,7 +14,8 @@ internal sealed class Evaluation(JsonElement properties, JsonElement items)
     /// <param name="given">Properties to set, each as <c>NAME=VALUE</c>.</param>
     /// <param name="itemTypes">The items to ask for.</param>
     /// <param name="propertyNames">The properties to ask for.</param>
-    public static Evaluation? Of(string file, IEnumerable<string> given, string[] itemTypes, string[] propertyNames)
+    /// <param name="patience">How long MSBuild may take, if there is a limit.</param>
+    public static Evaluation? Of(string file, IEnumerable<string> given, string[] itemTypes, string[] propertyNames, TimeSpan? patience)
     {
         string[] arguments =
         [
@@ -36,6 +37,7 @@ internal sealed class Evaluation(JsonElement properties, JsonElement items)
         {
             using var process = Process.Start(start) ?? throw new Win32Exception();
             process.BeginErrorReadLine();
+            using var watchdog = new Timer(_ => Stop(process), null, patience ?? Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
             var answer = JsonSerializer.Deserialize<JsonElement>(process.StandardOutput.ReadToEnd());
             return new(answer.GetProperty("Properties"), answer.GetProperty("Items"));
         }
@@ -58,6 +60,18 @@ internal sealed class Evaluation(JsonElement properties, JsonElement items)
 
     public IEnumerable<string> FullPaths(string type) =>
         Items(type).Select(metadata => metadata("FullPath")).OfType<string>().Select(Paths.Normalize).Distinct();
+
+    private static void Stop(Process process)
+    {
+        try
+        {
+            process.Kill(entireProcessTree: true);
+        }
+        catch (Exception e) when (e is InvalidOperationException or Win32Exception or AggregateException)
+        {
+            // It has ended by itself.
+        }
+    }
 
     private static Func<string, string?> MetadataOf(JsonElement item) => name => Text(item, name);
 

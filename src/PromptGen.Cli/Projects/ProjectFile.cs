@@ -40,31 +40,40 @@ internal sealed class ProjectFile
     /// <param name="properties">MSBuild properties to set, each as <c>NAME=VALUE</c>.</param>
     public static ProjectFile? Above(string folder, IReadOnlyList<string> properties)
     {
-        foreach (var candidate in UserFiles.Upwards(folder).Where(Directory.Exists))
+        if (Nearest(folder) is not { } file)
         {
-            if (Directory.EnumerateFiles(candidate, "*.csproj", new EnumerationOptions()).Min(StringComparer.Ordinal) is not { } file)
-            {
-                continue;
-            }
-
-            var key = string.Join('\0', properties.Prepend(file));
-            if (!Loaded.TryGetValue(key, out var project))
-            {
-                project = new(candidate, Evaluate(file, properties));
-                Loaded[key] = project;
-            }
-
-            return project;
+            return null;
         }
 
-        return null;
+        var key = string.Join('\0', properties.Prepend(file));
+        if (!Loaded.TryGetValue(key, out var project))
+        {
+            project = Read(file, properties);
+            Loaded[key] = project;
+        }
+
+        return project;
     }
+
+    /// <summary>The path of the project that <see cref="Above"/> would read.</summary>
+    public static string? Nearest(string folder) =>
+        UserFiles
+            .Upwards(folder)
+            .Where(Directory.Exists)
+            .Select(above => Directory.EnumerateFiles(above, "*.csproj", new EnumerationOptions()).Min(StringComparer.Ordinal))
+            .OfType<string>()
+            .Select(Paths.Normalize)
+            .FirstOrDefault();
+
+    /// <summary>Has MSBuild evaluate a project as it is now, for no longer than any <paramref name="patience"/>.</summary>
+    public static ProjectFile Read(string file, IReadOnlyList<string> properties, TimeSpan? patience = null) =>
+        new(Paths.Folder(file), Evaluate(file, properties, patience));
 
     public bool HasItemsUnder(string path) => Spec.Items.Any(item => Paths.IsUnder(item.Path, path));
 
-    private static Evaluation? Evaluate(string file, IReadOnlyList<string> properties)
+    private static Evaluation? Evaluate(string file, IReadOnlyList<string> properties, TimeSpan? patience)
     {
-        if (Evaluation.Of(file, properties, Items, Properties) is not { } outer)
+        if (Evaluation.Of(file, properties, Items, Properties, patience) is not { } outer)
         {
             var name = UserFiles.Shown(Paths.Normalize(file)).Quoted();
             Console.Error.WriteLine($"promptgen: MSBuild cannot evaluate {name}, so its PromptFile items and settings are not used.");
@@ -73,7 +82,7 @@ internal sealed class ProjectFile
 
         // A project with several targets has the compiler's settings only for each of them, and may have prompts only for some.
         var frameworks = outer.Property("TargetFramework") is null ? outer.List("TargetFrameworks") : [];
-        var inner = frameworks.Select(name => Evaluation.Of(file, [.. properties, $"TargetFramework={name}"], Items, Properties));
+        var inner = frameworks.Select(name => Evaluation.Of(file, [.. properties, $"TargetFramework={name}"], Items, Properties, patience));
         return inner.FirstOrDefault(evaluation => evaluation?.Items("PromptFile").Any() == true) ?? outer;
     }
 

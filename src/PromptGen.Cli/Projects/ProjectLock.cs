@@ -14,6 +14,11 @@ internal sealed class ProjectLock(ProjectSpec spec, Evaluation evaluation)
 
     public static string[] Properties { get; } = [Locked, InCi];
 
+    public string Path => _path;
+
+    /// <summary>A build holds the prompts to the file, and does not only read it.</summary>
+    public bool IsLocked => evaluation.Property(Locked) is null ? File.Exists(_path) && evaluation.IsTrue(InCi) : evaluation.IsTrue(Locked);
+
     /// <summary>What concerns the workspace's prompts. That an entry has lost its prompt concerns only all of them together.</summary>
     public IEnumerable<Diagnostic> Check(Workspace workspace)
     {
@@ -25,20 +30,21 @@ internal sealed class ProjectLock(ProjectSpec spec, Evaluation evaluation)
             return [];
         }
 
-        var all = CheckAll(workspace);
+        var all = CheckAll(() => SoundPrompts(workspace));
         return all.Where(found => isWhole || found.Rule == Rules.InvalidLock || checkedFiles.Contains(found.Location.Path));
     }
 
-    private DiagnosticBag CheckAll(Workspace workspace)
+    /// <param name="soundPrompts">Gives the compiled project, or null where it has errors.</param>
+    public DiagnosticBag CheckAll(Func<LockedPrompts?> soundPrompts)
     {
         var diagnostics = new DiagnosticBag();
         var exists = File.Exists(_path);
         var isUnset = evaluation.Property(Locked) is null;
-        var isLocked = isUnset ? exists && evaluation.IsTrue(InCi) : evaluation.IsTrue(Locked);
+        var isLocked = IsLocked;
         var isRead = isLocked || (isUnset && exists);
         if (isRead && (exists || spec.Items.Count > 0))
         {
-            LockGate.Check(_path, exists ? File.ReadAllBytes(_path) : null, isLocked ? SoundPrompts(workspace) : null, diagnostics);
+            LockGate.Check(_path, exists ? File.ReadAllBytes(_path) : null, isLocked ? soundPrompts() : null, diagnostics);
         }
 
         return diagnostics;

@@ -149,10 +149,16 @@ internal sealed class Workspace
             throw Failure.Usage($"The extension of {UserFiles.Shown(Path).Quoted()} names no syntax. Give one with --syntax.");
         }
 
+        return UnitByItself(item, Project.Spec);
+    }
+
+    /// <summary>A file that gets no class, as if it were a prompt.</summary>
+    public static PromptUnit UnitByItself(PromptItem item, ProjectSpec project)
+    {
         var edition = new Edition(new([new Part(item)]));
         return new(Naming.NameOfFile(item), new("", "Prompt"), IsPublic: false, new([edition]))
         {
-            FunctionsClass = ItemSettings.ReadFunctionsClass(item, Project.Spec, []),
+            FunctionsClass = ItemSettings.ReadFunctionsClass(item, project, []),
         };
     }
 

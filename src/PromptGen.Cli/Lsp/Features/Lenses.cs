@@ -1,0 +1,55 @@
+using PromptGen.Build;
+using PromptGen.Cli.Lsp.Protocol;
+using PromptGen.Compiler.Interpreting;
+using PromptGen.Compiler.Measuring;
+
+namespace PromptGen.Cli.Lsp.Features;
+
+/// <summary>What stands above a file's first line: its class, its size, and the prompts that include it.</summary>
+internal static class Lenses
+{
+    private static readonly TextRange Top = new(new(0, 0), new(0, 0));
+
+    public static IReadOnlyList<CodeLens> Of(ServedFile file)
+    {
+        if (file.Parser is not { } first)
+        {
+            return [];
+        }
+
+        var own = file.Readers.Where(reader => reader.Owns(file.Path) && !reader.IsDraft).ToList();
+        var includers = file.Readers.Where(reader => !reader.Owns(file.Path)).ToList();
+        var titles = own.Select(reader => reader.Prompt.Unit.Type.ToString()).Distinct().ToList();
+        if (own.Count > 0 && !first.Prompt.IsBroken)
+        {
+            titles.Add(SizeOf(first, file.Cancellation));
+        }
+
+        if (includers.Count > 0)
+        {
+            titles.Add(includers is [var only] ? $"included by {only.Name}" : $"included by {includers.Count.Grouped()} prompts");
+        }
+
+        var commands = titles.DefaultIfEmpty("no class, and no prompt includes it").Select(title => new LensCommand(title)).ToList();
+        if (file.Snapshot.Abilities.PreviewCommand is { } preview)
+        {
+            commands.Add(new("Preview", preview, [file.Snapshot.Open.UriOf(file.Path)]));
+        }
+
+        return commands.ConvertAll(command => new CodeLens(Top, command));
+    }
+
+    // The budget holds for the fixed text and for each example, so the largest of them is shown.
+    private static string SizeOf(Reader reader, CancellationToken cancellation)
+    {
+        var prompt = reader.Prompt;
+        var (fixedTokens, _) = new Budgets(TokenCounter.Count, reader.Project.Spec.Display).FixedText(prompt);
+        var ofExamples = prompt.Settings.Examples.Select(example =>
+            (Tokens: TokenCounter.Count(Examples.Render(prompt, example, cancellation) ?? ""), Subject: $"in example {example.Name.Text.Quoted()}")
+        );
+        var (tokens, subject) = ofExamples.Prepend((Tokens: fixedTokens, Subject: "of fixed text")).MaxBy(size => size.Tokens);
+        return prompt.Settings.Budget is { } budget
+            ? $"{tokens.Grouped()} / {budget.Tokens.Grouped()} tokens {subject}"
+            : $"{tokens.Grouped()} {(tokens == 1 ? "token" : "tokens")} {subject}";
+    }
+}
