@@ -15,8 +15,13 @@ internal sealed record Suggestion(Span Typed, string Meant)
     private static readonly Regex Parts = new(@"^(?<before>@|//)?(?<word>.*?)(?<after>:)?$");
 
     /// <summary>What the diagnostic asks whether you meant, if it asks.</summary>
-    public static string? MeantBy(Diagnostic diagnostic) =>
-        Question.Match((diagnostic.Original ?? diagnostic).Message) is { Success: true } match ? match.Groups["meant"].Value : null;
+    public static string? MeantBy(Diagnostic diagnostic)
+    {
+        // These quote the prompt's own text, which may ask the same.
+        var (rule, _, message) = diagnostic.Original ?? diagnostic;
+        var quotesPrompt = rule.Id == Rules.ExampleFailed.Id || rule.Id == Rules.ExampleDiffers.Id;
+        return !quotesPrompt && Question.Match(message) is { Success: true } match ? match.Groups["meant"].Value : null;
+    }
 
     /// <summary>The changes that would put <paramref name="meant"/> in place of some words of a span, likeliest first.</summary>
     public static IEnumerable<Suggestion> Within(Span span, string meant)

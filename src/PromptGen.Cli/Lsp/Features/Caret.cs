@@ -35,6 +35,8 @@ internal sealed class Caret
 
     public string Text => _file.Source.Text;
 
+    public bool IsAloneOnLine => Text.At(Start - 1) is '\n' or '\0' && Text.At(End) is '\n' or '\0';
+
     public string TextWith(string closer) => string.Concat(Text.AsSpan(0, Start), StandIn, closer, Text.AsSpan(End));
 
     /// <summary>An item that replaces the word, and any text before it from <paramref name="start"/> on.</summary>

@@ -25,7 +25,9 @@ internal sealed class Completions(Caret caret, Reader reader, Notes notes, Docum
 
         var caret = new Caret(file, offset);
         string[] closers = ["", .. Vocabulary.Of(document.Format, file.Path).Closers, KeyCloser];
-        foreach (var closer in closers)
+
+        // Until its first key has a colon, front matter is text.
+        foreach (var closer in caret.IsAloneOnLine ? closers.Prepend(KeyCloser).Distinct() : closers)
         {
             if (file.Inspect(caret.TextWith(closer)) is var (reader, notes) && new Completions(caret, reader, notes, document).Find(file) is { } items)
             {

@@ -59,7 +59,9 @@ internal sealed class Highlighting(ServedFile file, Reader reader, Notes notes)
         marks.Where(mark => mark.Note == MarkKind.Tag).ToList().ForEach(mark => PaintTag(file.SpanOf(mark.Place)));
         foreach (var (place, mark) in marks.Where(mark => mark.Note is not (MarkKind.Tag or MarkKind.Comment) && IsInTag(mark.Place)))
         {
-            Paint(place, ColourOf(mark));
+            // A keyword's brackets are noted with its name, and stay delimiters.
+            var isBracketed = mark == MarkKind.Name && file.Source.Text.At(place.Start.Offset) == '[';
+            Paint(place, isBracketed ? Colour.Macro : ColourOf(mark));
         }
 
         PaintWords();

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.IO.Pipelines;
 using System.Text;
@@ -13,6 +14,8 @@ internal sealed partial class MessageStream(Stream input, Stream output) : Heade
 {
     private static readonly TimeSpan LongestFarewell = TimeSpan.FromSeconds(5);
 
+    // The library would also hang up on an answer to what it never asked.
+    private readonly ConcurrentDictionary<RequestId, bool> _asked = [];
     private int _unanswered;
 
     // The base class writes and flushes one message at a time.
@@ -32,15 +35,21 @@ internal sealed partial class MessageStream(Stream input, Stream output) : Heade
     {
         while (await ReadLengthAsync(cancellationToken) is { } length && await ReadContentAsync(length, cancellationToken) is { } content)
         {
-            if (Parse(content) is { } message)
+            switch (Parse(content))
             {
-                Interlocked.Add(ref _unanswered, message is JsonRpcRequest { IsResponseExpected: true } ? 1 : 0);
-                return message;
+                case JsonRpcRequest request:
+                    Interlocked.Add(ref _unanswered, request.IsResponseExpected ? 1 : 0);
+                    return request;
+                case JsonRpcResult result when _asked.TryRemove(result.RequestId, out _):
+                    return result;
+                case JsonRpcError failure when _asked.TryRemove(failure.RequestId, out _):
+                    return failure;
+                case null:
+                    Interlocked.Increment(ref _unanswered);
+                    var error = new JsonRpcError.ErrorDetail { Code = JsonRpcErrorCode.ParseError, Message = "This is no JSON-RPC message." };
+                    await WriteAsync(new JsonRpcError { RequestId = RequestId.Null, Error = error }, cancellationToken);
+                    break;
             }
-
-            Interlocked.Increment(ref _unanswered);
-            var error = new JsonRpcError.ErrorDetail { Code = JsonRpcErrorCode.ParseError, Message = "This is no JSON-RPC message." };
-            await WriteAsync(new JsonRpcError { RequestId = RequestId.Null, Error = error }, cancellationToken);
         }
 
         await FinishAnsweringAsync();
@@ -49,6 +58,11 @@ internal sealed partial class MessageStream(Stream input, Stream output) : Heade
 
     protected override void Write(JsonRpcMessage content, CancellationToken cancellationToken)
     {
+        if (content is JsonRpcRequest { IsResponseExpected: true } request)
+        {
+            _asked[request.RequestId] = true;
+        }
+
         base.Write(content, cancellationToken);
         _isAnswering = content is not JsonRpcRequest;
     }
