@@ -4,6 +4,7 @@ using System.Text.Json;
 using PromptGen.Cli.Lsp.Features;
 using PromptGen.Cli.Lsp.Protocol;
 using StreamJsonRpc;
+using StreamJsonRpc.Protocol;
 
 namespace PromptGen.Cli.Lsp;
 
@@ -23,7 +24,7 @@ internal sealed class LanguageServer(JsonRpc rpc)
     public static async Task<int> RunAsync(Stream input, Stream output)
     {
         var stream = new MessageStream(input, output);
-        using var rpc = new JsonRpc(stream);
+        using var rpc = new Connection(stream);
         var server = new LanguageServer(rpc);
         foreach (var target in new object[] { server, new Notifications(server), new Requests(server) })
         {
@@ -131,5 +132,14 @@ internal sealed class LanguageServer(JsonRpc rpc)
         }
 
         _exit.TrySetResult();
+    }
+
+    /// <summary>The library takes parameters of the wrong shape for a fault of the server's.</summary>
+    private sealed class Connection(MessageStream stream) : JsonRpc(stream)
+    {
+        protected override JsonRpcError.ErrorDetail CreateErrorDetails(JsonRpcRequest request, Exception exception) =>
+            exception is JsonException
+                ? new() { Code = JsonRpcErrorCode.InvalidParams, Message = exception.Message }
+                : base.CreateErrorDetails(request, exception);
     }
 }

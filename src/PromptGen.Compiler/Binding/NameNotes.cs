@@ -23,6 +23,22 @@ internal static class NameNotes
         notes.Add(member.Span, ChoicesAfter(owner, loopFacts));
     }
 
+    /// <summary>What a script's effect sets, which is a variable of the script itself.</summary>
+    public static void OfTarget(NameExpr name) => name.Span.File.Notes?.Add(name.Span, new NameChoices(name.Name, [], SeesPrompt: true));
+
+    /// <summary>A variable of a script that another one starts.</summary>
+    public static void OfChild(NameExpr name, CompiledPrompt? child)
+    {
+        name.Span.MarkAs(MarkKind.Member);
+        name.Span.File.Notes?.Add(name.Span, new Choices(WordKind.Key, child?.Parameters.Select(variable => variable.Name) ?? []));
+    }
+
+    public static void OfMethod(NameExpr name, string? owner)
+    {
+        name.Span.MarkAs(MarkKind.Function);
+        name.Span.File.Notes?.Add(name.Span, new Help($"{owner}.{Names.Pascal(name.Name)}(…)".TrimStart('.')));
+    }
+
     private static object ChoicesAfter(Term owner, IEnumerable<string> loopFacts) =>
         owner switch
         {

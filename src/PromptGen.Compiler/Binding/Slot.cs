@@ -144,7 +144,7 @@ internal sealed class Slot(string name, Span span)
     /// <summary>Where both speak, the earlier declaration wins.</summary>
     public void AddDeclaration(Declaration declaration)
     {
-        if (Declaration is not null)
+        if (Declaration is not null && Declaration.Span != declaration.Span)
         {
             Mentions.Add(declaration.Span);
         }

@@ -43,6 +43,9 @@ internal static class FormatRegistry
         return [.. All.Where(format => format.Extensions.Contains(extension))];
     }
 
+    /// <summary>Whether its name alone makes a file a prompt or a script.</summary>
+    public static bool Reads(string path) => ForPath(path).Count > 0 || Script.Extensions.Contains(Paths.Extension(path));
+
     public static bool IsScript(PromptItem item) => item.Syntax is null && Script.Extensions.Contains(Paths.Extension(item.Path));
 
     /// <summary>Whether the name of an item's file is enough to tell that it is adopted.</summary>

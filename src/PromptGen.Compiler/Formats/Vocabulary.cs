@@ -9,6 +9,7 @@ internal sealed record Vocabulary(IReadOnlyList<string> Closers, IReadOnlyList<s
 {
     private static readonly string[] Blade = [" }}", ")", ") }}", "')", "\")", "]", "))", " as $item)", "])", " !!}"];
     private static readonly string[] Erb = [" %>", "' %>", "\" %>", ") %>", "') %>", "\") %>"];
+    private static readonly string[] Statements = ["}", ":", " ]]", "} ]]", ")", "):", "}\"", "=0", " = 0", ") => x", " => x", "}\" => x"];
     private static readonly string[] Template = [" }}", " %}", ") }}", ") %}"];
 
     public static Vocabulary Of(PromptFormat format, string path) =>
@@ -18,7 +19,7 @@ internal sealed record Vocabulary(IReadOnlyList<string> Closers, IReadOnlyList<s
             "yaml" => new(Blade, [Yaml.MessageKeys.System, Yaml.MessageKeys.User, .. KnownKeys.All]),
             "erb" => new(Erb, [.. KnownKeys.All, "erb", "shell"]),
             "keywords" => new(["]", "}}", "}", .. Erb], [.. KnownKeys.All, "shell"]),
-            "margarita" => new(["}", ":", " ]]", "} ]]", ")", "):", "}\""], [.. KnownKeys.All, "parameter"]),
+            "margarita" or "agent" => new(Statements, [.. KnownKeys.All, "parameter"]),
             "metaphor" => new([" }}"], KnownKeys.All),
             "prompty" => new(Template, Prompty.PromptySettings.Keys),
             "semantic-kernel" when !format.HasFrontMatterIn(path) => new(Template, SemanticKernel.KernelConfig.UsualKeys),

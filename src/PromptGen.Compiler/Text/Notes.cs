@@ -34,6 +34,7 @@ internal enum MarkKind
     Operator,
     Name,
     Member,
+    Function,
 }
 
 internal enum WordKind
@@ -46,6 +47,9 @@ internal enum WordKind
 
 /// <summary>The words that may stand in a place.</summary>
 internal sealed record Choices(WordKind Kind, IEnumerable<string> Words);
+
+/// <summary>A line that says what stands in a place.</summary>
+internal sealed record Help(string Text);
 
 internal static class Noting
 {

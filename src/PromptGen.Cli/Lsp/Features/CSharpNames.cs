@@ -14,6 +14,7 @@ internal static class CSharpNames
             TypeKind.List => $"IReadOnlyList<{Of(type.Element)}>",
             TypeKind.Map => $"IReadOnlyDictionary<string, {Of(type.Element)}>",
             TypeKind.Message or TypeKind.Media or TypeKind.Document => $"Prompt{type.Kind}",
+            TypeKind.Json => "JsonElement",
             TypeKind.Prompt => "IPrompt",
             TypeKind.Null or TypeKind.Error => "object",
             _ => type.Kind.ToString().ToLowerInvariant(),

@@ -94,7 +94,7 @@ internal sealed class Completions(Caret caret, Reader reader, Notes notes, Docum
 
     private IEnumerable<CompletionItem>? Members()
     {
-        var noted = notes.At<MemberChoices>(caret.Inside).ToList();
+        var noted = notes.At<MemberChoices>(caret.Inside).Reverse().ToList();
         var members = noted.SelectMany(entry => entry.Note.Members()).Select(member => Offer(member, caret.Start, isKeyword: false));
         return noted.Count == 0 ? null : members.Concat(Functions(FunctionForm.Method));
     }

@@ -41,6 +41,7 @@ internal sealed class Highlighting(ServedFile file, Reader reader, Notes notes)
             MarkKind.Number => Colour.Number,
             MarkKind.Operator => Colour.Operator,
             MarkKind.Member => Colour.Property,
+            MarkKind.Function => Colour.Function,
             _ => Colour.Variable,
         };
 

@@ -36,6 +36,11 @@ internal static partial class Hovers
             return null;
         }
 
+        if (notes.At<Help>(offset).Take(1).ToList() is [var (where, help)])
+        {
+            return Show(file, where, "text", help.Text, []);
+        }
+
         // A filter is noted after the word that it is, and has the last say.
         foreach (var (place, choices) in notes.At<FunctionChoices>(offset).Reverse())
         {

@@ -2,6 +2,7 @@ using PromptGen.Build;
 using PromptGen.Cli.Lsp.Protocol;
 using PromptGen.Compiler.Interpreting;
 using PromptGen.Compiler.Measuring;
+using PromptGen.Compiler.Model;
 
 namespace PromptGen.Cli.Lsp.Features;
 
@@ -22,12 +23,13 @@ internal static class Lenses
         var titles = own.Select(reader => reader.Prompt.Unit.Type.ToString()).Distinct().ToList();
         if (own.Count > 0 && !first.Prompt.IsBroken)
         {
-            titles.Add(SizeOf(first, file.Cancellation));
+            titles.Add(first.Prompt.Unit.IsScript ? SizeOfScript(first.Prompt) : SizeOf(first, file.Cancellation));
         }
 
         if (includers.Count > 0)
         {
-            titles.Add(includers is [var only] ? $"included by {only.Name}" : $"included by {includers.Count.Grouped()} prompts");
+            var verb = includers[0].DocumentOf(file.Path) is { IsIncluded: false } ? "started" : "included";
+            titles.Add(includers is [var only] ? $"{verb} by {only.Name}" : $"{verb} by {includers.Count.Grouped()} files");
         }
 
         var commands = titles.DefaultIfEmpty("no class, and no prompt includes it").Select(title => new LensCommand(title)).ToList();
@@ -38,6 +40,15 @@ internal static class Lenses
 
         return commands.ConvertAll(command => new CodeLens(Top, command));
     }
+
+    private static string SizeOfScript(CompiledPrompt script)
+    {
+        var statements = script.Body.Flatten();
+        var tokens = TokenCounter.Count(string.Concat(statements.OfType<Literal>().Select(literal => literal.Text)));
+        return $"{Counted(statements.OfType<RunModel>().Count(), "run")}, {Counted(tokens, "token")} of fixed text";
+    }
+
+    private static string Counted(int count, string noun) => $"{count.Grouped()} {noun}{(count == 1 ? "" : "s")}";
 
     // The budget holds for the fixed text and for each example, so the largest of them is shown.
     private static string SizeOf(Reader reader, CancellationToken cancellation)
@@ -50,6 +61,6 @@ internal static class Lenses
         var (tokens, subject) = ofExamples.Prepend((Tokens: fixedTokens, Subject: "of fixed text")).MaxBy(size => size.Tokens);
         return prompt.Settings.Budget is { } budget
             ? $"{tokens.Grouped()} / {budget.Tokens.Grouped()} tokens {subject}"
-            : $"{tokens.Grouped()} {(tokens == 1 ? "token" : "tokens")} {subject}";
+            : $"{Counted(tokens, "token")} {subject}";
     }
 }

@@ -38,7 +38,7 @@ internal sealed class NameGroup
 
     private void Follow(Reader reader, Symbol symbol)
     {
-        foreach (var place in PlacesIn(reader.Prompt)[symbol].Where(Places.Add))
+        foreach (var place in PlacesIn(reader.Prompt)[symbol].Concat(ScriptTies.To(_snapshot, reader, symbol)).Where(Places.Add))
         {
             foreach (var (other, same) in SymbolsIn(place.Path)[place])
             {
@@ -69,13 +69,16 @@ internal sealed class NameGroup
     {
         if (!_symbolsByFile.TryGetValue(path, out var symbols))
         {
+            var readers = _snapshot.AllReadersOf(path);
+            var ties = readers.SelectMany(reader => ScriptTies.In(_snapshot, reader));
+            var ofChildren = ties.Select(tie => (Place: tie.Name.Location, Reader: tie.Child, tie.Name.Symbol));
             var names =
-                from reader in _snapshot.AllReadersOf(path)
+                from reader in readers
                 from places in PlacesIn(reader.Prompt)
                 from place in places
                 where place.Path == path
                 select (Place: place, Reader: reader, Symbol: places.Key);
-            symbols = names.ToLookup(name => name.Place, name => (name.Reader, name.Symbol));
+            symbols = names.Concat(ofChildren).ToLookup(name => name.Place, name => (name.Reader, name.Symbol));
             _symbolsByFile[path] = symbols;
         }
 

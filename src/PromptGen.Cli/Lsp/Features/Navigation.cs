@@ -8,16 +8,16 @@ internal static class Navigation
     /// <summary>A name in a fragment has a definition in each prompt that includes it.</summary>
     public static IReadOnlyList<Place> Definitions(ServedFile file, int offset)
     {
-        if (file.NameAt(offset) is not var (_, here))
+        if (file.NameAt(offset) is not var (owner, here))
         {
             return Places(file, TargetsAt(file, offset).Select(path => Location.AtLine(path)));
         }
 
         var definitions = new List<Location>();
-        foreach (var reader in file.Readers)
+        foreach (var reader in file.Readers.Append(owner))
         {
             var names = TypedNames.Of(reader.Prompt).ToList();
-            var symbols = names.Where(name => name.Location == here.Location).Select(name => name.Symbol).ToHashSet();
+            var symbols = names.Where(name => name.Location == here.Location).Select(name => name.Symbol).Append(here.Symbol).ToHashSet();
             definitions.AddRange(names.Where(name => symbols.Contains(name.Symbol) && IsDefinition(name)).Select(name => name.Location));
         }
 

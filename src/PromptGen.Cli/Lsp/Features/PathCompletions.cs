@@ -14,8 +14,8 @@ internal static class PathCompletions
         var typed = caret.Text[pathStart..caret.Start];
         var document = reader.DocumentOf(namer);
         var isTemplate = document?.References.Any(node => node.Reference == reference && node.IsTemplate) == true;
-        bool Suits(FolderEntry entry) =>
-            entry.IsFolder || !isTemplate || document?.Format.IncludedAs.Extensions.Contains(Paths.Extension(entry.Name)) == true;
+        string[] extensions = [Paths.Extension(reference.Spellings[0]), .. document?.Format.IncludedAs.Extensions ?? []];
+        bool Suits(FolderEntry entry) => entry.IsFolder || !isTemplate || extensions.Contains(Paths.Extension(entry.Name));
 
         // Blade may have dots between its folders, and then has no extension.
         var isDotted = !typed.Contains('/') && reference.Spellings[0].Contains('/') && !reference.FromProject;
@@ -28,7 +28,8 @@ internal static class PathCompletions
         foreach (var (folder, entry) in EntriesOf(inner, reference, reader).Where(found => Suits(found.Entry)))
         {
             var path = Paths.Child(folder, entry.Name);
-            var name = isBare && !entry.IsFolder ? Paths.WithoutExtension(entry.Name) : entry.Name;
+            var isImplied = !addsExtension || Paths.Extension(entry.Name) == extensions[0];
+            var name = isBare && isImplied && !entry.IsFolder ? Paths.WithoutExtension(entry.Name) : entry.Name;
             if (path != namer)
             {
                 var kind = entry.IsFolder ? ItemKind.Folder : ItemKind.File;

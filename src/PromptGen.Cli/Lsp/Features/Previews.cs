@@ -25,6 +25,11 @@ internal static class Previews
             return empty with { Problem = Describe(reader.Result.Diagnostics.Select(found => found.Original ?? found)) };
         }
 
+        if (prompt.Unit.IsScript)
+        {
+            return empty with { Messages = ScriptPreview.Of(prompt, example) };
+        }
+
         var problems = new DiagnosticBag();
         var values = new ValueReader(problems).ReadAll(example?.Values ?? StandIns.For(prompt), prompt.Inputs);
         if (problems.HasErrors)

@@ -17,6 +17,8 @@ internal sealed record Reader(ServedProject Project, CompileResult Result, Compi
     /// <summary>Its class or, with none, its file.</summary>
     public string Name => IsDraft ? Paths.Name(Prompt.Unit.Lead.Path) : Prompt.Unit.Type.Name;
 
+    public bool StartsScripts => Result.Sources.OtherFiles.Any(target => target.Document is { IsIncluded: false });
+
     public bool Owns(string path) => Result.Sources.Parts.Exists(part => part.File.Path == path);
 
     /// <summary>Null for a file that is read as data or as plain text.</summary>

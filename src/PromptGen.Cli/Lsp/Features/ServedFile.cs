@@ -38,7 +38,8 @@ internal sealed record ServedFile(Snapshot Snapshot, SourceFile Source, IReadOnl
             }
         }
 
-        return null;
+        var ties = Readers.SelectMany(reader => ScriptTies.In(Snapshot, reader));
+        return ties.Where(tie => tie.Name.Location.Path == Path && tie.Name.Location.Covers(offset)).Cast<(Reader, Occurrence)?>().FirstOrDefault();
     }
 
     /// <summary>The path at an offset, once for each prompt, since where it leads can depend on the prompt.</summary>

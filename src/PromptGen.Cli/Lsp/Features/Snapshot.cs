@@ -17,6 +17,11 @@ internal sealed record Snapshot(Solution Solution, OpenFiles Open, ClientAbiliti
         {
             readers = ReadersOf(path, project => IsItem(project) ? project.Drafts : [], isDraft: true);
         }
+        else if (readers.Exists(reader => reader.Prompt.Unit.IsScript))
+        {
+            // A script knows nothing of the names in one that it starts, which may have no class.
+            readers = [.. AllReadersOf(path).OrderBy(reader => !reader.Owns(path)).ThenBy(reader => reader.StartsScripts)];
+        }
 
         return readers.Count > 0 ? new(this, readers[0].Project.Read(path), readers) : null;
     }

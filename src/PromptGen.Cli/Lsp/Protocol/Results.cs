@@ -65,7 +65,8 @@ internal sealed record LensCommand(string Title, string Command = "", IReadOnlyL
 
 internal sealed record CodeLens(TextRange Range, LensCommand Command);
 
-internal sealed record PreviewMessage(string Role, string Content);
+/// <summary>In a script, a statement has the role <c>step</c>, and each part has the depth of its block.</summary>
+internal sealed record PreviewMessage(string Role, string Content, int Depth = 0);
 
 /// <param name="Title">The class that is shown.</param>
 /// <param name="Examples">The names of its examples.</param>

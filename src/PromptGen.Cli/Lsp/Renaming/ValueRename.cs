@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using PromptGen.Cli.Lsp.Features;
 using PromptGen.Cli.Lsp.Protocol;
 using PromptGen.Cli.Output;
@@ -63,8 +64,31 @@ internal sealed class ValueRename(ServedFile file, Reader reader, Occurrence nam
             { Kind: SymbolKind.Member } when !reader.Prompt.IsBroken && CSharpNames.OwnerOf(symbol, reader.Prompt) is null =>
                 "it is a member of a type that the prompt does not make",
             { Kind: SymbolKind.LoopVariable } when symbol.Declaration.Start == symbol.Declaration.End => "the syntax gives it that name",
+            { Kind: SymbolKind.Member } when reader.Prompt.Unit.IsScript => "a script's members are the keys of JSON that others write",
+            { Kind: SymbolKind.Parameter } when reader.Prompt.Unit.IsScript => WhyFixedInScript(reader.Prompt, symbol),
             _ => null,
         };
+
+    // The memory and the model know a variable by its name.
+    private static string? WhyFixedInScript(CompiledPrompt script, Symbol variable)
+    {
+        var statements = script.Body.Flatten();
+        if (statements.OfType<Remember>().Any(remember => remember.Target == variable))
+        {
+            return "the script's memory holds it under that name";
+        }
+
+        var texts = statements.OfType<Literal>().Where(_ => statements.OfType<RunModel>().Any());
+        var told = texts.FirstOrDefault(text => Regex.IsMatch(text.Text, $@"(?<!\w){Regex.Escape(variable.Name)}(?!\w)"))?.Span.Location;
+        return told is null
+            ? null
+            : $"the model may know it from the text at line {told.Start.Line + 1} of {Paths.Name(told.Path)}. Change that text first";
+    }
+
+    private static string BodyOf(CompiledPrompt prompt) =>
+        prompt.Unit.IsScript
+            ? string.Join('\0', prompt.Body.Flatten().Select(statement => (statement as Literal)?.Text ?? statement.GetType().Name))
+            : PromptHash.WithoutNames(prompt);
 
     private static IEnumerable<(string Before, string After)> PropertyChanges(CompiledPrompt before, CompiledPrompt after) =>
         from pair in before.Symbols.All.Zip(after.Symbols.All)
@@ -100,7 +124,7 @@ internal sealed class ValueRename(ServedFile file, Reader reader, Occurrence nam
             old.Count == now.Count
             && old.Zip(now, Corresponds).All(same => same)
             && before.Prompt.Settings.Examples.Count == after.Prompt.Settings.Examples.Count
-            && PromptHash.WithoutNames(before.Prompt) == PromptHash.WithoutNames(after.Prompt);
+            && BodyOf(before.Prompt) == BodyOf(after.Prompt);
         return isSame ? null : unread;
     }
 

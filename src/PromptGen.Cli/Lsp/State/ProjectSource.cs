@@ -37,11 +37,11 @@ internal sealed class ProjectSource(string path)
     {
         if (Served is null)
         {
-            _needsItems |= Holds(file) && FormatRegistry.ForPath(file).Count > 0;
+            _needsItems |= Holds(file) && FormatRegistry.Reads(file);
         }
         else if (Holds(file) && File.GetLastWriteTimeUtc(file) > _readAt - DateSlack)
         {
-            NoteChange(file, FormatRegistry.ForPath(file).Count > 0 ? FileChange.Created : FileChange.Changed, isUnclaimed: false);
+            NoteChange(file, FormatRegistry.Reads(file) ? FileChange.Created : FileChange.Changed, isUnclaimed: false);
         }
     }
 
@@ -114,7 +114,7 @@ internal sealed class ProjectSource(string path)
 
     private static (ProjectSpec Spec, ProjectFile? File, string? Problem) Loose(string root)
     {
-        var spec = new ProjectSpec(Paths.Folder(root), "", ValueList<PromptItem>.Empty);
+        var spec = new ProjectSpec(Paths.Folder(root), "", ValueList<PromptItem>.Empty) { HasAgents = true };
         try
         {
             return (Directory.Exists(root) ? spec with { Items = LooseItems.Find(root, isFolder: true, spec.Folder) } : spec, null, null);
@@ -137,7 +137,7 @@ internal sealed class ProjectSource(string path)
     private bool MayBeItem(string file)
     {
         var isUnderRoot = _roots.Exists(root => root != Paths.Folder(path) && Paths.IsUnder(file, root));
-        var isLikely = isUnderRoot || FormatRegistry.ForPath(file).Count > 0 || Directory.Exists(file);
+        var isLikely = isUnderRoot || FormatRegistry.Reads(file) || Directory.Exists(file);
         return isLikely && !HasPassedOverFolder(file) && !ProjectSearch.IsPassedOver(Paths.Name(file));
     }
 

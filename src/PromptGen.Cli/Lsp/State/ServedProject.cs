@@ -144,14 +144,16 @@ internal sealed class ServedProject
 
     private List<CompileResult> CompileDrafts()
     {
-        var used = Results
-            .Where(result => result.Prompt is not null)
-            .SelectMany(result => result.Sources.Inputs.OfType<SourceFile>())
-            .Select(file => file.Path)
-            .ToHashSet();
+        var sources = Results.Where(result => result.Prompt is not null).Select(result => result.Sources).ToList();
+        var others = sources.SelectMany(each => each.OtherFiles.Select(target => (Item: each.Unit.Lead with { Path = target.File.Path }, target.Document)));
+        var own = sources.SelectMany(each => each.Parts).Select(part => part.File.Path).ToHashSet();
+        var used = sources.SelectMany(each => each.Inputs.OfType<SourceFile>()).Select(file => file.Path).ToHashSet();
+
+        // A script that another one starts has variables of its own, with or without a class.
+        var started = others.Where(other => other.Document is { IsIncluded: false } && !own.Contains(other.Item.Path)).Select(other => other.Item);
         var unused = Spec.Items.Where(item => !used.Contains(item.Path) && !Planner.IsHidden(item) && !Planner.IsReadMe(item));
-        var drafts = unused.Where(item => item.Syntax is not null || FormatRegistry.ForPath(item.Path).Count > 0);
-        return [.. drafts.Select(item => Try(Workspace.UnitByItself(item, Spec), [], default))];
+        var drafts = unused.Where(item => item.Syntax is not null || FormatRegistry.Reads(item.Path));
+        return [.. drafts.Concat(started).DistinctBy(item => item.Path).Select(item => Try(Workspace.UnitByItself(item, Spec), [], default))];
     }
 
     private sealed class Checked(CompileResult result, IReadOnlyList<Diagnostic> overruns)

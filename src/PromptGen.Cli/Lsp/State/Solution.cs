@@ -60,7 +60,7 @@ internal sealed class Solution
     // Reading a project runs MSBuild, so a file from outside the workspace's folders brings in none.
     private void See(string file)
     {
-        if (_folders.Count == 0 && FormatRegistry.ForPath(file).Count > 0 && ProjectSearch.Around(file) is { } around)
+        if (_folders.Count == 0 && FormatRegistry.Reads(file) && ProjectSearch.Around(file) is { } around)
         {
             _needsSearch |= _aroundFiles.Add(around);
         }

@@ -41,6 +41,7 @@ internal sealed class EffectResolver(
     // An effect in an include sets the script's own variable, as in Margarita.
     private Slot Target(NameExpr name, Scope scope)
     {
+        NameNotes.OfTarget(name);
         if (scope.Find(name.Name) is not null)
         {
             var message = $"{name.Name.Quoted()} is a loop's variable or an argument, so it cannot be set. Use another name.";
@@ -118,6 +119,7 @@ internal sealed class EffectResolver(
 
     private UserMethod? MethodOf(NameExpr name)
     {
+        NameNotes.OfMethod(name, facts.FunctionsClass);
         if (name.Name.Length > Limits.NameLength)
         {
             diagnostics.Add(Rules.Limit, name.Span, $"This name is longer than the limit of {Limits.NameLength} characters. Shorten it.");
@@ -143,6 +145,7 @@ internal sealed class EffectResolver(
         var inputs = new List<Term>();
         foreach (var (name, value) in node.Exec.Arguments)
         {
+            NameNotes.OfChild(name, child?.Script);
             var wanted = child?.Find(name.Name)?.Type;
             var isNew = facts.KnowsNames && value is WordExpr word && !expressions.IsVariable(word, scope) && scope.IsolatedBy is null;
             inputs.Add(isNew ? NewVariable((WordExpr)value, name, wanted, scope) : expressions.Resolve(value, scope));
@@ -152,6 +155,7 @@ internal sealed class EffectResolver(
         var results = new List<Slot>();
         foreach (var name in node.Exec.Results)
         {
+            NameNotes.OfChild(name, child?.Script);
             results.Add(Target(name, scope));
             Wish(results[^1], child?.Find(name.Name)?.Type);
         }

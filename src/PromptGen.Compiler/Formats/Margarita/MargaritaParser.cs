@@ -55,6 +55,7 @@ internal sealed class MargaritaParser(ParseContext context, bool isScript)
         var word = _lines.FirstWord(line);
         var rest = _lines.After(word, line);
         var isAlone = rest.Start == rest.End;
+        StatementFaults.Offer(span, word, isScript);
         switch (word)
         {
             case "if":

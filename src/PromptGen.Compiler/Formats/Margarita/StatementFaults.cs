@@ -5,7 +5,7 @@ namespace PromptGen.Compiler.Formats.Margarita;
 /// <summary>Says why a line is no statement of a prompt.</summary>
 internal static class StatementFaults
 {
-    public static readonly string[] Keywords =
+    private static readonly string[] Keywords =
     [
         "if",
         "elif",
@@ -18,6 +18,14 @@ internal static class StatementFaults
     ];
 
     private static readonly string[] ScriptKeywords = [.. Keywords, "while", "@effect", "@memory"];
+    private static readonly string[] OfferedInScripts = [.. ScriptKeywords, AwaitAll.Word];
+
+    /// <summary>Notes, for an editor, the words that may start a statement.</summary>
+    public static void Offer(Span line, string word, bool isScript)
+    {
+        var length = line.File.Text.HasAt(line.Start, AwaitAll.Word) ? AwaitAll.Word.Length : word.Length;
+        (line with { End = line.Start + length }).Offer(WordKind.Directive, isScript ? OfferedInScripts : Keywords);
+    }
 
     public static void Report(Span span, string word, bool isAlone, ParseContext context, bool isScript)
     {

@@ -62,14 +62,10 @@ internal sealed class StatementLines(ParseContext context)
 
     private void Note(Line statement)
     {
-        if (context.File.Notes is null || _text.HasAt(statement.Content, "<<"))
+        if (context.File.Notes is not null && !_text.HasAt(statement.Content, "<<"))
         {
-            return;
+            Content(statement).MarkAs(MarkKind.Tag);
         }
-
-        var content = Content(statement);
-        content.MarkAs(MarkKind.Tag);
-        (content with { End = content.Start + FirstWord(statement).Length }).Offer(WordKind.Directive, StatementFaults.Keywords);
     }
 
     private bool IsComment(Line line) => _text.HasAt(line.Content, "//");

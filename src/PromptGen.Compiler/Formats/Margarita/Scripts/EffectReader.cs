@@ -25,6 +25,7 @@ internal sealed class EffectReader(Span line, ParseContext context)
     public Node? Read(Span rest)
     {
         var word = TakeName(ref rest);
+        word?.Span.Offer(WordKind.Directive, Forms.Keys);
         if (word is null || !Forms.TryGetValue(word.Name, out var form))
         {
             var advice = Spelling.Suggest(word?.Name ?? "", Forms.Keys, $"Use {Forms.Keys.Listed("or")}.");
@@ -33,6 +34,7 @@ internal sealed class EffectReader(Span line, ParseContext context)
             return null;
         }
 
+        Note(word, form, rest);
         var standsApart = word.Span.Start > line.Start + "@effect".Length && (rest.Start == rest.End || rest.Start > word.Span.End);
         var node = standsApart ? Read(word.Name, rest) : null;
         if (node is null)
@@ -41,6 +43,19 @@ internal sealed class EffectReader(Span line, ParseContext context)
         }
 
         return node;
+    }
+
+    private static void Note(NameExpr effect, string form, Span rest)
+    {
+        effect.Span.File.Notes?.Add(effect.Span, new Help($"Write {form}."));
+        if (effect.Name is "context" or "tools")
+        {
+            TakeName(ref rest)?.Span.Offer(WordKind.Directive, ["clear"]);
+        }
+        else if (effect.Name == "log")
+        {
+            rest.MarkAs(MarkKind.Literal);
+        }
     }
 
     private static Span Unquoted(Span text)

@@ -62,7 +62,9 @@ internal static class ScriptStatements
 
     private static ScriptNode? ReadMemory(Span line, Span rest, ParseContext context)
     {
-        var verb = TakeName(ref rest)?.Name ?? "";
+        var first = TakeName(ref rest);
+        first?.Span.Offer(WordKind.Directive, MemoryWords);
+        var verb = first?.Name ?? "";
         var name = TakeName(ref rest);
         var isAtEnd = rest.Start == rest.End;
         switch (verb)
