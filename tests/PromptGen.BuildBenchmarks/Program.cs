@@ -16,7 +16,10 @@ switch (args)
     case ["parsers"]:
         Parsers.Measure();
         return 0;
+    case ["editor"]:
+        await Typing.MeasureAsync();
+        return 0;
     default:
-        Console.Error.WriteLine("Usage: builds | scale | edit | parsers");
+        Console.Error.WriteLine("Usage: builds | scale | edit | parsers | editor");
         return 1;
 }
