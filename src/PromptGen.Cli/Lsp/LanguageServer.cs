@@ -9,7 +9,7 @@ using StreamJsonRpc.Protocol;
 namespace PromptGen.Cli.Lsp;
 
 /// <summary>The life of a connection, from <c>initialize</c> to its end.</summary>
-internal sealed class LanguageServer(JsonRpc rpc)
+internal sealed class LanguageServer(JsonRpc rpc) : IDisposable
 {
     private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(1);
 
@@ -25,7 +25,7 @@ internal sealed class LanguageServer(JsonRpc rpc)
     {
         var stream = new MessageStream(input, output);
         using var rpc = new Connection(stream);
-        var server = new LanguageServer(rpc);
+        using var server = new LanguageServer(rpc);
         foreach (var target in new object[] { server, new Notifications(server), new Requests(server) })
         {
             Register(rpc, target);
@@ -34,7 +34,6 @@ internal sealed class LanguageServer(JsonRpc rpc)
         rpc.StartListening();
         await Task.WhenAny(rpc.Completion, server._exit.Task);
         await stream.FinishAnsweringAsync();
-        server._session?.Dispose();
         return server._isShutDown ? 0 : 1;
     }
 
@@ -65,6 +64,8 @@ internal sealed class LanguageServer(JsonRpc rpc)
 
     [JsonRpcMethod("exit", UseSingleObjectParameterDeserialization = true)]
     public void Exit(JsonElement? _ = null) => _exit.TrySetResult();
+
+    public void Dispose() => _session?.Dispose();
 
     // The library would also offer every other public method under its name in C#.
     private static void Register(JsonRpc rpc, object target)

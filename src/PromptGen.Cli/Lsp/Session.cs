@@ -24,6 +24,7 @@ internal sealed class Session : IDisposable
     private bool _clientWatches;
     private bool _hasNewPrompts;
     private bool _hasNewFiles;
+    private bool _isDisposed;
 
     public Session(Client client, IEnumerable<string> folders)
     {
@@ -100,20 +101,26 @@ internal sealed class Session : IDisposable
 
     public void Dispose()
     {
+        _watchers.Dispose();
         lock (_gate)
         {
+            _isDisposed = true;
             _jobs.Writer.TryComplete();
             _untilEdit.Cancel();
             _settling.Dispose();
         }
-
-        _watchers.Dispose();
     }
 
     private void AfterSettling(Action note)
     {
         note();
-        _settling.Change(SettlingTime, Timeout.InfiniteTimeSpan);
+        lock (_gate)
+        {
+            if (!_isDisposed)
+            {
+                _settling.Change(SettlingTime, Timeout.InfiniteTimeSpan);
+            }
+        }
     }
 
     private async Task WorkAsync()
@@ -158,9 +165,9 @@ internal sealed class Session : IDisposable
         await PublishAsync(open);
         await AnnounceAsync(open);
         cancellation.ThrowIfCancellationRequested();
-        if (Solution.Projects.Count(project => project.UpdateLock()) > 0)
+        foreach (var project in Solution.Projects)
         {
-            await PublishAsync(open);
+            await (project.UpdateLock() ? PublishAsync(open) : Task.CompletedTask);
         }
     }
 

@@ -3,12 +3,16 @@ export const sample: Record<string, string> = {
   ".vscode/settings.json": JSON.stringify({
     "editor.minimap.enabled": false,
     "files.autoSave": "off",
+    "remote.autoForwardPorts": false,
     "workbench.startupEditor": "none",
     "workbench.colorTheme": "Default Light Modern",
   }),
   "Shop.csproj": `<Project Sdk="Microsoft.NET.Sdk">
   <PropertyGroup><TargetFramework>net8.0</TargetFramework></PropertyGroup>
-  <ItemGroup><PromptFile Include="prompts/**" /></ItemGroup>
+  <ItemGroup>
+    <PackageReference Include="PromptGen.Agents" />
+    <PromptFile Include="prompts/**" />
+  </ItemGroup>
 </Project>
 `,
   "notes.md": "No prompt: {{ open\n",

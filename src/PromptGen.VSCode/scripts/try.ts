@@ -16,12 +16,18 @@ async function walkThrough(page: Page, folder: string): Promise<void> {
   const squiggle = page.locator(".squiggly-error");
   const lines = page.locator(".editor-instance .view-lines").first();
 
+  async function picture(name: string): Promise<void> {
+    // Colours and lenses come a moment after the text.
+    await page.waitForTimeout(1500);
+    await page.screenshot({ path: path.join(pictures, `${name}.png`) });
+  }
+
   async function step(name: string, act: () => Promise<void>): Promise<void> {
     try {
       await act();
       console.log(`ok: ${name}`);
     } finally {
-      await page.screenshot({ path: path.join(pictures, `${name}.png`) });
+      await picture(name);
     }
   }
 
@@ -83,7 +89,7 @@ async function walkThrough(page: Page, folder: string): Promise<void> {
     await goTo(20, 12);
     await keyboard.press("Control+.");
     await page.locator(".action-widget", { hasText: "Change to 'customer'" }).waitFor();
-    await page.screenshot({ path: path.join(pictures, "fix offered.png") });
+    await picture("fix offered");
     await keyboard.press("Enter");
     await squiggle.waitFor({ state: "detached" });
     await preview.getByText("Thank Kim").waitFor();

@@ -35,7 +35,7 @@ internal static class Lenses
         var commands = titles.DefaultIfEmpty("no class, and no prompt includes it").Select(title => new LensCommand(title)).ToList();
         if (file.Snapshot.Abilities.PreviewCommand is { } preview)
         {
-            commands.Add(new("Preview", preview, [file.Snapshot.Open.UriOf(file.Path)]));
+            commands.Insert(0, new("Preview", preview, [file.Snapshot.Open.UriOf(file.Path)]));
         }
 
         return commands.ConvertAll(command => new CodeLens(Top, command));

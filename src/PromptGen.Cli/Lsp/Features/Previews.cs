@@ -15,7 +15,7 @@ internal static class Previews
         var reader = file.Readers[0];
         var prompt = reader.Prompt;
         var examples = prompt.Settings.Examples;
-        var example = wanted == "" ? null : examples.FirstOrDefault(each => each.Name.Text == wanted) ?? examples.FirstOrDefault();
+        var example = wanted == "" ? null : examples.OrderBy(each => each.Name.Text != wanted).FirstOrDefault();
         var empty = new Preview(reader.Name, [.. examples.Select(each => each.Name.Text)], example?.Name.Text, [])
         {
             Budget = prompt.Settings.Budget?.Tokens,
