@@ -20,7 +20,11 @@ internal sealed class LanguageClient : IDisposable
         _folder = folder;
         _rpc = new(new HeaderDelimitedMessageHandler(toServer, fromServer, format));
         Action<PublishedProblems> take = problems => _published.Writer.TryWrite(problems);
-        _rpc.AddLocalRpcMethod(take.Method, take.Target, new("textDocument/publishDiagnostics") { UseSingleObjectParameterDeserialization = true });
+        _rpc.AddLocalRpcMethod(
+            take.Method,
+            take.Target,
+            new("textDocument/publishDiagnostics") { UseSingleObjectParameterDeserialization = true }
+        );
         _rpc.StartListening();
     }
 
@@ -41,7 +45,10 @@ internal sealed class LanguageClient : IDisposable
     public async Task<int> TypeAsync(string path, string line)
     {
         var range = new TextRange(new(_lastLines[path], 0), new(_lastLines[path], int.MaxValue));
-        await _rpc.NotifyWithParameterObjectAsync("textDocument/didChange", new DidChangeParams(new(UriOf(path), ++_version), [new(line, range)]));
+        await _rpc.NotifyWithParameterObjectAsync(
+            "textDocument/didChange",
+            new DidChangeParams(new(UriOf(path), ++_version), [new(line, range)])
+        );
         return await DiagnosticsAsync();
     }
 

@@ -20,7 +20,13 @@ internal static class Typing
         </Project>
         """;
 
-    private static readonly string[] Requests = ["textDocument/hover", "textDocument/completion", "textDocument/semanticTokens/full", "promptgen/preview"];
+    private static readonly string[] Requests =
+    [
+        "textDocument/hover",
+        "textDocument/completion",
+        "textDocument/semanticTokens/full",
+        "promptgen/preview",
+    ];
 
     public static async Task MeasureAsync()
     {
@@ -79,7 +85,9 @@ internal static class Typing
         {
             var (median, slow) = (times.Median(), times.Order().ElementAt(times.Count * 9 / 10));
             var subject = path == Prompt ? "a prompt" : "a fragment of 100 prompts";
-            Console.WriteLine($"an edit to {subject}: median {median * 1000:F1} ms ({median / check:P2}), 90% within {slow * 1000:F1} ms ({slow / check:P2})");
+            Console.WriteLine(
+                $"an edit to {subject}: median {median * 1000:F1} ms ({median / check:P2}), 90% within {slow * 1000:F1} ms ({slow / check:P2})"
+            );
         }
     }
 

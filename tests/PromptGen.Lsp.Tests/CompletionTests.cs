@@ -92,7 +92,12 @@ public class CompletionTests
     [Fact]
     public async Task An_isolated_include_is_offered_its_arguments_and_not_the_prompt_s_parameters()
     {
-        await using var editor = await Editor.WithAsync("prompts/a.mg", "<< ${outer} >>\n[[ _part given=x ]]", "prompts/_part.mg", "<< ${‸ >>");
+        await using var editor = await Editor.WithAsync(
+            "prompts/a.mg",
+            "<< ${outer} >>\n[[ _part given=x ]]",
+            "prompts/_part.mg",
+            "<< ${‸ >>"
+        );
 
         Assert.Equal("given", Assert.Single(await CompleteAsync(editor)).Label);
     }

@@ -115,7 +115,9 @@ internal sealed class Editor : IAsyncDisposable
     {
         await AskAsync<Hover?>("textDocument/hover", new PositionParams(new("untitled:nothing"), new(0, 0)));
         var all = _published.Values.SelectMany(file =>
-            file.Diagnostics.Select(found => $"{PathOf(file.Uri)}({found.Range.Start.Line + 1},{found.Range.Start.Character + 1}): {found.Code}")
+            file.Diagnostics.Select(found =>
+                $"{PathOf(file.Uri)}({found.Range.Start.Line + 1},{found.Range.Start.Character + 1}): {found.Code}"
+            )
         );
         return [.. all.Order(StringComparer.Ordinal)];
     }

@@ -40,7 +40,11 @@ public class HighlightingTests
         "{% comment %}c{% endcomment %}=comment {%=macro if=keyword a=parameter %}=macro {{=macro a=parameter |=operator join=function "
             + ":=operator ','=string }}=macro"
     )]
-    [InlineData("a.prompty", "---\nname: x\n---\nuser:\n{# c #}{{ a }}", "name=property user=keyword :=macro {# c #}=comment {{=macro a=parameter }}=macro")]
+    [InlineData(
+        "a.prompty",
+        "---\nname: x\n---\nuser:\n{# c #}{{ a }}",
+        "name=property user=keyword :=macro {# c #}=comment {{=macro a=parameter }}=macro"
+    )]
     [InlineData(
         "j/skprompt.txt",
         "<message role=\"user\">{{$a}}</message>",

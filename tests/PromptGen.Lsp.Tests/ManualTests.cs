@@ -18,7 +18,7 @@ public class ManualTests
                 <NoWarn>PG1010</NoWarn>
                 <WarningsAsErrors>PG3002</WarningsAsErrors>
               </PropertyGroup>
-              <ItemGroup>{string.Concat(items)}</ItemGroup>
+              <ItemGroup><PackageReference Include="PromptGen.Agents" />{string.Concat(items)}</ItemGroup>
             </Project>
             """;
 
@@ -36,7 +36,9 @@ public class ManualTests
         await editor.ProblemsAsync();
 
         var expected = JsonSerializer.Deserialize<List<Finding>>(await check.OutputAsync(), JsonSerializerOptions.Web) ?? [];
-        var published = editor.Published.Values.SelectMany(file => file.Diagnostics.Select(found => Finding.Of(editor.PathOf(file.Uri), found)));
+        var published = editor.Published.Values.SelectMany(file =>
+            file.Diagnostics.Select(found => Finding.Of(editor.PathOf(file.Uri), found))
+        );
         Assert.True(expected.DistinctBy(finding => finding.Id).Count() > 40, "The manual has an example of most diagnostics.");
         Assert.Equal(expected.OrderBy(finding => finding.ToString()), published.OrderBy(finding => finding.ToString()));
     }

@@ -2,7 +2,8 @@ namespace PromptGen.Lsp.Tests;
 
 public class NavigationTests
 {
-    private const string Declaring = "---\nparameters: { name: null }\nexamples: [{ name: x, values: { name: Kim } }]\n---\n@include('_part')";
+    private const string Declaring =
+        "---\nparameters: { name: null }\nexamples: [{ name: x, values: { name: Kim } }]\n---\n@include('_part')";
 
     [Fact]
     public async Task A_name_in_a_fragment_is_defined_in_each_prompt_that_includes_it()

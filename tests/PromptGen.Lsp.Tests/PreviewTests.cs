@@ -34,7 +34,10 @@ public class PreviewTests
     [Theory]
     [InlineData("@if($vip)VIP @endif{{ a.b }}", "VIP ‹a.b›")]
     [InlineData("@foreach($xs as $x){{ $x->id }};@endforeach", "‹xs 1.id›;‹xs 2.id›;")]
-    [InlineData("---\nparameters: { a: kept, n: { type: int }, d: { type: date }, e: { enum: [x, y] } }\n---\n{{ a }} {{ n }} {{ d }} {{ e }}", "kept 2 2026-03-04 x")]
+    [InlineData(
+        "---\nparameters: { a: kept, n: { type: int }, d: { type: date }, e: { enum: [x, y] } }\n---\n{{ a }} {{ n }} {{ d }} {{ e }}",
+        "kept 2 2026-03-04 x"
+    )]
     [InlineData(
         "---\nparameters: { o: { type: Shop.Order } }\n---\n{{ format($o->total * 2, 'F2') }} @foreach($o->lines as $l){{ $l->title }}@endforeach",
         "4.00 ‹o.lines 1.title›‹o.lines 2.title›"
@@ -58,7 +61,11 @@ public class PreviewTests
 
         await editor.ChangeAsync("prompts/_part.md", new TextChange("{{ open"));
 
-        Assert.StartsWith("_part.md, line 1: This '{{' is never closed.", (await PreviewAsync(editor, null)).Problem, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "_part.md, line 1: This '{{' is never closed.",
+            (await PreviewAsync(editor, null)).Problem,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -70,7 +77,14 @@ public class PreviewTests
     [InlineData("_draft.md", "‸Hi", "no class, and no prompt includes it")]
     public async Task A_lens_has_the_class_and_the_tokens_against_the_budget(string name, string text, string expected)
     {
-        await using var editor = await Editor.WithAsync("prompts/user.md", "@include('_part')", "prompts/_part.md", "", $"prompts/{name}", text);
+        await using var editor = await Editor.WithAsync(
+            "prompts/user.md",
+            "@include('_part')",
+            "prompts/_part.md",
+            "",
+            $"prompts/{name}",
+            text
+        );
 
         var lenses = await editor.AskAsync<List<CodeLens>>("textDocument/codeLens", editor.Here);
 

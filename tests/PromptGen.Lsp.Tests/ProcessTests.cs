@@ -39,7 +39,9 @@ public class ProcessTests
             """{ "jsonrpc": "2.0", "method": "exit" }"""
         );
 
-        var answers = (await tool.MessagesAsync()).Where(message => message.TryGetProperty("id", out var id) && id.ValueKind == JsonValueKind.Number);
+        var answers = (await tool.MessagesAsync()).Where(message =>
+            message.TryGetProperty("id", out var id) && id.ValueKind == JsonValueKind.Number
+        );
         var byId = answers.ToDictionary(answer => answer.GetProperty("id").GetInt32());
         int? CodeOf(int id) => byId[id].TryGetProperty("error", out var error) ? error.GetProperty("code").GetInt32() : null;
 
@@ -70,7 +72,9 @@ public class ProcessTests
         var toServer = new System.IO.Pipelines.Pipe();
         var fromServer = new System.IO.Pipelines.Pipe();
         var server = Cli.Lsp.LanguageServer.RunAsync(toServer.Reader.AsStream(), fromServer.Writer.AsStream());
-        await toServer.Writer.WriteAsync(System.Text.Encoding.UTF8.GetBytes(Tool.Frame(Request(1, "initialize", $$"""{ "processId": {{client.Id}} }"""))));
+        await toServer.Writer.WriteAsync(
+            System.Text.Encoding.UTF8.GetBytes(Tool.Frame(Request(1, "initialize", $$"""{ "processId": {{client.Id}} }""")))
+        );
         await fromServer.Reader.ReadAsync();
         Assert.False(server.IsCompleted);
 

@@ -112,7 +112,9 @@ public class ProjectTests
             text
         );
 
-        var refusal = await Assert.ThrowsAsync<RemoteInvocationException>(() => editor.AskAsync<RenameRange>("textDocument/prepareRename", editor.Here));
+        var refusal = await Assert.ThrowsAsync<RemoteInvocationException>(() =>
+            editor.AskAsync<RenameRange>("textDocument/prepareRename", editor.Here)
+        );
 
         Assert.Contains(reason, refusal.Message, StringComparison.Ordinal);
     }

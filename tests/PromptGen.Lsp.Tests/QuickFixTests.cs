@@ -61,7 +61,10 @@ public class QuickFixTests
     public async Task A_missing_parameter_is_declared_in_the_style_of_the_others(string yaml, string body)
     {
         var marked = $"---\n{yaml}\n---\n{body}".ReplaceLineEndings(yaml.Contains('\r') ? "\r\n" : "\n");
-        await using var editor = await Editor.WithAsync("prompts/a.md", "‸" + marked[..marked.IndexOf('«')] + marked[(marked.IndexOf('»') + 1)..]);
+        await using var editor = await Editor.WithAsync(
+            "prompts/a.md",
+            "‸" + marked[..marked.IndexOf('«')] + marked[(marked.IndexOf('»') + 1)..]
+        );
 
         var fix = Assert.Single(await FixesAsync(editor));
         await editor.ApplyAsync(fix.Edit);
@@ -93,11 +96,17 @@ public class QuickFixTests
     [Fact]
     public async Task A_question_in_the_user_s_own_text_is_no_fix()
     {
-        await using var editor = await Editor.WithAsync("prompts/a.md", "‸---\nexamples: [{ name: x, contains: milk }]\n---\nDid you mean 'tea'?");
+        await using var editor = await Editor.WithAsync(
+            "prompts/a.md",
+            "‸---\nexamples: [{ name: x, contains: milk }]\n---\nDid you mean 'tea'?"
+        );
 
         Assert.Empty(await FixesAsync(editor));
     }
 
     private static Task<List<CodeAction>> FixesAsync(Editor editor) =>
-        editor.AskAsync<List<CodeAction>>("textDocument/codeAction", new CodeActionParams(editor.Here.TextDocument, new(new(0, 0), new(99, 0))));
+        editor.AskAsync<List<CodeAction>>(
+            "textDocument/codeAction",
+            new CodeActionParams(editor.Here.TextDocument, new(new(0, 0), new(99, 0)))
+        );
 }

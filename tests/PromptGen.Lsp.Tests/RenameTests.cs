@@ -7,7 +7,11 @@ public class RenameTests
     [Theory]
     [InlineData("a.md", "old {{ ‸«old» }} @if($«old») {{ older }} @endif", "fresh")]
     [InlineData("a.md", "---\r\nparameters: { \"«old»\": { type: int } }\r\nrequired: [«old»]\r\n---\r\n😀 {{ ‸«old» }}", "fresh")]
-    [InlineData("a.md", "---\nexamples: [{ name: old, values: { xs: [{ «old»: 1 }] } }]\n---\n@foreach($xs as $x) {{ $x->‸«old» }} @endforeach", "fresh")]
+    [InlineData(
+        "a.md",
+        "---\nexamples: [{ name: old, values: { xs: [{ «old»: 1 }] } }]\n---\n@foreach($xs as $x) {{ $x->‸«old» }} @endforeach",
+        "fresh"
+    )]
     [InlineData("a.md", "{{ old }} @foreach($xs as $«old») {{ $‸«old» }} @endforeach", "fresh")]
     [InlineData("a.md", "@text «old» = \"x\"\n{{ ‸«old» }}", "fresh")]
     [InlineData("a.mg", "---\nparameter: «old» (string) the old one\n---\nif «old»:\n    << ${‸«old»} >>", "fresh")]
@@ -99,6 +103,16 @@ public class RenameTests
     }
 
     [Fact]
+    public async Task A_name_is_not_renamed_in_a_file_that_another_prompt_sends_as_text()
+    {
+        await using var editor = await Editor.WithAsync("prompts/a.md", "{{ ‸a }}", "prompts/b.md", "@embed [a.md]");
+
+        var refusal = await Assert.ThrowsAsync<RemoteInvocationException>(() => RenameAsync(editor, "b"));
+
+        Assert.EndsWith("BPrompt sends the name as text, which would change.", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_file_that_changed_unseen_is_not_edited_from_its_old_text()
     {
         await using var editor = await Editor.WithAsync("prompts/a.md", "{{ ‸a }} @include('_part')", "prompts/_part.md", "{{ a }}");
@@ -120,7 +134,9 @@ public class RenameTests
             "prompts/b.m6r",
             "Role:\n    x\nContext:\n    Embed: parts/*.md\nAction:\n    y",
             "prompts/parts/tone.md",
-            "Kind."
+            "Kind.",
+            "prompts/b.liquid",
+            "Its class yields to that of b.m6r, before and after."
         );
         Assert.Equal("tone", (await editor.AskAsync<RenameRange>("textDocument/prepareRename", editor.Here)).Placeholder);
 
@@ -128,7 +144,7 @@ public class RenameTests
 
         Assert.Equal("@include('parts.voice')\n@embed [parts/voice.md]", editor.TextOf("prompts/a.md"));
         Assert.Equal("Kind.", editor.TextOf("prompts/parts/voice.md"));
-        Assert.Empty(await editor.ProblemsAsync());
+        Assert.Equal(["prompts/b.liquid(1,1): PG2103"], await editor.ProblemsAsync());
         Assert.StartsWith("In C#, TonePrompt becomes VoicePrompt.", Assert.Single(editor.Messages), StringComparison.Ordinal);
     }
 
@@ -137,7 +153,7 @@ public class RenameTests
     [InlineData("../up", "is no name for a file")]
     [InlineData("mood", "BPrompt would")]
     [InlineData("zone", "CPrompt would")]
-    [InlineData("_tone", "new problem|would")]
+    [InlineData("_tone", "APrompt would|TonePrompt would")]
     public async Task A_file_is_not_renamed_where_any_prompt_would_change(string newName, string reason)
     {
         await using var editor = await Editor.WithAsync(
@@ -152,7 +168,9 @@ public class RenameTests
             "prompts/mood.md",
             "Calm.",
             "prompts/c.m6r",
-            newName == "zone" ? "Role:\n    x\nContext:\n    Embed: x/t*.md\nAction:\n    y" : "Role:\n    x\nContext:\n    z\nAction:\n    y"
+            newName == "zone"
+                ? "Role:\n    x\nContext:\n    Embed: x/t*.md\nAction:\n    y"
+                : "Role:\n    x\nContext:\n    z\nAction:\n    y"
         );
 
         var refusal = await Assert.ThrowsAsync<RemoteInvocationException>(() => RenameAsync(editor, newName));

@@ -22,7 +22,12 @@ public class ScriptTests
     [Fact]
     public async Task A_script_is_checked_as_it_is_typed_and_so_is_the_script_that_starts_it()
     {
-        await using var editor = await Editor.WithAsync("prompts/a.mgx", "@effect exec _child text=\"x\" => summary", "prompts/_child.mgx", "‸" + Child);
+        await using var editor = await Editor.WithAsync(
+            "prompts/a.mgx",
+            "@effect exec _child text=\"x\" => summary",
+            "prompts/_child.mgx",
+            "‸" + Child
+        );
         Assert.Empty(await editor.ProblemsAsync());
 
         await editor.ChangeAsync("prompts/_child.mgx", new TextChange(Child.Replace("text", "body", StringComparison.Ordinal)));

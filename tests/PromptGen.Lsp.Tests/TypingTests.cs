@@ -24,7 +24,7 @@ public class TypingTests
 
     private static readonly List<DocExample> Valid =
     [
-        .. DocExample.All.Where(example => example is { Files.Length: > 0, DiagnosticId: null } && example.Block("diagnostics") is null),
+        .. DocExample.All.Where(example => example is { Files.Length: > 0, DiagnosticId: null } && IsValidAlone(example)),
     ];
 
     [Fact]
@@ -47,6 +47,9 @@ public class TypingTests
             await TypeAsync(example, random);
         }
     }
+
+    // The server has no project here, so it has no class of functions.
+    private static bool IsValidAlone(DocExample example) => new TestProject(example.Files).Diagnostics.Count == 0;
 
     private static async Task TypeAsync(DocExample example, Random random)
     {

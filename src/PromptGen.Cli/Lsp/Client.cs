@@ -14,7 +14,8 @@ internal sealed class Client(JsonRpc rpc, ClientAbilities abilities)
 
     public Task ShowAsync(Severity severity, string message) => NotifyAsync("window/showMessage", new UserMessage(severity, message));
 
-    public Task TellOfCompilingAsync() => abilities.PreviewCommand is null ? Task.CompletedTask : NotifyAsync("promptgen/compiled", new { });
+    public Task TellOfCompilingAsync() =>
+        abilities.PreviewCommand is null ? Task.CompletedTask : NotifyAsync("promptgen/compiled", new { });
 
     public void RefreshLenses() => AskToRefresh("workspace/codeLens/refresh", abilities.RefreshesLenses);
 
@@ -29,7 +30,9 @@ internal sealed class Client(JsonRpc rpc, ClientAbilities abilities)
             method = "workspace/didChangeWatchedFiles",
             registerOptions = new { watchers = new[] { new { globPattern = "**/*" } } },
         };
-        return TryAsync(() => rpc.InvokeWithParameterObjectAsync("client/registerCapability", new { registrations = new[] { registration } }));
+        return TryAsync(() =>
+            rpc.InvokeWithParameterObjectAsync("client/registerCapability", new { registrations = new[] { registration } })
+        );
     }
 
     private static async Task<bool> TryAsync(Func<Task> send)

@@ -17,7 +17,9 @@ internal sealed class LspCommand : Command
     {
         if (!Console.IsInputRedirected)
         {
-            Console.Error.WriteLine("promptgen: this command waits for an editor that speaks the Language Server Protocol. Ctrl+C ends it.");
+            Console.Error.WriteLine(
+                "promptgen: this command waits for an editor that speaks the Language Server Protocol. Ctrl+C ends it."
+            );
         }
 
         // Whatever else writes to the console must not get among the messages.

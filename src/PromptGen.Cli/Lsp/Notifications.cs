@@ -25,7 +25,10 @@ internal sealed class Notifications(LanguageServer server)
         var (uri, version) = parameters.TextDocument;
         if (FileUris.Local.ToPath(uri) is { } path)
         {
-            Session.Update(open => open[path] is { } file ? open.With(path, file.With(parameters.ContentChanges, version)) : open, isEdit: true);
+            Session.Update(
+                open => open[path] is { } file ? open.With(path, file.With(parameters.ContentChanges, version)) : open,
+                isEdit: true
+            );
         }
     }
 

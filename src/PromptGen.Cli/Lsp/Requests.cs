@@ -63,7 +63,12 @@ internal sealed class Requests(LanguageServer server)
     public Task<Preview?> PreviewAsync(PreviewParams wanted, CancellationToken cancellation) =>
         AskAsync(wanted.TextDocument, file => Previews.Of(file, wanted.Example), cancellation);
 
-    private Task<T?> AskAsync<T>(DocumentId document, Func<ServedFile, T?> answer, CancellationToken cancellation, bool outlivesEdits = false)
+    private Task<T?> AskAsync<T>(
+        DocumentId document,
+        Func<ServedFile, T?> answer,
+        CancellationToken cancellation,
+        bool outlivesEdits = false
+    )
         where T : class
     {
         var path = FileUris.Local.ToPath(document.Uri);

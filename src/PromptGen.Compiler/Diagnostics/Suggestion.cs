@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace PromptGen.Compiler.Diagnostics;
 
-/// <summary>A diagnostic's "did you mean", as a change to its file. It is worked out when an editor asks, so a build pays nothing.</summary>
+/// <summary>A diagnostic's "did you mean", as a change to its file. Only an editor asks, so a build pays nothing.</summary>
 /// <param name="Typed">What to replace.</param>
 /// <param name="Meant">What to put there.</param>
 internal sealed record Suggestion(Span Typed, string Meant)

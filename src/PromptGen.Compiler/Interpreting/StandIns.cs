@@ -27,7 +27,8 @@ internal sealed class StandIns
     }
 
     private static bool HasTellingDefault(Property property) =>
-        property.Default != UserFunction.NotGiven && property.Default is not (null or false or Fields or IReadOnlyList<object?> { Count: 0 });
+        property.Default != UserFunction.NotGiven
+        && property.Default is not (null or false or Fields or IReadOnlyList<object?> { Count: 0 });
 
     private void Learn(Statement statement)
     {

@@ -29,9 +29,15 @@ internal sealed class Completions(Caret caret, Reader reader, Notes notes, Docum
         // Until its first key has a colon, front matter is text.
         foreach (var closer in caret.IsAloneOnLine ? closers.Prepend(KeyCloser).Distinct() : closers)
         {
-            if (file.Inspect(caret.TextWith(closer)) is var (reader, notes) && new Completions(caret, reader, notes, document).Find(file) is { } items)
+            if (
+                file.Inspect(caret.TextWith(closer)) is var (reader, notes)
+                && new Completions(caret, reader, notes, document).Find(file) is { } items
+            )
             {
-                return [.. items.Where(item => !item.Label.Contains(Caret.StandIn, StringComparison.Ordinal)).DistinctBy(item => item.Label)];
+                return
+                [
+                    .. items.Where(item => !item.Label.Contains(Caret.StandIn, StringComparison.Ordinal)).DistinctBy(item => item.Label),
+                ];
             }
         }
 
@@ -114,7 +120,9 @@ internal sealed class Completions(Caret caret, Reader reader, Notes notes, Docum
     private IEnumerable<CompletionItem>? Words()
     {
         var noted = notes.At<Choices>(caret.Inside).ToList();
-        return noted.Count == 0 ? null : noted.SelectMany(entry => entry.Note.Words.Select(word => Offer(word, entry.Note.Kind, entry.Place)));
+        return noted.Count == 0
+            ? null
+            : noted.SelectMany(entry => entry.Note.Words.Select(word => Offer(word, entry.Note.Kind, entry.Place)));
     }
 
     private CompletionItem Offer(string word, WordKind kind, Location place) =>

@@ -31,7 +31,9 @@ internal sealed class Highlighting(ServedFile file, Reader reader, Notes notes)
     public static IReadOnlyList<string> Types { get; } = [.. Enum.GetNames<Colour>().Skip(1).Select(name => name.ToLowerInvariant())];
 
     public static SemanticTokens? Of(ServedFile file) =>
-        file.Parser is not null && file.Inspect(file.Source.Text) is var (reader, notes) ? new Highlighting(file, reader, notes).Paint() : null;
+        file.Parser is not null && file.Inspect(file.Source.Text) is var (reader, notes)
+            ? new Highlighting(file, reader, notes).Paint()
+            : null;
 
     private static Colour ColourOf(MarkKind mark) =>
         mark switch
@@ -141,7 +143,9 @@ internal sealed class Highlighting(ServedFile file, Reader reader, Notes notes)
     private bool IsInTag(Location place) => place.Start.Offset < _isInTag.Length && _isInTag[place.Start.Offset];
 
     private Location WithSigil(Location name) =>
-        name.Path == file.Path && file.Source.Text.At(name.Start.Offset - 1) == '$' ? file.Source.Locate(name.Start.Offset - 1, name.End.Offset) : name;
+        name.Path == file.Path && file.Source.Text.At(name.Start.Offset - 1) == '$'
+            ? file.Source.Locate(name.Start.Offset - 1, name.End.Offset)
+            : name;
 
     private void Paint(Location place, Colour colour)
     {

@@ -23,7 +23,9 @@ internal static partial class Hovers
             var targets = paths.SelectMany(path => path.Link.Targets.Select(target => path.Reader.Project.Spec.Display(target.File.Path)));
             var shown = targets.Distinct().ToList();
             var more = shown.Count > MostPaths ? $"And {shown.Count - MostPaths} more." : null;
-            return shown.Count == 0 ? null : Show(file, first.Reference.Span.Location, "text", string.Join('\n', shown.Take(MostPaths)), [more]);
+            return shown.Count == 0
+                ? null
+                : Show(file, first.Reference.Span.Location, "text", string.Join('\n', shown.Take(MostPaths)), [more]);
         }
 
         return FunctionAt(file, offset);

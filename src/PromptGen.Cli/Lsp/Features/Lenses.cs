@@ -56,7 +56,10 @@ internal static class Lenses
         var prompt = reader.Prompt;
         var (fixedTokens, _) = new Budgets(TokenCounter.Count, reader.Project.Spec.Display).FixedText(prompt);
         var ofExamples = prompt.Settings.Examples.Select(example =>
-            (Tokens: TokenCounter.Count(Examples.Render(prompt, example, cancellation) ?? ""), Subject: $"in example {example.Name.Text.Quoted()}")
+            (
+                Tokens: TokenCounter.Count(Examples.Render(prompt, example, cancellation) ?? ""),
+                Subject: $"in example {example.Name.Text.Quoted()}"
+            )
         );
         var (tokens, subject) = ofExamples.Prepend((Tokens: fixedTokens, Subject: "of fixed text")).MaxBy(size => size.Tokens);
         return prompt.Settings.Budget is { } budget

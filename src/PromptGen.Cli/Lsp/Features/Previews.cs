@@ -5,7 +5,7 @@ using PromptGen.Compiler.Model;
 
 namespace PromptGen.Cli.Lsp.Features;
 
-/// <summary>The messages that a prompt sends. For a fragment, they are those of the first prompt that includes it. No command runs.</summary>
+/// <summary>The messages that a prompt sends. A fragment shows the first prompt that includes it. No command runs.</summary>
 internal static class Previews
 {
     private const int MostCharacters = 1_000_000;

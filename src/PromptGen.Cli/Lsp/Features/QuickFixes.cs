@@ -47,9 +47,11 @@ internal sealed class QuickFixes(ServedFile file, Reader reader, Diagnostic prob
         new(title, [file.Snapshot.Open.ProblemOf(problem)], new Edits(file.Snapshot, [replacement]).ForEditor(), isPreferred);
 
     private string? UndeclaredName() =>
-        reader.Prompt.Symbols.All.FirstOrDefault(symbol =>
-            symbol.Kind == SymbolKind.Parameter && symbol.Uses.Any(use => use.Location == problem.Location)
-        )?.Name;
+        reader
+            .Prompt.Symbols.All.FirstOrDefault(symbol =>
+                symbol.Kind == SymbolKind.Parameter && symbol.Uses.Any(use => use.Location == problem.Location)
+            )
+            ?.Name;
 
     private IEnumerable<Replacement> Corrections(string meant)
     {
@@ -64,7 +66,11 @@ internal sealed class QuickFixes(ServedFile file, Reader reader, Diagnostic prob
         var isKeyword = span.Text is ['[', .., ']'] && reader.DocumentOf(file.Path)?.Format.DictatesSpelling == true;
         var changes = Suggestion.Within(span, isKeyword ? KeywordCase.Of(meant) : meant).Take(MostTries).ToList();
         var quoted = changes.Take(meant.Contains('[') ? 1 : 0).Select(change => change with { Meant = $"\"{change.Meant}\"" });
-        return changes.Take(1).Concat(quoted).Concat(changes.Skip(1)).Select(change => new Replacement(change.Typed.Location, change.Meant));
+        return changes
+            .Take(1)
+            .Concat(quoted)
+            .Concat(changes.Skip(1))
+            .Select(change => new Replacement(change.Typed.Location, change.Meant));
     }
 
     // The message shows the path from the project. The fix keeps to the way in which the author began it.
@@ -73,8 +79,13 @@ internal sealed class QuickFixes(ServedFile file, Reader reader, Diagnostic prob
         var near = reader.Result.Sources.Links[reference].Resolution.Paths.DefaultIfEmpty(shown).First();
         var folders = reader.Project.Project.Resolver.FoldersFor(reference, reader.Prompt.Unit.Lead);
         var paths = folders.Select(folder => Paths.Relative(folder, near));
-        var spellings = paths.SelectMany(path => new[] { path, Paths.WithoutExtension(path), Paths.WithoutExtension(path).Replace('/', '.') });
-        return spellings.Distinct().OrderBy(spelling => Spelling.Distance(spelling, reference.Span.Text.Clipped(Limits.NameLength))).Take(MostTries);
+        var spellings = paths.SelectMany(path =>
+            new[] { path, Paths.WithoutExtension(path), Paths.WithoutExtension(path).Replace('/', '.') }
+        );
+        return spellings
+            .Distinct()
+            .OrderBy(spelling => Spelling.Distance(spelling, reference.Span.Text.Clipped(Limits.NameLength)))
+            .Take(MostTries);
     }
 
     private Replacement? Best(IEnumerable<Replacement> candidates) => candidates.FirstOrDefault(Cures);
@@ -90,10 +101,13 @@ internal sealed class QuickFixes(ServedFile file, Reader reader, Diagnostic prob
         var shift = candidate.Place.Path == file.Path ? candidate.Text.Count(c => c == '\n') : 0;
         var isAbove = candidate.Place.Start.Offset <= problem.Location.Start.Offset;
         var line = problem.Location.Start.Line + (isAbove ? shift : 0);
-        bool IsAtSamePlace(Diagnostic found) => found.Location.Line == (file.Path, line) && found.Location.Start.Column == problem.Location.Start.Column;
+        bool IsAtSamePlace(Diagnostic found) =>
+            found.Location.Line == (file.Path, line) && found.Location.Start.Column == problem.Location.Start.Column;
         bool Remains(Diagnostic found) => found.Rule.Id == Strict.Rule.Id && IsAtSamePlace(found);
         static int Unreadable(Reader prompt) =>
-            prompt.Result.Diagnostics.Count(found => (found.Original ?? found).Rule == Rules.InvalidYaml || found.Rule == Rules.InternalError);
+            prompt.Result.Diagnostics.Count(found =>
+                (found.Original ?? found).Rule == Rules.InvalidYaml || found.Rule == Rules.InternalError
+            );
 
         return !after.Result.Diagnostics.Any(Remains) && Unreadable(after) <= Unreadable(reader);
     }

@@ -89,5 +89,6 @@ internal sealed class ScriptPreview(Example? example)
             _ => $"‹{value.Span.Text}›",
         };
 
-    private string? Given(Property variable) => example is null ? null : (ValueReader.EntryFor(variable, example.Values)?.Value as DataScalar)?.Text;
+    private string? Given(Property variable) =>
+        example is null ? null : (ValueReader.EntryFor(variable, example.Values)?.Value as DataScalar)?.Text;
 }

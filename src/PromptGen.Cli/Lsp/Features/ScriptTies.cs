@@ -26,6 +26,9 @@ internal static class ScriptTies
     public static IEnumerable<Location> To(Snapshot snapshot, Reader child, Symbol variable)
     {
         var parents = child.Prompt.Unit.IsScript ? snapshot.AllReadersOf(child.Prompt.Unit.Lead.Path) : [];
-        return parents.SelectMany(parent => In(snapshot, parent)).Where(tie => tie.Name.Symbol == variable).Select(tie => tie.Name.Location);
+        return parents
+            .SelectMany(parent => In(snapshot, parent))
+            .Where(tie => tie.Name.Symbol == variable)
+            .Select(tie => tie.Name.Location);
     }
 }

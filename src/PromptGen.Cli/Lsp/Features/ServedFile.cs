@@ -24,7 +24,7 @@ internal sealed record ServedFile(Snapshot Snapshot, SourceFile Source, IReadOnl
 
     public Span SpanOf(Location location) => Source.Span(location.Start.Offset, location.End.Offset);
 
-    /// <summary>The name at an offset, as the first prompt that knows it has it. A caret right after a name, or on its <c>$</c>, counts.</summary>
+    /// <summary>The name at an offset, from the first prompt that knows it. A caret at its end, or on its <c>$</c>, counts.</summary>
     public (Reader Reader, Occurrence Name)? NameAt(int offset)
     {
         var start = Source.Text.At(offset) is '$' or '[' ? offset + 1 : offset;
@@ -39,7 +39,9 @@ internal sealed record ServedFile(Snapshot Snapshot, SourceFile Source, IReadOnl
         }
 
         var ties = Readers.SelectMany(reader => ScriptTies.In(Snapshot, reader));
-        return ties.Where(tie => tie.Name.Location.Path == Path && tie.Name.Location.Covers(offset)).Cast<(Reader, Occurrence)?>().FirstOrDefault();
+        return ties.Where(tie => tie.Name.Location.Path == Path && tie.Name.Location.Covers(offset))
+            .Cast<(Reader, Occurrence)?>()
+            .FirstOrDefault();
     }
 
     /// <summary>The path at an offset, once for each prompt, since where it leads can depend on the prompt.</summary>

@@ -20,7 +20,8 @@ internal sealed class ClientAbilities(JsonElement? capabilities = null, JsonElem
     public bool RefreshesTokens { get; } = IsTrue(capabilities, "workspace.semanticTokens.refreshSupport");
 
     /// <summary>The client's command that shows a preview. A client that has one is told when to ask for it again.</summary>
-    public string? PreviewCommand { get; } = At(options, "previewCommand") is { ValueKind: JsonValueKind.String } name ? name.GetString() : null;
+    public string? PreviewCommand { get; } =
+        At(options, "previewCommand") is { ValueKind: JsonValueKind.String } name ? name.GetString() : null;
 
     private static JsonElement? At(JsonElement? root, string path) =>
         path.Split('.')

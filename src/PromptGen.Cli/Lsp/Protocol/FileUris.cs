@@ -1,6 +1,6 @@
 namespace PromptGen.Cli.Lsp.Protocol;
 
-/// <summary>Turns <c>file:</c> URIs into the compiler's paths and back. Clients differ in what they escape, and in a drive's case.</summary>
+/// <summary>Turns <c>file:</c> URIs into the compiler's paths and back. Clients differ in escapes, and in a drive's case.</summary>
 internal sealed class FileUris(bool isWindows)
 {
     private const string Scheme = "file:";

@@ -46,7 +46,11 @@ internal sealed partial class MessageStream(Stream input, Stream output) : Heade
                     return failure;
                 case null:
                     Interlocked.Increment(ref _unanswered);
-                    var error = new JsonRpcError.ErrorDetail { Code = JsonRpcErrorCode.ParseError, Message = "This is no JSON-RPC message." };
+                    var error = new JsonRpcError.ErrorDetail
+                    {
+                        Code = JsonRpcErrorCode.ParseError,
+                        Message = "This is no JSON-RPC message.",
+                    };
                     await WriteAsync(new JsonRpcError { RequestId = RequestId.Null, Error = error }, cancellationToken);
                     break;
             }

@@ -36,7 +36,14 @@ internal enum ItemKind
     Folder = 19,
 }
 
-internal sealed record CompletionItem(string Label, ItemKind Kind, TextEdit TextEdit, string SortText, string? Detail, string? Documentation);
+internal sealed record CompletionItem(
+    string Label,
+    ItemKind Kind,
+    TextEdit TextEdit,
+    string SortText,
+    string? Detail,
+    string? Documentation
+);
 
 internal sealed record RenameRange(TextRange Range, string Placeholder);
 
@@ -57,7 +64,13 @@ internal sealed record WorkspaceEdit(
     IReadOnlyList<DocumentChange>? DocumentChanges = null
 );
 
-internal sealed record CodeAction(string Title, IReadOnlyList<Problem> Diagnostics, WorkspaceEdit Edit, bool IsPreferred, string Kind = "quickfix");
+internal sealed record CodeAction(
+    string Title,
+    IReadOnlyList<Problem> Diagnostics,
+    WorkspaceEdit Edit,
+    bool IsPreferred,
+    string Kind = "quickfix"
+);
 
 internal sealed record SemanticTokens(IReadOnlyList<int> Data);
 

@@ -21,7 +21,12 @@ internal sealed class FileRename(ServedFile file, FileReference reference, IRead
 
     public override RenameRange Prepare()
     {
-        if (targets.Count != 1 || StemIn(reference) is not { } stem)
+        if (targets.Count == 0)
+        {
+            throw Errors.Refusal($"There is no file {reference.Span.Quoted()} to rename.");
+        }
+
+        if (targets.Count > 1 || StemIn(reference) is not { } stem)
         {
             throw Errors.Refusal($"{reference.Span.Quoted()} does not spell the name of one file, so there is none to rename.");
         }
@@ -64,7 +69,7 @@ internal sealed class FileRename(ServedFile file, FileReference reference, IRead
         foreach (var project in Projects.Select(source => source.Served).OfType<ServedProject>())
         {
             var trial = new MoveTrial(project, Target, moved, edits, Snapshot.Cancellation);
-            if ((NewProblem(trial.ProblemsBefore, trial.ProblemsAfter) ?? trial.Difference()) is { } difference)
+            if ((NewProblem(project.OfCompiler, trial.ProblemsAfter) ?? trial.Difference()) is { } difference)
             {
                 throw Errors.Refusal($"{Paths.Name(Target).Quoted()} cannot be renamed to {Paths.Name(moved).Quoted()}. {difference}");
             }
@@ -77,7 +82,8 @@ internal sealed class FileRename(ServedFile file, FileReference reference, IRead
     }
 
     private bool NamesTarget(ProjectSource project) =>
-        ProjectSearch.IsProject(project.Path) && ProjectSearch.BuildTexts(project.Path).Any(text => text.Contains(Paths.Name(Target), StringComparison.OrdinalIgnoreCase));
+        ProjectSearch.IsProject(project.Path)
+        && ProjectSearch.BuildTexts(project.Path).Any(text => text.Contains(Paths.Name(Target), StringComparison.OrdinalIgnoreCase));
 
     // A glob that does not spell the name is left as it is, and the trial shows whether it still matches.
     private IEnumerable<Location> Stems() =>

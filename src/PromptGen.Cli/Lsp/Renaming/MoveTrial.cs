@@ -7,7 +7,7 @@ using PromptGen.Shared;
 
 namespace PromptGen.Cli.Lsp.Renaming;
 
-/// <summary>A whole project, compiled as it would be with one file under another name. The new name could hide a file from any prompt.</summary>
+/// <summary>A whole project, compiled with one file under another name. The new name could hide a file from any prompt.</summary>
 internal sealed class MoveTrial : IFileTree
 {
     private readonly ServedProject _project;
@@ -20,20 +20,26 @@ internal sealed class MoveTrial : IFileTree
         _project = project;
         _from = from;
         _to = to;
-        var edited = edits.Files.Append(from).Distinct().ToDictionary(Moved, path => new SourceFile(Moved(path), edits.Apply(project.Read(path)).Text));
+        var edited = edits
+            .Files.Append(from)
+            .Distinct()
+            .ToDictionary(Moved, path => new SourceFile(Moved(path), edits.Apply(project.Read(path)).Text));
         var items = PromptItem.Merge(project.Spec.Items.Select(item => item with { Path = Moved(item.Path) }));
         var moved = new Project(project.Spec with { Items = items }, this);
-        (_after, ProblemsAfter) = PromptCompiler.CompileAll(moved, path => edited.GetValueOrDefault(path) ?? project.Read(path), cancellation);
-        ProblemsBefore = PromptCompiler.Combine(project.Project, [.. project.Results]).Diagnostics;
+        (_after, ProblemsAfter) = PromptCompiler.CompileAll(
+            moved,
+            path => edited.GetValueOrDefault(path) ?? project.Read(path),
+            cancellation
+        );
     }
-
-    public IReadOnlyList<Diagnostic> ProblemsBefore { get; }
 
     public IReadOnlyList<Diagnostic> ProblemsAfter { get; }
 
     public IReadOnlyList<FolderEntry> List(string folder)
     {
-        var entries = _project.Saved.Disk.List(folder).Select(entry => entry with { Name = Paths.Name(Moved(Paths.Child(folder, entry.Name))) });
+        var entries = _project
+            .Saved.Disk.List(folder)
+            .Select(entry => entry with { Name = Paths.Name(Moved(Paths.Child(folder, entry.Name))) });
         return [.. entries.OrderBy(entry => entry.Name, StringComparer.Ordinal)];
     }
 
@@ -49,7 +55,9 @@ internal sealed class MoveTrial : IFileTree
             return $"{changed.Sources.Unit.Type.Name} would change: it would read other files, or have other parameters, or no class.";
         }
 
-        return WithClass(_after).Count == WithClass(_project.Results).Count ? null : "It would become a prompt with a class. Keep its leading '_'.";
+        return WithClass(_after).Count == WithClass(_project.Results).Count
+            ? null
+            : "It would become a prompt with a class. Keep its leading '_'.";
     }
 
     /// <summary>The class of the file itself, if it has one, before and after.</summary>
@@ -61,7 +69,8 @@ internal sealed class MoveTrial : IFileTree
         return Of(_project.Results, _from).Zip(Of(_after, _to));
     }
 
-    private static List<CompileResult> WithClass(IEnumerable<CompileResult> results) => [.. results.Where(result => result.Prompt is not null)];
+    private static List<CompileResult> WithClass(IEnumerable<CompileResult> results) =>
+        [.. results.Where(result => result.Prompt is not null)];
 
     // An embed prints its file's path, so the text itself may differ.
     private static string Outline(CompileResult result, Func<string, string> moved)

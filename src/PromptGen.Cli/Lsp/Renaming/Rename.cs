@@ -25,7 +25,11 @@ internal abstract class Rename(ServedFile file)
         }
 
         return file.PathsAt(offset) is [var first, ..] paths
-            ? new FileRename(file, first.Reference, [.. paths.SelectMany(path => path.Link.Targets).Select(target => target.File.Path).Distinct()])
+            ? new FileRename(
+                file,
+                first.Reference,
+                [.. paths.SelectMany(path => path.Link.Targets).Select(target => target.File.Path).Distinct()]
+            )
             : null;
     }
 
@@ -73,8 +77,14 @@ internal abstract class Rename(ServedFile file)
 
     protected static string? Effect(IEnumerable<(string Before, string After)> names)
     {
-        var changes = names.Where(pair => pair.Before != pair.After).Distinct().Select(pair => $"{pair.Before} becomes {pair.After}").ToList();
+        var changes = names
+            .Where(pair => pair.Before != pair.After)
+            .Distinct()
+            .Select(pair => $"{pair.Before} becomes {pair.After}")
+            .ToList();
         var more = changes.Count > MostListed ? $", and so on in {(changes.Count - MostListed).Grouped()} more" : "";
-        return changes.Count == 0 ? null : $"In C#, {string.Join(", ", changes.Take(MostListed))}{more}. Change the code that uses the old name.";
+        return changes.Count == 0
+            ? null
+            : $"In C#, {string.Join(", ", changes.Take(MostListed))}{more}. Change the code that uses the old name.";
     }
 }

@@ -125,7 +125,9 @@ internal sealed class ValueRename(ServedFile file, Reader reader, Occurrence nam
             && old.Zip(now, Corresponds).All(same => same)
             && before.Prompt.Settings.Examples.Count == after.Prompt.Settings.Examples.Count
             && BodyOf(before.Prompt) == BodyOf(after.Prompt);
-        return isSame ? null : unread;
+        var embeds = !before.Prompt.Unit.IsScript && !old.Any(renamed.Contains);
+        var reason = embeds ? $"{before.Name} sends the name as text, which would change." : unread;
+        return isSame ? null : reason;
     }
 
     private static bool Clashes(Symbol other, HashSet<Symbol> renamed, string newName) =>
@@ -161,7 +163,9 @@ internal sealed class ValueRename(ServedFile file, Reader reader, Occurrence nam
             if (foreign.FirstOrDefault(place => other.SpanOf(place).Text.EqualsIgnoringCase(OldName)) is { } use)
             {
                 var place = $"line {use.Start.Line + 1} of {Paths.Name(use.Path)}";
-                throw Errors.Refusal($"{OldName.Quoted()} is also named at {place}, in a call that PromptGen does not follow. Rename it by hand.");
+                throw Errors.Refusal(
+                    $"{OldName.Quoted()} is also named at {place}, in a call that PromptGen does not follow. Rename it by hand."
+                );
             }
         }
     }

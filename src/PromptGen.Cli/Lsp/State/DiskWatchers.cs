@@ -55,7 +55,9 @@ internal sealed class DiskWatchers(Action<string, FileChange> onChange, Action o
         catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
         {
             watcher?.Dispose();
-            Console.Error.WriteLine($"promptgen: {folder.Quoted()} is not watched, so a file counts once it is opened or saved. {e.Message}");
+            Console.Error.WriteLine(
+                $"promptgen: {folder.Quoted()} is not watched, so a file counts once it is opened or saved. {e.Message}"
+            );
             return null;
         }
     }

@@ -18,9 +18,10 @@ internal sealed class OpenFile(string path, string uri, int? version, string tex
 
     /// <summary>It knows nothing of the line ends, so that a location's offsets are those of its text.</summary>
     public SourceFile Source =>
-        field ??= Encoding.UTF8.GetByteCount(text) > Limits.FileBytes
-            ? new(path, "", new(FaultKind.TooLarge))
-            : new(path, new SourceFile(path, text).Text);
+        field ??=
+            Encoding.UTF8.GetByteCount(text) > Limits.FileBytes
+                ? new(path, "", new(FaultKind.TooLarge))
+                : new(path, new SourceFile(path, text).Text);
 
     /// <summary>The compiler drops byte-order marks, which an editor that sends them counts in the first line.</summary>
     public int FirstLineShift => text.Length - text.AsSpan().TrimStart('\uFEFF').Length;

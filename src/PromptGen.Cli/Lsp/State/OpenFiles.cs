@@ -31,7 +31,12 @@ internal sealed class OpenFiles(ImmutableDictionary<string, OpenFile> byPath)
     }
 
     public Problem ProblemOf(Diagnostic diagnostic) =>
-        new(RangeOf(diagnostic.Location), diagnostic.Rule.IsError ? Severity.Error : Severity.Warning, diagnostic.Rule.Id, diagnostic.Message);
+        new(
+            RangeOf(diagnostic.Location),
+            diagnostic.Rule.IsError ? Severity.Error : Severity.Warning,
+            diagnostic.Rule.Id,
+            diagnostic.Message
+        );
 
     private int ShiftOf(string path, int line) => line == 0 ? this[path]?.FirstLineShift ?? 0 : 0;
 }

@@ -34,14 +34,16 @@ internal static class ProjectSearch
     /// <summary>Whether a folder holds what tools make or keep, and no prompts.</summary>
     public static bool IsPassedOver(string name) => name is "bin" or "obj" or "node_modules" or ['.', ..];
 
-    /// <summary>MSBuild takes a second for each project, so one that shows no sign of PromptGen waits until a file of it is opened.</summary>
+    /// <summary>MSBuild takes a second for each project, so one with no sign of PromptGen waits until a file of it is opened.</summary>
     public static bool MentionsPrompts(string project) =>
         BuildTexts(project).Any(text => Mentions(text, "PromptFile") || Mentions(text, "PromptGen"));
 
     /// <summary>The text of a project, and of the files above it that MSBuild imports by itself.</summary>
     public static IEnumerable<string> BuildTexts(string project)
     {
-        var shared = UserFiles.Upwards(Paths.Folder(project)).SelectMany(above => SharedBuildFiles.Select(name => Paths.Child(above, name)));
+        var shared = UserFiles
+            .Upwards(Paths.Folder(project))
+            .SelectMany(above => SharedBuildFiles.Select(name => Paths.Child(above, name)));
         return shared.Prepend(project).Select(TextOf);
     }
 

@@ -109,7 +109,11 @@ internal sealed class ProjectSource(string path)
         // As the tool's commands do, it falls back on the usual folder.
         var (spec, _, _) = Loose(Paths.Child(Folder, Workspace.UsualRoot));
         var cure = "Run 'dotnet build' to see why.";
-        return (spec, null, $"MSBuild cannot evaluate {Paths.Name(path).Quoted()}, so its PromptFile items and settings are not used. {cure}");
+        return (
+            spec,
+            null,
+            $"MSBuild cannot evaluate {Paths.Name(path).Quoted()}, so its PromptFile items and settings are not used. {cure}"
+        );
     }
 
     private static (ProjectSpec Spec, ProjectFile? File, string? Problem) Loose(string root)

@@ -20,7 +20,11 @@ internal sealed class Publisher
         List<PublishedProblems> news =
         [
             .. cleared.Select(old => new PublishedProblems(old.Value.Uri, null, [])),
-            .. changed.Select(told => new PublishedProblems(told.Uri, told.Document?.Version, [.. told.Diagnostics.Select(open.ProblemOf)])),
+            .. changed.Select(told => new PublishedProblems(
+                told.Uri,
+                told.Document?.Version,
+                [.. told.Diagnostics.Select(open.ProblemOf)]
+            )),
         ];
         _told = now;
         return news;

@@ -10,7 +10,7 @@ using PromptGen.Compiler.Planning;
 
 namespace PromptGen.Cli.Lsp.State;
 
-/// <summary>A project, or a <c>prompts</c> folder, that is kept compiled. An update compiles only the prompts whose sources changed.</summary>
+/// <summary>A project, or a <c>prompts</c> folder, that is kept compiled. An update compiles only what changed.</summary>
 internal sealed class ServedProject
 {
     private Dictionary<PromptSources, Checked> _checked = [];
@@ -45,11 +45,14 @@ internal sealed class ServedProject
 
     public IReadOnlyList<CompileResult> Results { get; private set; } = [];
 
+    /// <summary>Before budgets, the lock and the project's settings for warnings.</summary>
+    public IReadOnlyList<Diagnostic> OfCompiler { get; private set; } = [];
+
     /// <summary>What <c>promptgen check</c> would report if the open documents were saved.</summary>
     public IEnumerable<Diagnostic> Diagnostics =>
         _ofPrompts.Concat(_ofLock).Select(found => File?.Warnings is { } warnings ? warnings.Apply(found) : found).OfType<Diagnostic>();
 
-    /// <summary>The items that no prompt reads, such as a fragment not yet included, each compiled by itself. A build says nothing of them.</summary>
+    /// <summary>The items that no prompt reads, such as a new fragment, each compiled by itself. A build reports on none.</summary>
     public IReadOnlyList<CompileResult> Drafts => _drafts ??= CompileDrafts();
 
     // A file that the build cannot decode, or may not read, is at fault however well the editor shows it.
@@ -134,6 +137,7 @@ internal sealed class ServedProject
         var (results, diagnostics) = PromptCompiler.Combine(Project, all.ConvertAll(each => each.Result));
         var overruns = all.Where((_, i) => results[i].Prompt is not null).SelectMany(each => each.Overruns);
         Results = results;
+        OfCompiler = diagnostics;
         _combined = all;
         _ofPrompts = [.. diagnostics, .. overruns];
         _isSound = !diagnostics.Any(diagnostic => diagnostic.Rule.IsError);
@@ -145,15 +149,22 @@ internal sealed class ServedProject
     private List<CompileResult> CompileDrafts()
     {
         var sources = Results.Where(result => result.Prompt is not null).Select(result => result.Sources).ToList();
-        var others = sources.SelectMany(each => each.OtherFiles.Select(target => (Item: each.Unit.Lead with { Path = target.File.Path }, target.Document)));
+        var others = sources.SelectMany(each =>
+            each.OtherFiles.Select(target => (Item: each.Unit.Lead with { Path = target.File.Path }, target.Document))
+        );
         var own = sources.SelectMany(each => each.Parts).Select(part => part.File.Path).ToHashSet();
         var used = sources.SelectMany(each => each.Inputs.OfType<SourceFile>()).Select(file => file.Path).ToHashSet();
 
         // A script that another one starts has variables of its own, with or without a class.
-        var started = others.Where(other => other.Document is { IsIncluded: false } && !own.Contains(other.Item.Path)).Select(other => other.Item);
+        var started = others
+            .Where(other => other.Document is { IsIncluded: false } && !own.Contains(other.Item.Path))
+            .Select(other => other.Item);
         var unused = Spec.Items.Where(item => !used.Contains(item.Path) && !Planner.IsHidden(item) && !Planner.IsReadMe(item));
         var drafts = unused.Where(item => item.Syntax is not null || FormatRegistry.Reads(item.Path));
-        return [.. drafts.Concat(started).DistinctBy(item => item.Path).Select(item => Try(Workspace.UnitByItself(item, Spec), [], default))];
+        return
+        [
+            .. drafts.Concat(started).DistinctBy(item => item.Path).Select(item => Try(Workspace.UnitByItself(item, Spec), [], default)),
+        ];
     }
 
     private sealed class Checked(CompileResult result, IReadOnlyList<Diagnostic> overruns)

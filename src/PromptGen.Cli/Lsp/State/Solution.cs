@@ -26,7 +26,8 @@ internal sealed class Solution
     public void NoteChange(string path, FileChange change) => _changes.Enqueue(() => Change(path, change));
 
     /// <summary>For when a watcher has lost count.</summary>
-    public void NoteUnknownChanges() => _changes.Enqueue(() =>
+    public void NoteUnknownChanges() =>
+        _changes.Enqueue(() =>
         {
             _sources = [];
             _needsSearch = true;
@@ -44,7 +45,9 @@ internal sealed class Solution
         SearchIfNeeded();
         var stale = _sources.FindAll(source => source.IsStale);
         var problems = new ConcurrentQueue<string?>();
-        Parallel.ForEach(stale, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, source => problems.Enqueue(source.Refresh()));
+        Parallel.ForEach(stale, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, source =>
+            problems.Enqueue(source.Refresh())
+        );
         return (stale.Count > 0 || before != _sources, [.. problems.OfType<string>()]);
     }
 
@@ -53,7 +56,9 @@ internal sealed class Solution
     {
         var own = Projects.SelectMany(project => project.Spec.AllowedFolders.Where(folder => project.Spec.PackageFolderOf(folder) is null));
         var loose = _sources.Where(source => !ProjectSearch.IsProject(source.Path)).Select(source => source.Path);
-        var outside = own.Except(loose.Select(Paths.Folder)).Concat(loose).Where(folder => !_folders.Any(top => Paths.IsUnder(folder, top)));
+        var outside = own.Except(loose.Select(Paths.Folder))
+            .Concat(loose)
+            .Where(folder => !_folders.Any(top => Paths.IsUnder(folder, top)));
         return [.. outside.Concat(clientWatches ? [] : _folders)];
     }
 
@@ -65,7 +70,8 @@ internal sealed class Solution
             _needsSearch |= _aroundFiles.Add(around);
         }
 
-        var isInNewPromptsFolder = !_sources.Exists(source => source.Holds(file)) && UserFiles.Upwards(file).Any(ProjectSearch.IsPromptsFolder);
+        var isInNewPromptsFolder =
+            !_sources.Exists(source => source.Holds(file)) && UserFiles.Upwards(file).Any(ProjectSearch.IsPromptsFolder);
         _needsSearch |= isInNewPromptsFolder;
         SearchIfNeeded();
         _sources.ForEach(source => source.NoteSeen(file));

@@ -2,7 +2,7 @@ using PromptGen.Compiler.Model;
 
 namespace PromptGen.Compiler.Syntax.Expressions;
 
-/// <summary>A function as one language spells it, for an editor. It is found by building calls, so it follows the function's table.</summary>
+/// <summary>A function as one language spells it, for an editor. It is found by building calls, so it follows the table.</summary>
 /// <param name="name">As the language spells it.</param>
 /// <param name="build">Makes a call, or gives null where the number of arguments is wrong.</param>
 /// <param name="mark">What stands between the first argument and the name, as in a method or a filter. Null for a plain call.</param>
