@@ -80,7 +80,7 @@ async function start(context: vscode.ExtensionContext, output: vscode.OutputChan
       revealOutputChannelOn: RevealOutputChannelOn.Never,
     },
   );
-  client.onNotification("promptgen/compiled", () => preview.refresh());
+  client.onNotification("promptgen/compiled", () => void preview.refresh());
 
   // The client library tells the user why it could not start.
   await client.start().catch(() => undefined);
