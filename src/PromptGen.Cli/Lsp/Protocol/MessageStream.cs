@@ -17,9 +17,7 @@ internal sealed partial class MessageStream(Stream input, Stream output) : Heade
     // The library would also hang up on an answer to what it never asked.
     private readonly ConcurrentDictionary<RequestId, bool> _asked = [];
     private int _unanswered;
-
-    // The base class writes and flushes one message at a time.
-    private bool _isAnswering;
+    private int _unflushed;
 
     /// <summary>Waits a while for the answers that are owed, as to a script that sent all of its requests at once.</summary>
     public async Task FinishAnsweringAsync()
@@ -68,13 +66,14 @@ internal sealed partial class MessageStream(Stream input, Stream output) : Heade
         }
 
         base.Write(content, cancellationToken);
-        _isAnswering = content is not JsonRpcRequest;
+        Interlocked.Add(ref _unflushed, content is JsonRpcRequest ? 0 : 1);
     }
 
     protected override async ValueTask FlushAsync(CancellationToken cancellationToken)
     {
+        var answers = Interlocked.Exchange(ref _unflushed, 0);
         await base.FlushAsync(cancellationToken);
-        Interlocked.Add(ref _unanswered, _isAnswering ? -1 : 0);
+        Interlocked.Add(ref _unanswered, -answers);
     }
 
     private PipeReader Input => Reader ?? throw new InvalidOperationException("The handler was given an input.");
