@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.Text;
 using PromptGen.Cli;
 using PromptGen.Cli.Commands;
+using PromptGen.Cli.Lsp;
 using PromptGen.Cli.Running;
 using PromptGen.Cli.Storing;
 
@@ -18,6 +19,7 @@ var root = new Command("promptgen", "Renders, checks, lists and scaffolds prompt
     new NewCommand(),
     new StoreCommand(),
     new ActivateCommand(),
+    new LspCommand(),
     new HelpOption(),
     new VersionOption(),
 };

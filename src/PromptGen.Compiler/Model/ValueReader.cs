@@ -84,6 +84,7 @@ internal sealed class ValueReader(DiagnosticBag diagnostics, string subject = ""
         {
             Allowance?.SpendOnEntries(properties.Count);
             var names = properties.Select(property => property.Name).ToList();
+            key.Span.Offer(WordKind.Key, names.Where(name => values.Entry(name) is null));
             var meant = Spelling.Nearest(key.Text, names);
             missing.Remove(meant ?? "");
             var advice = meant is null ? $"Remove it; the names here are {names.Listed()}." : $"Did you mean {meant.Quoted()}?";

@@ -22,8 +22,11 @@ internal sealed class StatementLines(ParseContext context)
             var line = All[Next] with { Content = _text.SkipBlanks(All[Next].Content, All[Next].End) };
             if (!line.IsBlank && !IsComment(line))
             {
+                Note(line);
                 return line;
             }
+
+            Content(line).MarkAs(MarkKind.Comment);
         }
 
         return null;
@@ -55,6 +58,14 @@ internal sealed class StatementLines(ParseContext context)
         }
 
         return word is "else" or "elif" or "elsif" or "elseif" ? word : null;
+    }
+
+    private void Note(Line statement)
+    {
+        if (context.File.Notes is not null && !_text.HasAt(statement.Content, "<<"))
+        {
+            Content(statement).MarkAs(MarkKind.Tag);
+        }
     }
 
     private bool IsComment(Line line) => _text.HasAt(line.Content, "//");
