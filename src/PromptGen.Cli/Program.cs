@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Parsing;
 using System.Text;
 using PromptGen.Cli;
 using PromptGen.Cli.Commands;
@@ -8,7 +9,7 @@ using PromptGen.Cli.Running;
 using PromptGen.Cli.Storing;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-var root = new Command("promptgen", "Renders, checks, lists and scaffolds prompts, with the compiler that the build uses.")
+var root = new Command("promptgen", "Renders, runs, checks, lists and scaffolds prompts, with the compiler that the build uses.")
 {
     new RenderCommand(),
     new RunCommand(),
@@ -29,9 +30,7 @@ try
     var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
     if (parsed.Errors.Count > 0)
     {
-        var command = parsed.CommandResult.Command;
-        var help = command == root ? "promptgen --help" : $"promptgen {command.Name} --help";
-        throw Failure.Usage($"{parsed.Errors[0].Message} See '{help}'.");
+        throw Failure.Usage($"{parsed.Errors[0].Message} See '{PathOf(parsed.CommandResult)} --help'.");
     }
 
     return parsed.Invoke(new() { EnableDefaultExceptionHandler = false });
@@ -50,3 +49,6 @@ catch (Exception e)
     Console.Error.WriteLine($"promptgen: {failure.Message}");
     return (int)failure.Code;
 }
+
+static string PathOf(CommandResult result) =>
+    result.Parent is CommandResult outer ? $"{PathOf(outer)} {result.Command.Name}" : result.Command.Name;

@@ -122,7 +122,7 @@ internal sealed class Editor : IAsyncDisposable
         return [.. all.Order(StringComparer.Ordinal)];
     }
 
-    public string TextAt(Place place) => Texts.Within(TextOf(PathOf(place.Uri)), place.Range);
+    public string TextAt(DocumentRange place) => Texts.Within(TextOf(PathOf(place.Uri)), place.Range);
 
     /// <summary>Applies an edit as an editor would, and saves it.</summary>
     public async Task ApplyAsync(WorkspaceEdit edit)

@@ -70,7 +70,7 @@ public class NavigationTests
 
     private static async Task<IEnumerable<string>> FindAsync(Editor editor, string method, object parameters)
     {
-        var places = await editor.AskAsync<List<Place>>($"textDocument/{method}", parameters);
+        var places = await editor.AskAsync<List<DocumentRange>>($"textDocument/{method}", parameters);
         return places.Select(place => $"{Path.GetFileName(place.Uri)}:{place.Range.Start.Line + 1} {editor.TextAt(place)}");
     }
 }

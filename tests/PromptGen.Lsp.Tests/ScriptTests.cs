@@ -83,7 +83,7 @@ public class ScriptTests
             "prompts/a.mgx",
             $"@effect exec {child} te‸xt=${{text}} => summary\n@effect log ${{summary}}"
         );
-        var definition = Assert.Single(await editor.AskAsync<List<Place>>("textDocument/definition", editor.Here));
+        var definition = Assert.Single(await editor.AskAsync<List<DocumentRange>>("textDocument/definition", editor.Here));
         Assert.Equal($"prompts/{child}", editor.PathOf(definition.Uri));
 
         await editor.ApplyAsync(await RenameAsync(editor, editor.Here.Position, "body"));

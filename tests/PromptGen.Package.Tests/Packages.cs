@@ -4,10 +4,7 @@ namespace PromptGen.Package.Tests;
 internal static class Packages
 {
     private static readonly TempFolder Folder = new();
-    private static readonly Lazy<string> PackedFeed = new(() =>
-        Pack("PromptGen", "PromptGen.Extensions.AI", "PromptGen.Agents", "PromptGen.Cli")
-    );
-    private static readonly Lazy<string> PackedStore = new(() => Pack("PromptGen.Templates", "PromptGen.Store"));
+    private static readonly Lazy<string> PackedFeed = new(Pack);
     private static readonly Lazy<string> InstalledTool = new(Install);
 
     static Packages() => AppDomain.CurrentDomain.ProcessExit += (_, _) => Task.WhenAny(Task.Run(Folder.Dispose)).Wait();
@@ -32,33 +29,10 @@ internal static class Packages
             <NuGetAudit>false</NuGetAudit>
             """;
 
-    /// <summary>Adds the store and the templates to the feed. Only slow tests need them.</summary>
-    public static void AddStore()
+    private static string Pack()
     {
-        _ = Feed;
-        _ = PackedStore.Value;
-    }
-
-    private static string Pack(params string[] names)
-    {
-        foreach (var name in names)
-        {
-            Shell
-                .Dotnet(
-                    Repository.Root,
-                    "pack",
-                    $"src/{name}",
-                    "-c",
-                    "Release",
-                    "--no-restore",
-                    "-o",
-                    Folder["feed"],
-                    $"-p:PackageVersion={Version}",
-                    "-p:RunAnalyzers=false"
-                )
-                .Succeeded();
-        }
-
+        string[] properties = [$"-p:PackageVersion={Version}", "-p:RunAnalyzers=false"];
+        Shell.Dotnet(Repository.Root, ["pack", "-c", "Release", "--no-restore", "-o", Folder["feed"], .. properties]).Succeeded();
         return Folder["feed"];
     }
 

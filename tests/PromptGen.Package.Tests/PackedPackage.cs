@@ -10,7 +10,8 @@ internal sealed class PackedPackage(string id) : IDisposable
 
     public IEnumerable<string> Paths => _zip.Entries.Select(entry => entry.FullName);
 
-    public IEnumerable<string> AssemblyPaths => Paths.Where(path => path.EndsWith(".dll", StringComparison.Ordinal));
+    public IEnumerable<string> AssemblyPaths =>
+        Paths.Where(path => path.EndsWith(".dll", StringComparison.Ordinal) && !path.Contains("/native/", StringComparison.Ordinal));
 
     public string Text(string path)
     {

@@ -17,11 +17,11 @@ internal sealed class Requests(LanguageServer server)
         AskAsync(at.TextDocument, file => Completions.At(file, file.OffsetOf(at.Position)), cancellation, outlivesEdits: true);
 
     [JsonRpcMethod("textDocument/definition", UseSingleObjectParameterDeserialization = true)]
-    public Task<IReadOnlyList<Place>?> DefineAsync(PositionParams at, CancellationToken cancellation) =>
+    public Task<IReadOnlyList<DocumentRange>?> DefineAsync(PositionParams at, CancellationToken cancellation) =>
         AskAsync(at.TextDocument, file => Navigation.Definitions(file, file.OffsetOf(at.Position)), cancellation);
 
     [JsonRpcMethod("textDocument/references", UseSingleObjectParameterDeserialization = true)]
-    public Task<IReadOnlyList<Place>?> FindReferencesAsync(ReferenceParams at, CancellationToken cancellation)
+    public Task<IReadOnlyList<DocumentRange>?> FindReferencesAsync(ReferenceParams at, CancellationToken cancellation)
     {
         var withDeclarations = at.Context?.IncludeDeclaration ?? true;
         return AskAsync(at.TextDocument, file => Navigation.References(file, file.OffsetOf(at.Position), withDeclarations), cancellation);

@@ -23,7 +23,8 @@ internal static class Restatements
             diagnostics.Add(Rules.InvalidSetting, span, $"{message} Put it back, or change the prompt's file and build again.");
         }
 
-        return declared.Format is { } format ? TypeNames.WithFormat(parameter.Type, format, diagnostics) : parameter.Type;
+        var isCompiled = declared.Format?.Text == parameter.Type.Innermost.Format;
+        return declared.Format is { } format ? TypeNames.WithFormat(parameter.Type, format, diagnostics, isCompiled) : parameter.Type;
     }
 
     private static (Span Span, string Fact)? DifferenceOf(Declaration declared, Property parameter)

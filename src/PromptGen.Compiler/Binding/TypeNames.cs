@@ -75,15 +75,15 @@ internal static class TypeNames
     }
 
     /// <summary>The type with a format on its innermost items, once that format is known not to throw.</summary>
-    public static PromptType WithFormat(PromptType type, DataScalar format, DiagnosticBag diagnostics)
+    public static PromptType WithFormat(PromptType type, DataScalar format, DiagnosticBag diagnostics, bool isTrusted)
     {
         if (type.IsCollection)
         {
-            return type with { Element = WithFormat(type.Element, format, diagnostics) };
+            return type with { Element = WithFormat(type.Element, format, diagnostics, isTrusted) };
         }
 
         // The user's type may have formats of its own, but as a number it would take one that asks for a billion digits.
-        var isEndless = format.Text.Length > 4 && char.IsLetter(format.Text[0]) && format.Text.Skip(1).All(char.IsDigit);
+        var isEndless = !isTrusted && format.Text.Length > 4 && char.IsLetter(format.Text[0]) && format.Text.Skip(1).All(char.IsDigit);
         if (type.Kind == TypeKind.Error || (type.Kind == TypeKind.User && !isEndless) || FormatStrings.IsValid(format.Text, type.Kind))
         {
             return type with { Format = format.Text };

@@ -116,7 +116,9 @@ internal sealed class TypeSolver(PromptUnit unit, DiagnosticBag diagnostics, All
             type = type with { Name = _names.ClaimTypeName(stem + "Option", slot) };
         }
 
-        return slot.Declaration?.Format is { } format ? TypeNames.WithFormat(type, format, diagnostics) : type;
+        return slot.Declaration?.Format is { } format
+            ? TypeNames.WithFormat(type, format, diagnostics, isTrusted: allowance is null)
+            : type;
     }
 
     private PromptType Infer(Slot slot, string stem, string suffix)

@@ -157,4 +157,8 @@ public class InferenceTests
         Assert.Empty(project.Diagnostics);
         Assert.Equal(expected, project.Signature);
     }
+
+    [Fact]
+    public void A_type_of_the_users_may_have_any_format_of_its_own() =>
+        Assert.Empty(TestProject.Of(".md", "---\nparameters: { u: { type: A.B, format: V2024 } }\n---\n{{ u }}").Diagnostics);
 }

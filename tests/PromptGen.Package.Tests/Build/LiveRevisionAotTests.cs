@@ -12,7 +12,6 @@ public class LiveRevisionAotTests
             <PublishAot>true</PublishAot><InvariantGlobalization>true</InvariantGlobalization><TrimmerSingleWarn>false</TrimmerSingleWarn>
             <Optimize>false</Optimize><DebugType>none</DebugType><PromptGenFunctions>Shop.Helpers</PromptGenFunctions>
             """;
-        Packages.AddStore();
         using var app = new UserProject(properties: Properties, package: "PromptGen.Store");
         app.Write("prompts/_tone.md", "Be warm.\n");
         app.Write("notes.md", "# Public\nOpen.\n# Private\nClosed.\n");

@@ -11,6 +11,8 @@ public class NoticeTests
         "PromptGen.Compiler",
         "PromptGen.Extensions.AI",
         "PromptGen.Generator",
+        "PromptGen.Store",
+        "PromptGen.Templates",
     ];
 
     // A phrase that tells each licence's text from the others'.
@@ -20,6 +22,7 @@ public class NoticeTests
         ["BSD-2-Clause"] = "2. Redistributions in binary form",
         ["BSD-3-Clause"] = "Neither the name of",
         ["Apache-2.0"] = "Apache License",
+        ["PostgreSQL"] = "without a written agreement",
     };
 
     [Theory]
@@ -51,6 +54,9 @@ public class NoticeTests
     [InlineData("PromptGen")]
     [InlineData("PromptGen.Cli")]
     [InlineData("PromptGen.Extensions.AI")]
+    [InlineData("PromptGen.Agents")]
+    [InlineData("PromptGen.Store")]
+    [InlineData("PromptGen.Templates")]
     public void A_packages_README_has_no_link_that_its_page_cannot_follow(string id)
     {
         using var package = new PackedPackage(id);

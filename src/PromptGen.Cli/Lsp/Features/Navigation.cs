@@ -6,7 +6,7 @@ namespace PromptGen.Cli.Lsp.Features;
 internal static class Navigation
 {
     /// <summary>A name in a fragment has a definition in each prompt that includes it.</summary>
-    public static IReadOnlyList<Place> Definitions(ServedFile file, int offset)
+    public static IReadOnlyList<DocumentRange> Definitions(ServedFile file, int offset)
     {
         if (file.NameAt(offset) is not var (owner, here))
         {
@@ -24,7 +24,7 @@ internal static class Navigation
         return Places(file, definitions);
     }
 
-    public static IReadOnlyList<Place> References(ServedFile file, int offset, bool withDeclarations)
+    public static IReadOnlyList<DocumentRange> References(ServedFile file, int offset, bool withDeclarations)
     {
         if (file.NameAt(offset) is var (reader, name))
         {
@@ -49,7 +49,7 @@ internal static class Navigation
     private static bool Holds(Location outer, Location inner) =>
         outer.Path == inner.Path && outer.Covers(inner.Start.Offset) && outer.Covers(inner.End.Offset);
 
-    private static List<Place> Places(ServedFile file, IEnumerable<Location> locations) =>
+    private static List<DocumentRange> Places(ServedFile file, IEnumerable<Location> locations) =>
         [
             .. locations
                 .Distinct()

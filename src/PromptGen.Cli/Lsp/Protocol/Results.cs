@@ -2,7 +2,7 @@ using System.Text.Json.Serialization;
 
 namespace PromptGen.Cli.Lsp.Protocol;
 
-internal sealed record Place(string Uri, TextRange Range);
+internal sealed record DocumentRange(string Uri, TextRange Range);
 
 /// <summary>The protocol numbers a diagnostic's severity and a message's type alike.</summary>
 internal enum Severity

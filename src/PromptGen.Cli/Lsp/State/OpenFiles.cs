@@ -18,7 +18,7 @@ internal sealed class OpenFiles(ImmutableDictionary<string, OpenFile> byPath)
 
     public string UriOf(string path) => this[path]?.Uri ?? FileUris.Local.ToUri(path);
 
-    public Place PlaceOf(Location location) => new(UriOf(location.Path), RangeOf(location));
+    public DocumentRange PlaceOf(Location location) => new(UriOf(location.Path), RangeOf(location));
 
     public TextRange RangeOf(Location location) => new(PositionOf(location.Path, location.Start), PositionOf(location.Path, location.End));
 
