@@ -1,3 +1,5 @@
+[assembly: AssemblyTrait("Category", "Slow")]
+
 namespace PromptGen.Package.Tests;
 
 /// <summary>The packages, packed once for all tests, under a version that no cache can hold an older build of.</summary>

@@ -2,7 +2,6 @@ using System.Runtime.InteropServices;
 
 namespace PromptGen.Package.Tests.Build;
 
-[Trait("Category", "Slow")]
 public class LiveRevisionAotTests
 {
     [FactWith("clang", "gcc")]

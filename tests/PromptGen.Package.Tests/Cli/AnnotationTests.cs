@@ -127,7 +127,7 @@ public sealed partial class AnnotationTests : IDisposable
             return (string?)At(Check(".", $"--format sarif {file}"), Fingerprint);
         }
 
-        Assert.Equal("c129715d7a2bc9a3:1", Of("prompts/script.mgx", ""));
+        Assert.Equal("c129715d7a2bc9a3:1", Of("prompts/other.hbs", ""));
         Assert.Equal(Of("prompts/p.md", Broken), Of("prompts/p.md", "More\r\n" + Broken));
     }
 
