@@ -36,6 +36,22 @@ public sealed class MiddlewareTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task A_script_shares_neither_revisions_nor_results_with_the_prompt_of_its_name()
+    {
+        var store = await _database.OpenAsync();
+        await store.GoLiveAsync("hello", "Hi {{ customer.name }}");
+        var model = new FakeChatClient("Hi.");
+        using var client = store.Around(model);
+
+        await new HelloAgent().RunAsync(client);
+
+        await store.FlushAsync();
+        Assert.Equal("From the script\n", model.Calls[0].Messages[^1].Text);
+        Assert.Empty(await store.GetExecutionsAsync("hello"));
+        Assert.Equal(HelloAgent.PromptInfo.Hash, Assert.Single(await store.GetExecutionsAsync("hello.mgx")).Hash);
+    }
+
+    [Fact]
     public async Task A_stream_has_the_live_text_and_one_id_and_is_recorded_when_it_ends()
     {
         var store = await _database.OpenAsync(options => options.KeepText = true);

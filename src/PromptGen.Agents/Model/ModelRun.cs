@@ -3,7 +3,7 @@ using Microsoft.Extensions.AI;
 namespace PromptGen.Agents;
 
 /// <summary>One <c>@effect run</c>. It is a prompt, so that the bridge gives it the script's settings, routes it and tracks it.</summary>
-internal sealed class ModelRun(PromptInfo info, IReadOnlyList<PromptMessage> window, Variables variables) : IPrompt
+internal sealed class ModelRun(PromptInfo info, IReadOnlyList<PromptMessage> window, Variables variables) : IScriptRun
 {
     public PromptInfo Info => info;
 

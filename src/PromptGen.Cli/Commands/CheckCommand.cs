@@ -44,6 +44,16 @@ internal sealed partial class CheckCommand : PromptCommand
         return (results, [.. results.SelectMany(result => result.Diagnostics), .. inFolder]);
     }
 
+    /// <summary>For a command that takes only prompts, which a script beside them must not stop.</summary>
+    public static (List<CompileResult> Results, List<Diagnostic> Diagnostics) CompileWithoutScripts(Workspace workspace)
+    {
+        var (results, diagnostics) = Compile(workspace);
+        var isScript = results.ToLookup(result => result.Sources.Unit.IsScript);
+        var ofScripts = isScript[true].SelectMany(result => result.Diagnostics);
+        var onlyOfScripts = ofScripts.Except(isScript[false].SelectMany(result => result.Diagnostics));
+        return ([.. isScript[false]], [.. diagnostics.Except(onlyOfScripts)]);
+    }
+
     protected override ExitCode Run(ParseResult parsed)
     {
         var options = ReadOptionsOf(parsed) with { Properties = PropertiesOf(parsed) };

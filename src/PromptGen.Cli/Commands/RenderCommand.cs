@@ -99,7 +99,7 @@ internal sealed class RenderCommand : PromptCommand
     // Of a versioned prompt, only the active version.
     private static List<CompileResult> CompilePrompts(Workspace workspace)
     {
-        var (results, diagnostics) = CheckCommand.Compile(workspace);
+        var (results, diagnostics) = CheckCommand.CompileWithoutScripts(workspace);
         Demand(
             diagnostics.Where(diagnostic => diagnostic.Rule.IsError || diagnostic.Rule == Rules.AdoptedError),
             workspace.Read,

@@ -171,8 +171,10 @@ internal sealed class Workspace
         }
 
         var units = Directory.Exists(DefaultRoot(options.Properties)) ? OpenAll(options).Project.Units : [];
-        var adoptedFirst = units.Where(unit => unit.Name == argument).OrderBy(unit => !FormatRegistry.IsAdopted(unit.Lead));
-        var unit = adoptedFirst.LastOrDefault() ?? throw Failure.NotFound(argument);
+
+        // A prompt keeps its name beside a script or an adopted file that has it too.
+        var bestLast = units.Where(unit => unit.Name == argument).OrderBy(unit => (!unit.IsScript, !FormatRegistry.IsAdopted(unit.Lead)));
+        var unit = bestLast.LastOrDefault() ?? throw Failure.NotFound(argument);
         return unit.IsAlias ? Paths.Folder(Paths.Folder(unit.Lead.Path)) : unit.Lead.Path;
     }
 

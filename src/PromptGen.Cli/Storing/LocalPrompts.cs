@@ -34,7 +34,7 @@ internal sealed class LocalPrompts(Workspace workspace)
             return [.. Contracts.Where(contract => IsOf(contract, result))];
         }
 
-        var (results, diagnostics) = CheckCommand.Compile(workspace);
+        var (results, diagnostics) = CheckCommand.CompileWithoutScripts(workspace);
         PromptCommand.Demand(diagnostics, workspace.Read, "The prompts have errors. Nothing was changed.");
         return [.. Contracts.Where(contract => contract.IsActive && results.Exists(result => IsOf(contract, result)))];
     }

@@ -20,7 +20,7 @@ internal sealed class PullPlan(PromptStore store, OpenStore open, LocalPrompts l
         {
             AddNew(revision);
         }
-        else if (isNamed || local.Workspace.Units.Any(unit => unit.Name == revision.Name))
+        else if (isNamed || local.Workspace.Units.Any(unit => unit.Name == revision.Name && !unit.IsScript))
         {
             throw new Failure(
                 ExitCode.Invalid,

@@ -61,7 +61,7 @@ internal sealed class CallRecording : ICallRecording
         var askedModel = _call.Model ?? Target.Model;
         var execution = new PromptExecution
         {
-            Name = _info.Name,
+            Name = _call.Prompt is IScriptRun ? _info.Name + ".mgx" : _info.Name,
             Variant = _variant,
             Hash = _info.Hash,
             StartedAt = _startedAt,

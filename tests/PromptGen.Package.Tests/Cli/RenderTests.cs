@@ -174,4 +174,14 @@ public class RenderTests : ToolTest
         Assert.Equal("From the library\n", Output("render ai/deep/p.txt"));
         Assert.Equal("App.Ai.Deep.PPrompt", (string?)Assert.Single(JsonNode.Parse(Output("list --json"))?.AsArray() ?? [])?["type"]);
     }
+
+    [Fact]
+    public void A_script_with_a_prompts_name_or_with_errors_changes_no_rendering()
+    {
+        Folder.Write("prompts/greeting.mgx", "@effect rnu\n");
+
+        Assert.Equal("Hello, Kim!\n", Output("render greeting -c {\"name\":\"Kim\"}"));
+        Run("render prompts -o out -c {\"name\":\"Kim\",\"question\":\"Why?\"}").Succeeded();
+        Assert.Equal("Hello, Kim!\n", Folder.Read("out/greeting.md"));
+    }
 }
