@@ -34,10 +34,6 @@ internal sealed record Problem(int Status, string Title, string Detail)
                 Diagnostics = check.Diagnostics,
             },
             ArgumentException argument => BadRequest(Reword(argument)),
-            InvalidOperationException and not ObjectDisposedException => BadRequest(exception.Message) with
-            {
-                Status = StatusCodes.Status409Conflict,
-            },
             _ => Of(exception),
         };
 

@@ -25,8 +25,8 @@ internal sealed record ListFilter(string? Key, string Label, Func<PromptStatus, 
         ),
         new("split", "Split", status => status.IsSplit, "To compare two texts on real calls, split a prompt on its revisions page."),
         new(
-            "attention",
-            "Needs attention",
+            "warnings",
+            "Warnings",
             status => status.IsBehind || status.IsUnfit || status.Live.Any(share => share.RenderFailures > 0),
             "All is well. A prompt shows here if its live revision fails, no longer fits, or falls behind its file."
         ),

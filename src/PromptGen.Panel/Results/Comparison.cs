@@ -13,7 +13,7 @@ internal sealed class Comparison(PromptResult candidate, PromptResult baseline, 
 
     public Finding Cost { get; } = Finding.OfAmount(Measure.Cost(currency), candidate, baseline);
 
-    public Finding Time { get; } = Finding.OfAmount(Measure.Median, candidate, baseline);
+    public Finding Time { get; } = Finding.OfTime(candidate, baseline);
 
     public Finding Errors { get; } = Finding.OfErrors(candidate, baseline);
 
@@ -62,12 +62,12 @@ internal sealed class Comparison(PromptResult candidate, PromptResult baseline, 
         }
     }
 
-    /// <summary>Most calls of one fell in steps in which the other had none, so more than the text may differ.</summary>
+    /// <summary>Most calls of one came before the other's first or after its last, so more than the text may differ.</summary>
     public bool RanApart => SharedPart(candidate, baseline) < 0.5 || SharedPart(baseline, candidate) < 0.5;
 
     private static double SharedPart(PromptResult one, PromptResult other)
     {
-        var steps = other.Series.Select(step => step.Start).ToHashSet();
-        return one.Series.Where(step => steps.Contains(step.Start)).Sum(step => (double)step.Calls) / one.Calls;
+        var shared = one.Series.Where(step => step.Start >= other.Series[0].Start && step.Start <= other.Series[^1].Start);
+        return shared.Sum(step => (double)step.Calls) / one.Calls;
     }
 }

@@ -14,6 +14,8 @@ internal enum Standing
 /// <summary>How the candidate stands to the baseline in one measure: in a word or two, and with what that rests on.</summary>
 internal sealed record Finding(Measure Measure, Standing Standing, string Summary, string Basis)
 {
+    private const string Unclear = "No clear difference";
+
     public static Finding OfRating(PromptResult candidate, PromptResult baseline, Interval? interval)
     {
         var measure = Measure.Rating;
@@ -25,13 +27,13 @@ internal sealed record Finding(Measure Measure, Standing Standing, string Summar
         var counts = Counts(measure, candidate, baseline);
         if (interval is not { } range)
         {
-            return new(measure, Standing.Level, "No clear difference", counts);
+            return new(measure, Standing.Level, Unclear, counts);
         }
 
         var basis = $"{counts}. The difference is likely between {Signed(range.Low)} and {Signed(range.High)}";
         return range switch
         {
-            { IsClear: false } => new(measure, Standing.Level, "No clear difference", basis),
+            { IsClear: false } => new(measure, Standing.Level, Unclear, basis),
             { Difference: > 0 } => new(measure, Standing.Better, $"{Figures.Rating(range.Difference)} higher", basis),
             _ => new(measure, Standing.Worse, $"{Figures.Rating(-range.Difference)} lower", basis),
         };
@@ -49,10 +51,17 @@ internal sealed record Finding(Measure Measure, Standing Standing, string Summar
         var basis = $"{Failed(candidate)} and {Failed(baseline)} calls failed";
         return Statistics.OfErrors(candidate.Errors, candidate.Calls, baseline.Errors, baseline.Calls) switch
         {
-            { IsClear: false } => new(measure, Standing.Level, "No clear difference", basis),
+            { IsClear: false } => new(measure, Standing.Level, Unclear, basis),
             { Difference: > 0 } => new(measure, Standing.Worse, "Fails more often", basis),
             _ => new(measure, Standing.Better, "Fails less often", basis),
         };
+    }
+
+    public static Finding OfTime(PromptResult candidate, PromptResult baseline)
+    {
+        var finding = OfAmount(Measure.Median, candidate, baseline);
+        var mayBeChance = finding.Standing is Standing.Better or Standing.Worse && !Statistics.OfMedians(candidate, baseline).IsClear;
+        return mayBeChance ? finding with { Standing = Standing.Level, Summary = Unclear } : finding;
     }
 
     /// <summary>For a cost or a time, where less is better. It is what was measured, and no test.</summary>
@@ -87,7 +96,7 @@ internal sealed record Finding(Measure Measure, Standing Standing, string Summar
             return new(measure, Standing.Unmeasured, "Not measured", $"No {measure.Noun}s in this period");
         }
 
-        var basis = $"{Counts(measure, candidate, baseline)}, and each side needs {Statistics.Fewest}";
+        var basis = $"{Counts(measure, candidate, baseline)}. Each side needs at least {Statistics.Fewest}";
         return Math.Min(first, second) < Statistics.Fewest ? new(measure, Standing.TooFew, "Too few to tell", basis) : null;
     }
 

@@ -19,10 +19,10 @@ internal sealed record Measure(string Label, string Noun, Func<PromptResult, lon
         new("95th-percentile time", "call", result => result.Calls, result => result.Percentile95.TotalMilliseconds, Figures.Time);
 
     public static Measure Input { get; } =
-        new("Tokens in", "call", result => result.CallsWithTokens, result => (double)result.InputTokens / result.CallsWithTokens, Figures.Count);
+        new("Mean tokens in", "call", result => result.CallsWithTokens, result => (double)result.InputTokens / result.CallsWithTokens, Figures.Count);
 
     public static Measure Output { get; } =
-        new("Tokens out", "call", result => result.CallsWithTokens, result => (double)result.OutputTokens / result.CallsWithTokens, Figures.Count);
+        new("Mean tokens out", "call", result => result.CallsWithTokens, result => (double)result.OutputTokens / result.CallsWithTokens, Figures.Count);
 
     public static Measure Cost(string? currency) =>
         new(

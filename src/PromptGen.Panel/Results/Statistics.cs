@@ -44,6 +44,23 @@ internal static class Statistics
         return new(candidate - baseline, Critical * Math.Sqrt(squaredError));
     }
 
+    /// <summary>
+    /// The interval for the logarithm of the ratio of two median times. It takes times for log-normal,
+    /// so that their spread follows from the 95th percentile.
+    /// </summary>
+    public static Interval OfMedians(PromptResult candidate, PromptResult baseline)
+    {
+        const double DeviationsTo95 = 1.645;
+        static double LogOf(TimeSpan time) => Math.Log(time.Ticks + 1.0);
+        static double SquaredError(PromptResult side)
+        {
+            var deviation = (LogOf(side.Percentile95) - LogOf(side.Median)) / DeviationsTo95;
+            return Math.PI / 2 * deviation * deviation / side.Calls;
+        }
+
+        return new(LogOf(candidate.Median) - LogOf(baseline.Median), Critical * Math.Sqrt(SquaredError(candidate) + SquaredError(baseline)));
+    }
+
     private static double Variance(double[] values)
     {
         var mean = values.Average();

@@ -65,7 +65,14 @@ internal static class RevisionEndpoints
             async () =>
             {
                 var number = visit.Form.Number("number") ?? throw Fields.Invalid("number");
-                await visit.Store.DeleteAsync(visit.Name, number, visit.Author, visit.Cancellation);
+                try
+                {
+                    await visit.Store.DeleteAsync(visit.Name, number, visit.Author, visit.Cancellation);
+                }
+                catch (InvalidOperationException live)
+                {
+                    throw new ProblemException(new(StatusCodes.Status409Conflict, "Not deleted", live.Message));
+                }
 
                 // A prompt with no file goes with its last revision.
                 var isGone = await visit.Store.GetStatusAsync(visit.Name, visit.Cancellation) is null;

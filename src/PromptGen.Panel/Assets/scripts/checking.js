@@ -66,6 +66,7 @@ export function startChecking(form, send) {
 
   const checkSoon = settled(200, check);
   mirror.show(text.value);
+  mirror.skipFrontMatter();
   markLines();
   return () => {
     mirror.show(text.value);

@@ -5,10 +5,11 @@ import { make } from "./page.js";
 // A longer text would make typing slow, so it gets a plain textarea.
 const mostLines = 5_000;
 const mostCharacters = 300_000;
+const mostShownKeys = 10;
 
 // What looks like a tag in any of the syntaxes. It is only a tint; the server judges the text.
 const slot = /(\{\{.{0,200}?\}\}|\{%.{0,200}?%\}|<%.{0,200}?%>|\$\{.{0,200}?\}|^ {0,40}@\w+.*|^==> .* <==$)/;
-const token = /^(?:\{\{.*?\}\}|[$@]?[\p{L}\p{N}_]+|\S+)/u;
+const token = /^(?:\{\{.*?\}\}|[$@]?[\p{L}\p{N}_]+(?:(?:->|\.)[\p{L}\p{N}_]+)*|\S+)/u;
 
 /** Draws what lies under the textarea: line numbers, tinted tags, and each diagnostic on its line. */
 export class Mirror {
@@ -63,6 +64,13 @@ export class Mirror {
         row.replaceChildren(...(mark ? marked(line, mark) : tinted(line)));
       }
     });
+  }
+
+  /** Scrolls past a long front matter, since it is the wording that most people come for. */
+  skipFrontMatter() {
+    const end = this.#lines[0] === "---" ? this.#lines.indexOf("---", 1) : -1;
+    const row = end > mostShownKeys ? this.#rows[end] : undefined;
+    this.#element.closest(".code")?.scrollTo({ top: row?.offsetTop ?? 0 });
   }
 
   /** @param {number} line */
