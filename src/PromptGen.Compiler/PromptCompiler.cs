@@ -41,7 +41,12 @@ internal static class PromptCompiler
         CompileStrictly(sources, precedent: null, allowance: null, cancellation);
 
     /// <summary>The same for a revision of a compiled prompt, or for any text whose examples must keep to an allowance.</summary>
-    public static CompileResult CompileStrictly(PromptSources sources, Precedent? precedent, Allowance? allowance, CancellationToken cancellation)
+    public static CompileResult CompileStrictly(
+        PromptSources sources,
+        Precedent? precedent,
+        Allowance? allowance,
+        CancellationToken cancellation
+    )
     {
         if (sources.Parts.Count == 0)
         {
@@ -58,13 +63,23 @@ internal static class PromptCompiler
             var attempt = Readings.Choose(sources, parts => Attempt(sources, parts, precedent, allowance, cancellation));
             return Judge(sources, attempt.Prompt, attempt.Diagnostics);
         }
+        catch (RenderException) when (allowance is { IsSpent: true })
+        {
+            return new(sources, null, new([new(Rules.Limit, Location.AtLine(sources.Unit.Lead.Path), Allowance.SpentOnData)]));
+        }
         catch (Exception e) when (e is not OperationCanceledException)
         {
             return new(sources, null, new([Diagnostic.Crash(sources.Unit.Lead.Path, e)]));
         }
     }
 
-    private static Attempt Attempt(PromptSources sources, IReadOnlyList<ParsedPart> parts, Precedent? precedent, Allowance? allowance, CancellationToken cancellation)
+    private static Attempt Attempt(
+        PromptSources sources,
+        IReadOnlyList<ParsedPart> parts,
+        Precedent? precedent,
+        Allowance? allowance,
+        CancellationToken cancellation
+    )
     {
         var diagnostics = new DiagnosticBag();
         diagnostics.AddRange(sources.Diagnostics);

@@ -62,7 +62,10 @@ public class ReachTests
     [InlineData("{{ money(customer.name) }}", "PG3010:1")]
     [InlineData("{{ money('x') }}", "PG3010:1")]
     [InlineData("@foreach(customer.orders as $o){{ describe(o.address) }}@endforeach", "PG3010:1")]
-    [InlineData("@foreach(customer.orders as $o){{ describe(customer.address) }}\n{{ describe($vip ? customer.address : o.address) }}@endforeach", "PG3010:2")]
+    [InlineData(
+        "@foreach(customer.orders as $o){{ describe(customer.address) }}\n{{ describe($vip ? customer.address : o.address) }}@endforeach",
+        "PG3010:2"
+    )]
     [InlineData("@attach($customer->card)\n", "PG3004:1")]
     public void The_class_knows_the_users_types_and_refuses_what_does_not_fit_them(string text, string errors) =>
         Assert.Equal(errors, Hello.Check(text).Errors());
@@ -81,6 +84,18 @@ public class ReachTests
     [InlineData("commit", "//include ../*.md\n", "PG2001:1")]
     public void No_syntax_reaches_another_file(string name, string text, string errors) =>
         Assert.Equal(errors, Shop.Built[name].Check(text).Errors());
+
+    [Theory]
+    [InlineData("@import [a] from [_c.md]\n${a}!", "")]
+    [InlineData("@import [b] from [_c.md]\n${b}", "PG2003:1")]
+    [InlineData("@import [_c.md]\n${b}", "PG2003:1")]
+    [InlineData("@include('_c')", "PG2003:1")]
+    public void A_constant_that_is_not_imported_is_out_of_reach(string text, string errors)
+    {
+        var project = TestProject.Of(".mld", "@import [a] from [_c.md]\n${a}", ("prompts/_c.md", "@text a = \"A\"\n@text b = \"B\"\n"));
+
+        Assert.Equal(errors, Assert.Single(EditableProject.ForTool(project)).Check(text).Errors());
+    }
 
     [Fact]
     public void A_refusal_says_what_may_be_used()

@@ -23,18 +23,7 @@ internal static class Restatements
             diagnostics.Add(Rules.InvalidSetting, span, $"{message} Put it back, or change the prompt's file and build again.");
         }
 
-        if (declared.Format is not { } format || format.Text == parameter.Type.Innermost.Format)
-        {
-            return parameter.Type;
-        }
-
-        // The user's type would take any text, such as one that asks for a billion digits.
-        if (parameter.Type.Innermost.Kind == TypeKind.User && !FormatStrings.Kinds.Any(kind => FormatStrings.IsValid(format.Text, kind)))
-        {
-            diagnostics.Add(Rules.InvalidSetting, format.Span, $"{format.Text.Quoted()} is not a .NET format. Use one such as F2.");
-        }
-
-        return TypeNames.WithFormat(parameter.Type, format, diagnostics);
+        return declared.Format is { } format ? TypeNames.WithFormat(parameter.Type, format, diagnostics) : parameter.Type;
     }
 
     private static (Span Span, string Fact)? DifferenceOf(Declaration declared, Property parameter)
@@ -58,11 +47,15 @@ internal static class Restatements
 
         if (declared.Default is { } value && !IsSameDefault(value, parameter))
         {
-            return (value.Span, parameter.Default is null ? "has no default" : $"has the default {JsonText.Of(parameter.Default).Clipped(80)}");
+            return (
+                value.Span,
+                parameter.Default is null ? "has no default" : $"has the default {JsonText.Of(parameter.Default).Clipped(80)}"
+            );
         }
 
         // Semantic Kernel's calls are parameters that are numbered in the order of the text.
-        var isOtherCall = declared.Description?.HasAt(0, KernelCall) == true && Squeezed(declared.Description) != Squeezed(parameter.Description);
+        var isOtherCall =
+            declared.Description?.HasAt(0, KernelCall) == true && Squeezed(declared.Description) != Squeezed(parameter.Description);
         return isOtherCall ? (declared.Span, $"is described as {(parameter.Description ?? "").Quoted()}") : null;
     }
 

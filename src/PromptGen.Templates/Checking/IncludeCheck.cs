@@ -8,11 +8,14 @@ namespace PromptGen.Templates;
 
 /// <summary>
 /// Holds a revision to the compiled prompt's includes as they were compiled. A class carries whole files, so without this a revision
-/// could embed the rest of a file of which one section is sent, the comments of an include, or a file of settings.
+/// could embed the rest of a file of which one section is sent, the comments of an include, a constant that is not imported,
+/// or a file of settings.
 /// </summary>
 internal sealed class IncludeCheck(PromptSources compiled)
 {
     private const string Whole = "whole";
+    private const string Template = "template";
+    private const string Constants = "constants";
 
     private readonly HashSet<(string Path, string Manner)> _allowed = [.. UsesIn(compiled).Select(use => (use.Path, use.Manner))];
 
@@ -24,10 +27,16 @@ internal sealed class IncludeCheck(PromptSources compiled)
     {
         foreach (var (node, path, manner) in UsesIn(revision).TakeWhile(_ => !diagnostics.IsFull))
         {
-            if (!_allowed.Contains((path, manner)) && !_allowed.Contains((path, Whole)))
+            string[] enough = node is ImportNode ? [manner, Constants, Template, Whole] : [manner, Whole];
+            if (!enough.Any(wider => _allowed.Contains((path, wider))))
             {
-                var problem = $"The compiled prompt does not use {revision.Project.Display(path).Quoted()} in this way, so a revision cannot.";
-                diagnostics.Add(Rules.OutsideProject, node.Reference.Span, $"{problem} Use it as the compiled prompt does, or remove this.");
+                var problem =
+                    $"The compiled prompt does not use {revision.Project.Display(path).Quoted()} in this way, so a revision cannot.";
+                diagnostics.Add(
+                    Rules.OutsideProject,
+                    node.Reference.Span,
+                    $"{problem} Use it as the compiled prompt does, or remove this."
+                );
             }
         }
     }
@@ -35,7 +44,8 @@ internal sealed class IncludeCheck(PromptSources compiled)
     /// <summary>The build's advice on a file that it cannot find does not hold for a revision.</summary>
     public Diagnostic Reword(Diagnostic found)
     {
-        var isAboutFile = found.Rule == Rules.OutsideProject || (found.Rule == Rules.MissingFile && !found.Message.Contains("Did you mean"));
+        var isAboutFile =
+            found.Rule == Rules.OutsideProject || (found.Rule == Rules.MissingFile && !found.Message.Contains("Did you mean"));
         var others = _allowed.Count == 0 ? "and that has none" : $"which are {Paths.Listed()}";
         var message = $"A revision can use only the files that the compiled prompt does, {others}. Remove this, or {ReachCheck.Cure}.";
         return isAboutFile ? found with { Message = message } : found;
@@ -55,6 +65,7 @@ internal sealed class IncludeCheck(PromptSources compiled)
         node switch
         {
             EmbedNode { Section: { } section } => $"section {section.Name}",
-            _ => node.IsTemplate ? "template" : Whole,
+            ImportNode { Span.Text: var tag } => tag.Count('['.Equals) > 1 && !tag.Contains('*') ? tag.Trim() : Constants,
+            _ => node.IsTemplate ? Template : Whole,
         };
 }
