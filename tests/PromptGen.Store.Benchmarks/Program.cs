@@ -8,6 +8,8 @@ var benchmarks = new Dictionary<string, Func<Task>>
     ["recording"] = Calls.RecordingAsync,
     ["poll"] = Queries.PollAsync,
     ["results"] = Queries.ResultsAsync,
+    ["panel-list"] = Pages.ListAsync,
+    ["panel-results"] = Pages.ResultsAsync,
 };
 if (!args.All(benchmarks.ContainsKey))
 {

@@ -40,7 +40,7 @@ internal static class Queries
         );
     }
 
-    private static async Task AddLiveAsync(PromptStore store, int count)
+    public static async Task AddLiveAsync(PromptStore store, int count)
     {
         for (var i = 0; i < count; i++)
         {
@@ -50,7 +50,7 @@ internal static class Queries
     }
 
     // Three revisions, evenly over the period, with times that are log-normal around 800 ms.
-    private static async Task FillAsync(PromptStore store, int count, DateTimeOffset end)
+    public static async Task FillAsync(PromptStore store, int count, DateTimeOffset end)
     {
         var random = new Random(17);
         for (var i = 0; i < count; i++)
