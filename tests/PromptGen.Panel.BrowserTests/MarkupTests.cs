@@ -17,8 +17,6 @@ public class MarkupTests(Chromium chromium) : BrowserTest(chromium)
 
         await page.Link("Editor").FollowAsync();
         await Expect(page.Editor()).ToHaveValueAsync(Markup);
-        await page.Editor().FillAsync("@include('<img class=injected>')");
-        await Expect(page.Locator(".problem")).ToContainTextAsync("<img class=injected>");
         await Store.SaveAsync(Markup, $"Theirs {Markup}", Markup, Markup);
         await page.SaveAsync($"Mine {Markup}");
         await AssertTextAsync(page, "#refusal strong", "#refusal del", "#refusal ins");
@@ -49,6 +47,20 @@ public class MarkupTests(Chromium chromium) : BrowserTest(chromium)
         await AssertTextAsync(page, "tbody");
         await page.Field("Search").FillAsync($"{Markup}?");
         await AssertTextAsync(page, ".empty h2");
+    }
+
+    [Fact]
+    public async Task Markup_that_a_diagnostic_quotes_stays_text()
+    {
+        const string Image = "<img class=injected>";
+        var page = await OpenAsync("edit?name=hello");
+
+        await page.SaveAsync($"@include('{Image}')");
+
+        await page.SaysAsync(Image);
+        await Expect(page.Locator(".problem")).ToContainTextAsync(Image);
+        Assert.Contains(Image, await page.Locator(".lens").GetAttributeAsync("data-message"), StringComparison.Ordinal);
+        await Expect(page.Locator(".injected")).ToHaveCountAsync(0);
     }
 
     [Fact]
