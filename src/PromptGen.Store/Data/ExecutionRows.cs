@@ -44,12 +44,15 @@ internal static class ExecutionRows
         var to = ExecutionIds.KeyAt(query.To ?? DateTimeOffset.MaxValue);
         var before = ExecutionIds.Key(query.Before ?? Guid.Empty);
         var end = query.Before is not null && string.CompareOrdinal(before, to) < 0 ? before : to;
+
+        // Failed and rated calls have small indexes of their own. With a sum, SQLite cannot prefer the revision's large one.
+        var revision = query.OnlyErrors || query.OnlyWithFeedback ? "revision + 0" : "revision";
         var conditions = query.Variant switch
         {
             null => "",
-            { Revision: not null } => " AND revision = {5}",
-            { Version: { } version } when version != compiledVersion => " AND revision = 0 AND version = {6}",
-            _ => " AND revision = 0 AND version IN ('', {6})",
+            { Revision: not null } => $" AND {revision} = {{5}}",
+            { Version: { } version } when version != compiledVersion => $" AND {revision} = 0 AND version = {{6}}",
+            _ => $" AND {revision} = 0 AND version IN ('', {{6}})",
         };
         conditions += query.OnlyErrors ? " AND error IS NOT NULL" : "";
         conditions += query.OnlyWithFeedback ? " AND feedback_count > 0" : "";
