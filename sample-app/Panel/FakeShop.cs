@@ -77,7 +77,13 @@ internal sealed class FakeShop(PromptStore store)
         var prompt = store.Resolve(
             isTriage
                 ? new TriagePrompt { Message = question, Topics = ["shipping", "billing", "products"] }
-                : (IPrompt)new AnswerPrompt { Customer = Alice, History = [], Question = question },
+                : (IPrompt)
+                    new AnswerPrompt
+                    {
+                        Customer = Alice,
+                        History = [],
+                        Question = question,
+                    },
             key: customer
         );
 

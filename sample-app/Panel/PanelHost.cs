@@ -59,15 +59,11 @@ internal static class PanelHost
         builder.Services.AddRouting().AddHostFiltering(filter => filter.AllowedHosts = ["127.0.0.1", "localhost"]);
         builder.Services.AddDataProtection().PersistKeysToFileSystem(folder);
 
-        builder.Services.AddPromptStore(
-            Path.Combine(folder.FullName, "prompts.db"),
-            PromptCatalog.All,
-            store =>
-            {
-                store.KeepText = true;
-                store.Prices[FakeModel.Name] = new(input: 2, output: 8);
-            }
-        );
+        builder.Services.AddPromptStore(Path.Combine(folder.FullName, "prompts.db"), PromptCatalog.All, store =>
+        {
+            store.KeepText = true;
+            store.Prices[FakeModel.Name] = new(input: 2, output: 8);
+        });
         builder.Services.AddPromptPanel(panel =>
         {
             panel.Notice = "Sample data: these results come from calls to a fake model. Its times, prices and ratings are made up.";

@@ -15,8 +15,8 @@ public sealed partial class PromptStore
         CancellationToken cancellationToken = default
     )
     {
-        var revision =
-            await GetRevisionAsync(name, number, cancellationToken).ConfigureAwait(false) ?? throw RevisionRows.Missing(name, number);
+        var revision = await GetRevisionAsync(name, number, cancellationToken).ConfigureAwait(false)
+            ?? throw RevisionRows.Missing(name, number);
         if (_catalog.Find(name)?.Active is { } contract && contract.Syntax == revision.Syntax)
         {
             return contract.FilesOf(revision.Text).ToDictionary(file => file.Path, file => file.Text);

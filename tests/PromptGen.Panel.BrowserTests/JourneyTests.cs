@@ -135,7 +135,14 @@ public class JourneyTests(Chromium chromium) : BrowserTest(chromium)
         Store.Record(new() { Name = name, Variant = PromptVariant.OfRevision(1) });
 
         Assert.Equal((file, "Goûtez {{ plat }}"), (download.SuggestedFilename, await File.ReadAllTextAsync(await download.PathAsync())));
-        ILocator[] steps = [page.Link("Editor"), page.Link("Results"), page.Link("Executions"), page.Button("Show"), page.Locator("a:has(time)")];
+        ILocator[] steps =
+        [
+            page.Link("Editor"),
+            page.Link("Results"),
+            page.Link("Executions"),
+            page.Button("Show"),
+            page.Locator("a:has(time)"),
+        ];
         foreach (var step in steps)
         {
             await step.FollowAsync();

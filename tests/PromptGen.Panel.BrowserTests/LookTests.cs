@@ -13,7 +13,13 @@ public class LookTests(Chromium chromium) : BrowserTest(chromium)
     public async Task Every_page_fits_its_window_and_passes_the_accessibility_rules(ColorScheme scheme, int width)
     {
         var execution = await FillAsync();
-        var page = await OpenAsync(options: new() { ColorScheme = scheme, ViewportSize = new() { Width = width, Height = 860 } });
+        var page = await OpenAsync(
+            options: new()
+            {
+                ColorScheme = scheme,
+                ViewportSize = new() { Width = width, Height = 860 },
+            }
+        );
         (string Name, string Address)[] pages =
         [
             ("list", ""),
@@ -47,7 +53,12 @@ public class LookTests(Chromium chromium) : BrowserTest(chromium)
     public async Task The_line_numbers_stay_beside_their_lines_as_long_ones_wrap_and_change()
     {
         var page = await OpenAsync("edit?name=hello");
-        string[] lines = [.. Enumerable.Range(0, 60).Select(i => string.Concat(Enumerable.Repeat("a-word {{ name }}\tü ", i % 17)) + new string('x', i * 3))];
+        string[] lines =
+        [
+            .. Enumerable
+                .Range(0, 60)
+                .Select(i => string.Concat(Enumerable.Repeat("a-word {{ name }}\tü ", i % 17)) + new string('x', i * 3)),
+        ];
         await page.Editor().FillAsync(string.Join('\n', lines));
         await page.Keyboard.PressAsync("Control+Home");
         await page.Keyboard.TypeAsync("{{ nmae }} first\n\n");
@@ -82,9 +93,19 @@ public class LookTests(Chromium chromium) : BrowserTest(chromium)
         await Store.SplitAsync("hello", PromptVariant.OfRevision(2), 1, PromptVariant.Compiled, 1, "kim");
         await Store.CreateAsync($"mail/{new string('w', 90)}", "Dear reader");
         await Store.RecordAsync(
-            new(null, 60) { Ratings = Calls.Repeat(10, 4, 5, 3), HoursAgo = i => i * 2, Errors = 3 },
+            new(null, 60)
+            {
+                Ratings = Calls.Repeat(10, 4, 5, 3),
+                HoursAgo = i => i * 2,
+                Errors = 3,
+            },
             new(1, 5) { HoursAgo = i => 100 + i },
-            new(2, 60) { Ratings = Calls.Repeat(10, 2, 4, 3), HoursAgo = i => i * 2, Cost = 0.001m }
+            new(2, 60)
+            {
+                Ratings = Calls.Repeat(10, 2, 4, 3),
+                HoursAgo = i => i * 2,
+                Cost = 0.001m,
+            }
         );
         await App.GreetAsync();
         var latest = await Store.GetExecutionsAsync("hello", new() { Take = 1 });

@@ -24,7 +24,11 @@ public class AccessTests
     {
         var everyUser = new AuthorizationPolicyBuilder().RequireAuthenticatedUser().Build();
         await using var app = await PanelApp.StartAsync(
-            new() { Services = services => services.AddAuthorizationBuilder().SetFallbackPolicy(everyUser), Map = host => host.MapPromptPanel() }
+            new()
+            {
+                Services = services => services.AddAuthorizationBuilder().SetFallbackPolicy(everyUser),
+                Map = host => host.MapPromptPanel(),
+            }
         );
         using var customer = await Visitor.SignInAsync(app, role: "customer");
 
@@ -67,7 +71,9 @@ public class AccessTests
         {
             var list = await visitor.GetAsync(path);
             Assert.Equal(HttpStatusCode.OK, list.Status);
-            Assert.All(list.Page.QuerySelectorAll("a:not(.skip)"), link => Assert.StartsWith($"{path}/", link.GetAttribute("href"), StringComparison.Ordinal));
+            Assert.All(list.Page.QuerySelectorAll("a:not(.skip)"), link =>
+                Assert.StartsWith($"{path}/", link.GetAttribute("href"), StringComparison.Ordinal)
+            );
         }
     }
 
@@ -90,7 +96,9 @@ public class AccessTests
     public async Task The_host_can_name_the_author()
     {
         static string? Describe(ClaimsPrincipal user) => $"{user.Identity?.Name} ({user.FindFirstValue(ClaimTypes.Role)})";
-        await using var app = await PanelApp.StartAsync(new() { Services = services => services.AddPromptPanel(panel => panel.GetAuthor = Describe) });
+        await using var app = await PanelApp.StartAsync(
+            new() { Services = services => services.AddPromptPanel(panel => panel.GetAuthor = Describe) }
+        );
         using var kim = await Visitor.SignInAsync(app);
 
         await kim.PostAsync("save?name=hello", ("text", "Hi"));

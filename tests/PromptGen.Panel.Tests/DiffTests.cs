@@ -40,7 +40,8 @@ public class DiffTests
     [Fact]
     public void Long_texts_with_nothing_in_common_give_a_bounded_diff_that_counts_what_it_leaves_out()
     {
-        static string Numbers(string prefix, char separator) => string.Join(separator, Enumerable.Range(0, 100_000).Select(i => $"{prefix}{i}"));
+        static string Numbers(string prefix, char separator) =>
+            string.Join(separator, Enumerable.Range(0, 100_000).Select(i => $"{prefix}{i}"));
 
         var byLine = Diff.Of(Numbers("a", '\n'), Numbers("b", '\n'));
         var byWord = Diff.Of(Numbers("a", ' '), Numbers("b", ' '));

@@ -84,7 +84,12 @@ public class EditorTests : PanelTest
     {
         await Store.CreateAsync("mail", "Dear reader");
 
-        var answer = await Kim.PostAsync("save", ("new-name", name), ("text", "Mine"), ("note", string.Concat(Enumerable.Repeat(note, 3_000))));
+        var answer = await Kim.PostAsync(
+            "save",
+            ("new-name", name),
+            ("text", "Mine"),
+            ("note", string.Concat(Enumerable.Repeat(note, 3_000)))
+        );
 
         Assert.Equal("Mine", answer.Editor);
         Assert.Contains(reason, answer.Text("#refusal"), StringComparison.Ordinal);

@@ -7,7 +7,14 @@ public class ExecutionTests : PanelTest
     [Fact]
     public async Task Executions_are_filtered_and_paged_and_each_has_a_page()
     {
-        await Store.RecordAsync(new Calls(1, 60) { HoursAgo = i => 1 + i, Errors = 2, Ratings = [4] });
+        await Store.RecordAsync(
+            new Calls(1, 60)
+            {
+                HoursAgo = i => 1 + i,
+                Errors = 2,
+                Ratings = [4],
+            }
+        );
         await App.GreetAsync("Ada");
 
         var first = await Kim.GetAsync("executions?name=hello");

@@ -40,7 +40,10 @@ public class ListTests : PanelTest
         Assert.Equal(["Revision 1", "Behind", "Revision 1", "Unfit"], list.Texts("tbody .badge"));
         Assert.Equal("Revision 1 is behind its file.", behind.Text(".notice strong"));
         Assert.Contains("'body'", unfit.Text(".notice .verbatim"), StringComparison.Ordinal);
-        Assert.Equal(("All calls fall back to the compiled text", "Roll back to the compiled text"), (unfit.Text("#live-title"), unfit.Text(".live header button")));
+        Assert.Equal(
+            ("All calls fall back to the compiled text", "Roll back to the compiled text"),
+            (unfit.Text("#live-title"), unfit.Text(".live header button"))
+        );
     }
 
     [Fact]

@@ -25,7 +25,12 @@ public class RequestTests : PanelTest
         await SaveAsync("One", "Two");
         using var bo = await Visitor.SignInAsync(App, "bo");
         var own = await Kim.GetTokenAsync();
-        (string, string)[][] tokens = [[], [(own.Key, "made-up")], [await bo.GetTokenAsync()]];
+        (string, string)[][] tokens =
+        [
+            [],
+            [(own.Key, "made-up")],
+            [await bo.GetTokenAsync()],
+        ];
 
         foreach (var (address, token) in Posts.SelectMany(address => tokens.Select(token => (address, token))))
         {
@@ -149,7 +154,10 @@ public class RequestTests : PanelTest
 
         using var styles = await Kim.Client.GetAsync(list.Page.QuerySelector("[rel=stylesheet]")?.GetAttribute("href"));
 
-        Assert.Equal(("text/css", TimeSpan.FromDays(365)), (styles.Content.Headers.ContentType?.MediaType, styles.Headers.CacheControl?.MaxAge));
+        Assert.Equal(
+            ("text/css", TimeSpan.FromDays(365)),
+            (styles.Content.Headers.ContentType?.MediaType, styles.Headers.CacheControl?.MaxAge)
+        );
     }
 
     private static Task<PanelApp> StartOpenAsync() => PanelApp.StartAsync(new() { Map = host => host.MapPromptPanel().AllowAnonymous() });

@@ -11,7 +11,12 @@ public class ResultTests : PanelTest
     {
         await Store.RecordAsync(
             new(null, 40) { Ratings = Repeat(15, 2, 4), Errors = 1 },
-            new(1, 50) { Ratings = Repeat(15, 4, 5), Cost = 0.003m, Milliseconds = i => i < 40 ? 700 : 2_000 }
+            new(1, 50)
+            {
+                Ratings = Repeat(15, 4, 5),
+                Cost = 0.003m,
+                Milliseconds = i => i < 40 ? 700 : 2_000,
+            }
         );
 
         var page = await Kim.GetAsync("results?name=hello");
@@ -43,7 +48,10 @@ public class ResultTests : PanelTest
     [Fact]
     public async Task A_difference_within_chance_is_none()
     {
-        await Store.RecordAsync(new(null, 30) { Ratings = Repeat(10, 0, 1, 0) }, new(1, 30) { Ratings = Repeat(15, 0, 1), Milliseconds = _ => 400 });
+        await Store.RecordAsync(
+            new(null, 30) { Ratings = Repeat(10, 0, 1, 0) },
+            new(1, 30) { Ratings = Repeat(15, 0, 1), Milliseconds = _ => 400 }
+        );
 
         var page = await Kim.GetAsync("results?name=hello");
 
@@ -68,7 +76,12 @@ public class ResultTests : PanelTest
     {
         await SaveAsync("One", "Two", "Three");
         await Store.SplitAsync("hello", PromptVariant.Compiled, 1, PromptVariant.OfRevision(1), 1);
-        await Store.RecordAsync(new(null, 1), new(1, 1) { HoursAgo = _ => 48 }, new(2, 1) { HoursAgo = _ => 48 }, new(3, 1) { HoursAgo = _ => 480 });
+        await Store.RecordAsync(
+            new(null, 1),
+            new(1, 1) { HoursAgo = _ => 48 },
+            new(2, 1) { HoursAgo = _ => 48 },
+            new(3, 1) { HoursAgo = _ => 480 }
+        );
         const string Compared = ".finding:first-child dt";
 
         Assert.Equal(["Revision 1", "Compiled text"], (await Kim.GetAsync("results?name=hello")).Texts(Compared));
@@ -86,23 +99,37 @@ public class ResultTests : PanelTest
         {
             var commas = (CultureInfo)CultureInfo.InvariantCulture.Clone();
             commas.NumberFormat.NumberDecimalSeparator = ",";
-            host.Use(next => async http =>
-            {
-                CultureInfo.CurrentCulture = commas;
-                await next(http);
-            });
+            host.Use(next =>
+                async http =>
+                {
+                    CultureInfo.CurrentCulture = commas;
+                    await next(http);
+                }
+            );
             host.MapPromptPanel().AllowAnonymous();
         }
 
-        await Store.RecordAsync(new Calls(null, 14) { Ratings = [-1, 0.3, -7.5], HoursAgo = i => i * 12, Milliseconds = i => i * 0.7 });
+        await Store.RecordAsync(
+            new Calls(null, 14)
+            {
+                Ratings = [-1, 0.3, -7.5],
+                HoursAgo = i => i * 12,
+                Milliseconds = i => i * 0.7,
+            }
+        );
         await using var german = await PanelApp.StartAsync(new() { Beside = App, Map = Map });
         using var visitor = new Visitor(german);
 
         var page = await visitor.GetAsync("results?name=hello");
 
-        var places = page.Page.QuerySelectorAll("circle").SelectMany(point => new[] { point.GetAttribute("cx"), point.GetAttribute("cy") }).ToList();
+        var places = page
+            .Page.QuerySelectorAll("circle")
+            .SelectMany(point => new[] { point.GetAttribute("cx"), point.GetAttribute("cy") })
+            .ToList();
         Assert.NotEmpty(places);
-        Assert.All(places, place => Assert.InRange(double.Parse($"{place}".TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture), 0, 100));
+        Assert.All(places, place =>
+            Assert.InRange(double.Parse($"{place}".TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture), 0, 100)
+        );
         Assert.Equal("-2.73 from 3", page.Text("[aria-label='Results of each text'] td:nth-of-type(2)"));
     }
 }

@@ -73,12 +73,20 @@ public class RevisionTests : PanelTest
     [InlineData("activate", "variant=r7", HttpStatusCode.NotFound, "has no revision 7")]
     [InlineData("split", "first=r1 second=r1 percent=5", HttpStatusCode.BadRequest, "both are 'revision 1'.")]
     [InlineData("split", "first=r1 second=compiled percent=100", HttpStatusCode.BadRequest, "from 1% to 99%")]
-    public async Task A_change_that_is_refused_says_why_on_the_revisions_page(string route, string form, HttpStatusCode status, string reason)
+    public async Task A_change_that_is_refused_says_why_on_the_revisions_page(
+        string route,
+        string form,
+        HttpStatusCode status,
+        string reason
+    )
     {
         await SaveAsync("One");
         await Store.ActivateAsync("hello", 1);
 
-        var answer = await Kim.PostAsync($"{route}?name=hello", [.. form.Split(' ').Select(field => field.Split('=')).Select(pair => (pair[0], pair[1]))]);
+        var answer = await Kim.PostAsync(
+            $"{route}?name=hello",
+            [.. form.Split(' ').Select(field => field.Split('=')).Select(pair => (pair[0], pair[1]))]
+        );
 
         Assert.Equal((status, "All calls get revision 1"), (answer.Status, answer.Text("#live-title")));
         Assert.Contains(reason, answer.Text(".notice"), StringComparison.Ordinal);
@@ -105,7 +113,10 @@ public class RevisionTests : PanelTest
 
         Assert.Equal("hello.md", file.Content.Headers.ContentDisposition?.FileNameStar);
         Assert.Matches(@"(?s)^---\ndescription: Greets a customer\n.*---\nHi \{\{ name \}\}\n\z", await file.Content.ReadAsStringAsync());
-        Assert.Equal(("où.liquid", "Dear\nreader"), (loose.Content.Headers.ContentDisposition?.FileNameStar, await loose.Content.ReadAsStringAsync()));
+        Assert.Equal(
+            ("où.liquid", "Dear\nreader"),
+            (loose.Content.Headers.ContentDisposition?.FileNameStar, await loose.Content.ReadAsStringAsync())
+        );
     }
 
     [Fact]

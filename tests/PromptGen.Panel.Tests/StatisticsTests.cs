@@ -31,7 +31,14 @@ public class StatisticsTests
     [Fact]
     public void A_small_figure_is_not_shown_as_nothing()
     {
-        string[] shown = [Figures.Percent(0.00001), Figures.Money(0.000001234, "€"), Figures.Time(0.01), Figures.Time(999.7), Figures.Money(1234.5, null)];
+        string[] shown =
+        [
+            Figures.Percent(0.00001),
+            Figures.Money(0.000001234, "€"),
+            Figures.Time(0.01),
+            Figures.Time(999.7),
+            Figures.Money(1234.5, null),
+        ];
 
         Assert.Equal(["<0.1%", "€0.00000123", "<0.1 ms", "1 s", "1,234.50"], shown);
     }
@@ -46,7 +53,10 @@ public class StatisticsTests
         }
 
         static long Zeros(Ratings side) => (long)Math.Round((1 - side.Mean) * side.Count);
-        var pairs = Enumerable.Range(0, Trials).Select(_ => (First: Draw(firstCount, firstChance), Second: Draw(secondCount, secondChance))).ToList();
+        var pairs = Enumerable
+            .Range(0, Trials)
+            .Select(_ => (First: Draw(firstCount, firstChance), Second: Draw(secondCount, secondChance)))
+            .ToList();
         return (
             pairs.Count(pair => Statistics.OfRatings(pair.First, pair.Second)?.IsClear == true),
             pairs.Count(pair => Statistics.OfErrors(Zeros(pair.First), firstCount, Zeros(pair.Second), secondCount).IsClear)

@@ -53,7 +53,8 @@ internal static class Pages
             await GetAsync(small);
             var times = await Rounds.TimeAsync(TimeSpan.FromSeconds(3), () => GetAsync(small), () => GetAsync(large));
 
-            var (less, more) = (times[0].Min() / 1_000, times[1].Min() / 1_000);
+            var less = times[0].Min() / 1_000;
+            var more = times[1].Min() / 1_000;
             Console.WriteLine($"The page /{page}: {less:F1} ms with {fewLabel} and {more:F1} ms with {manyLabel}, {more / less:F2}x.");
         }
     }

@@ -97,8 +97,16 @@ internal static class EditorEndpoints
             : await visit.Store.CheckAsync(draft.Name, draft.Text, draft.Example, visit.Cancellation);
 
     // To the script a refusal is an answer like any other, which a browser should not log as a failed request.
-    private static async Task<IResult> RefuseAsync(Visit visit, Draft draft, RenderFragment refusal, int status) =>
-        visit.IsScript ? new Html(refusal) : new Html(EditorPage.Of(visit, await ReopenAsync(visit, draft) with { Refusal = refusal }), status);
+    private static async Task<IResult> RefuseAsync(Visit visit, Draft draft, RenderFragment refusal, int status)
+    {
+        if (visit.IsScript)
+        {
+            return new Html(refusal);
+        }
+
+        var view = await ReopenAsync(visit, draft);
+        return new Html(EditorPage.Of(visit, view with { Refusal = refusal }), status);
+    }
 
     /// <summary>The page around a draft, with as much as can be read. What needs no database comes first.</summary>
     private static async Task<EditorView> ReopenAsync(Visit visit, Draft draft)

@@ -5,7 +5,16 @@ namespace PromptGen.Panel.Http;
 /// <summary>The embedded styles, scripts and icon. Their address has a hash of them all, so a browser can keep them.</summary>
 internal static class Assets
 {
-    private static readonly string[] Styles = ["base.css", "controls.css", "layout.css", "editor.css", "preview.css", "revisions.css", "results.css"];
+    private static readonly string[] Styles =
+    [
+        "base.css",
+        "controls.css",
+        "layout.css",
+        "editor.css",
+        "preview.css",
+        "revisions.css",
+        "results.css",
+    ];
 
     private static readonly SortedDictionary<string, (byte[] Bytes, string Type)> Files = Load();
 

@@ -5,7 +5,7 @@ using PromptGen.Panel.Revisions;
 
 namespace PromptGen.Panel.Http;
 
-/// <summary>A route below the panel's path. A prompt's name is in the query, since servers and proxies rewrite a path's slashes and dots.</summary>
+/// <summary>A route below the panel's path. A prompt's name is in the query, since proxies rewrite a path's slashes.</summary>
 internal sealed record PanelRoute(string Method, string Pattern, Func<Visit, Task<IResult>> HandleAsync)
 {
     public static IReadOnlyList<PanelRoute> All { get; } =

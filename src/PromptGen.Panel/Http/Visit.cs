@@ -5,7 +5,13 @@ using Microsoft.Extensions.Logging;
 namespace PromptGen.Panel.Http;
 
 /// <summary>One request that has passed the gate.</summary>
-internal sealed partial class Visit(HttpContext http, PromptStore store, IAntiforgery antiforgery, PromptPanelOptions options, ILogger logger)
+internal sealed partial class Visit(
+    HttpContext http,
+    PromptStore store,
+    IAntiforgery antiforgery,
+    PromptPanelOptions options,
+    ILogger logger
+)
 {
     /// <summary>The panel's script sends it to get a part of a page, and knows the panel's answer by it.</summary>
     public const string ScriptHeader = "Prompt-Panel";

@@ -20,7 +20,12 @@ internal sealed class Chart
         IsEmpty = values.Count == 0;
         values.Add(0);
         _low = values.Min() < 0 ? -RoundUp(-values.Min()) : 0;
-        _high = values.Max() > 0 ? RoundUp(values.Max()) : _low < 0 ? 0 : 1;
+        _high = values.Max() > 0 ? RoundUp(values.Max()) : 0;
+        if (_high == _low)
+        {
+            _high = measure == Measure.Errors ? 0.1 : 1;
+        }
+
         if (IsStacked)
         {
             // The middle line is at a whole number of calls.

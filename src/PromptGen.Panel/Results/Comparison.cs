@@ -40,7 +40,8 @@ internal sealed class Comparison(PromptResult candidate, PromptResult baseline, 
                 (Standing.Worse, _) => $"{subject} is rated lower than {other}",
                 (_, Standing.Worse) => $"{subject} fails more often than {other}",
                 (Standing.Level, _) => $"{subject} and {other} show no clear difference in rating",
-                (Standing.TooFew, _) or (_, Standing.TooFew) => $"It is too early to tell whether {Variants.Phrase(candidate.Variant)} is better",
+                (Standing.TooFew, _) or (_, Standing.TooFew) =>
+                    $"It is too early to tell whether {Variants.Phrase(candidate.Variant)} is better",
                 _ => $"There are no ratings to tell whether {Variants.Phrase(candidate.Variant)} is better",
             };
         }

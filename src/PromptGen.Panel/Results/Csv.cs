@@ -49,7 +49,8 @@ internal static class Csv
         }
 
         // Some spreadsheets skip spaces before a formula, and some take the full-width signs too.
-        var isFormula = text[0] is '\t' or '\r' or '\n' || text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..];
+        var hasSign = text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..];
+        var isFormula = hasSign || text[0] is '\t' or '\r' or '\n';
         return $"\"{(isFormula ? "'" : "")}{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
     }
 }

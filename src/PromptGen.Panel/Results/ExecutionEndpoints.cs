@@ -50,7 +50,12 @@ internal static class ExecutionEndpoints
         var before = visit.Query.Id("before");
         var found = await visit.Store.GetExecutionsAsync(status.Name, filter.ToQuery(before, PageSize + 1), visit.Cancellation);
         var now = DateTimeOffset.UtcNow;
-        var results = await visit.Store.GetResultsAsync(status.Name, Period.All[^1].StartAt(now), now, cancellationToken: visit.Cancellation);
+        var results = await visit.Store.GetResultsAsync(
+            status.Name,
+            Period.All[^1].StartAt(now),
+            now,
+            cancellationToken: visit.Cancellation
+        );
         var variants = results.Select(result => result.Variant).Concat(filter.Variant is { } chosen ? [chosen] : []);
         var view = new ExecutionsView(status, filter, [.. found.Take(PageSize)])
         {
@@ -64,8 +69,7 @@ internal static class ExecutionEndpoints
     public static async Task<IResult> ShowAsync(Visit visit)
     {
         var id = visit.Query.Id("id") ?? throw Fields.Invalid("id");
-        var execution =
-            await visit.Store.GetExecutionAsync(id, visit.Cancellation)
+        var execution = await visit.Store.GetExecutionAsync(id, visit.Cancellation)
             ?? throw new KeyNotFoundException("There is no such execution. Old ones expire.");
         var status = await visit.Store.GetStatusAsync(execution.Name, visit.Cancellation);
         return new Html(ExecutionPage.Of(visit, execution, status));

@@ -3,7 +3,13 @@ using PromptGen.Panel.Text;
 namespace PromptGen.Panel.Results;
 
 /// <summary>A figure of a result, with the number of calls or ratings that it rests on.</summary>
-internal sealed record Measure(string Label, string Noun, Func<PromptResult, long> Count, Func<PromptResult, double> Read, Func<double, string> Write)
+internal sealed record Measure(
+    string Label,
+    string Noun,
+    Func<PromptResult, long> Count,
+    Func<PromptResult, double> Read,
+    Func<double, string> Write
+)
 {
     public static Measure Calls { get; } = new("Calls", "call", result => result.Calls, result => result.Calls, Figures.Count);
 
@@ -19,10 +25,22 @@ internal sealed record Measure(string Label, string Noun, Func<PromptResult, lon
         new("95th-percentile time", "call", result => result.Calls, result => result.Percentile95.TotalMilliseconds, Figures.Time);
 
     public static Measure Input { get; } =
-        new("Mean tokens in", "call", result => result.CallsWithTokens, result => (double)result.InputTokens / result.CallsWithTokens, Figures.Count);
+        new(
+            "Mean tokens in",
+            "call",
+            result => result.CallsWithTokens,
+            result => (double)result.InputTokens / result.CallsWithTokens,
+            Figures.Count
+        );
 
     public static Measure Output { get; } =
-        new("Mean tokens out", "call", result => result.CallsWithTokens, result => (double)result.OutputTokens / result.CallsWithTokens, Figures.Count);
+        new(
+            "Mean tokens out",
+            "call",
+            result => result.CallsWithTokens,
+            result => (double)result.OutputTokens / result.CallsWithTokens,
+            Figures.Count
+        );
 
     public static Measure Cost(string? currency) =>
         new(

@@ -14,7 +14,12 @@ internal sealed record ResultsView(PromptStatus Status, Period Period, DateTimeO
 
     /// <summary>The live texts that have no calls to show.</summary>
     public IReadOnlyList<PromptVariant> Waiting =>
-        [.. Status.Live.Where(share => share.Misfit is null).Select(share => share.Variant).Except(Results.Select(result => result.Variant))];
+        [
+            .. Status
+                .Live.Where(share => share.Misfit is null)
+                .Select(share => share.Variant)
+                .Except(Results.Select(result => result.Variant)),
+        ];
 
     /// <summary>The class that gives a text its colour, throughout the page.</summary>
     public string ColourOf(PromptResult result) => $"series-{Charted.TakeWhile(each => each != result).Count()}";

@@ -58,7 +58,10 @@ internal static class Statistics
             return Math.PI / 2 * deviation * deviation / side.Calls;
         }
 
-        return new(LogOf(candidate.Median) - LogOf(baseline.Median), Critical * Math.Sqrt(SquaredError(candidate) + SquaredError(baseline)));
+        return new(
+            LogOf(candidate.Median) - LogOf(baseline.Median),
+            Critical * Math.Sqrt(SquaredError(candidate) + SquaredError(baseline))
+        );
     }
 
     private static double Variance(double[] values)

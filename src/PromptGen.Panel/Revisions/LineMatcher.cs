@@ -96,7 +96,10 @@ internal sealed partial class LineMatcher
 
     private void Replace(int removed, int added)
     {
-        var words = Enumerable.Range(0, Math.Min(removed, added)).Select(i => MatchWords(_before[_beforeAt + i], _after[_afterAt + i])).ToList();
+        var words = Enumerable
+            .Range(0, Math.Min(removed, added))
+            .Select(i => MatchWords(_before[_beforeAt + i], _after[_afterAt + i]))
+            .ToList();
         for (var i = 0; i < removed; i++)
         {
             var pieces = words.ElementAtOrDefault(i) is { } pair

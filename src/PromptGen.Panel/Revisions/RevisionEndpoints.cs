@@ -12,73 +12,58 @@ internal static class RevisionEndpoints
 
     public static async Task<IResult> ShowAsync(Visit visit) => new Html(RevisionsPage.Of(visit, await LoadAsync(visit)));
 
-    public static Task<IResult> ActivateAsync(Visit visit) =>
-        ChangeAsync(
-            visit,
-            async () =>
+    public static Task<IResult> ActivateAsync(Visit visit) => ChangeAsync(visit, async () =>
+        {
+            var variant = visit.Form.Variant("variant") ?? throw Fields.Invalid("variant");
+            await visit.Store.ActivateAsync(visit.Name, variant, visit.Author, visit.Cancellation);
+            return visit.Links.Done(visit.Name, Outcome.Switched);
+        });
+
+    public static Task<IResult> SplitAsync(Visit visit) => ChangeAsync(visit, async () =>
+        {
+            var first = visit.Form.Variant("first") ?? throw Fields.Invalid("first");
+            var second = visit.Form.Variant("second") ?? throw Fields.Invalid("second");
+            var percent = visit.Form.Number("percent") ?? 0;
+            if (percent is < 1 or > 99)
             {
-                var variant = visit.Form.Variant("variant") ?? throw Fields.Invalid("variant");
-                await visit.Store.ActivateAsync(visit.Name, variant, visit.Author, visit.Cancellation);
-                return visit.Links.Done(visit.Name, Outcome.Switched);
+                throw new ProblemException(Problem.BadRequest("A side of a split has from 1% to 99% of the calls."));
             }
-        );
 
-    public static Task<IResult> SplitAsync(Visit visit) =>
-        ChangeAsync(
-            visit,
-            async () =>
+            // A key keeps its side only while the two keep their order.
+            var status = await visit.GetStatusAsync();
+            var isReversed = status.Live.Select(share => share.Variant).SequenceEqual([second, first]);
+            await (
+                isReversed
+                    ? visit.Store.SplitAsync(visit.Name, second, 100 - percent, first, percent, visit.Author, visit.Cancellation)
+                    : visit.Store.SplitAsync(visit.Name, first, percent, second, 100 - percent, visit.Author, visit.Cancellation)
+            );
+            return visit.Links.Done(visit.Name, Outcome.Switched);
+        });
+
+    public static Task<IResult> RestoreAsync(Visit visit) => ChangeAsync(visit, async () =>
+        {
+            var number = visit.Form.Number("number") ?? throw Fields.Invalid("number");
+            var before = await visit.GetStatusAsync();
+            var saved = await visit.Store.RestoreAsync(visit.Name, number, visit.Author, visit.Cancellation);
+            return visit.Links.Done(visit.Name, saved.Number == before.LatestRevision ? Outcome.Unchanged : Outcome.Saved, saved.Number);
+        });
+
+    public static Task<IResult> DeleteAsync(Visit visit) => ChangeAsync(visit, async () =>
+        {
+            var number = visit.Form.Number("number") ?? throw Fields.Invalid("number");
+            try
             {
-                var first = visit.Form.Variant("first") ?? throw Fields.Invalid("first");
-                var second = visit.Form.Variant("second") ?? throw Fields.Invalid("second");
-                if (visit.Form.Number("percent") is not (>= 1 and <= 99 and var percent))
-                {
-                    throw new ProblemException(Problem.BadRequest("A side of a split has from 1% to 99% of the calls."));
-                }
-
-                // A key keeps its side only while the two keep their order.
-                var status = await visit.GetStatusAsync();
-                var isReversed = status.Live.Select(share => share.Variant).SequenceEqual([second, first]);
-                await (
-                    isReversed
-                        ? visit.Store.SplitAsync(visit.Name, second, 100 - percent, first, percent, visit.Author, visit.Cancellation)
-                        : visit.Store.SplitAsync(visit.Name, first, percent, second, 100 - percent, visit.Author, visit.Cancellation)
-                );
-                return visit.Links.Done(visit.Name, Outcome.Switched);
+                await visit.Store.DeleteAsync(visit.Name, number, visit.Author, visit.Cancellation);
             }
-        );
-
-    public static Task<IResult> RestoreAsync(Visit visit) =>
-        ChangeAsync(
-            visit,
-            async () =>
+            catch (InvalidOperationException live)
             {
-                var number = visit.Form.Number("number") ?? throw Fields.Invalid("number");
-                var before = await visit.GetStatusAsync();
-                var saved = await visit.Store.RestoreAsync(visit.Name, number, visit.Author, visit.Cancellation);
-                return visit.Links.Done(visit.Name, saved.Number == before.LatestRevision ? Outcome.Unchanged : Outcome.Saved, saved.Number);
+                throw new ProblemException(new(StatusCodes.Status409Conflict, "Not deleted", live.Message));
             }
-        );
 
-    public static Task<IResult> DeleteAsync(Visit visit) =>
-        ChangeAsync(
-            visit,
-            async () =>
-            {
-                var number = visit.Form.Number("number") ?? throw Fields.Invalid("number");
-                try
-                {
-                    await visit.Store.DeleteAsync(visit.Name, number, visit.Author, visit.Cancellation);
-                }
-                catch (InvalidOperationException live)
-                {
-                    throw new ProblemException(new(StatusCodes.Status409Conflict, "Not deleted", live.Message));
-                }
-
-                // A prompt with no file goes with its last revision.
-                var isGone = await visit.Store.GetStatusAsync(visit.Name, visit.Cancellation) is null;
-                return isGone ? visit.Links.Log(visit.Name) : visit.Links.Done(visit.Name, Outcome.Deleted, number);
-            }
-        );
+            // A prompt with no file goes with its last revision.
+            var isGone = await visit.Store.GetStatusAsync(visit.Name, visit.Cancellation) is null;
+            return isGone ? visit.Links.Log(visit.Name) : visit.Links.Done(visit.Name, Outcome.Deleted, number);
+        });
 
     private static async Task<IResult> ChangeAsync(Visit visit, Func<Task<string>> change)
     {
@@ -120,7 +105,8 @@ internal static class RevisionEndpoints
         }
 
         // What would change if it went live or, if it is live, what it changed.
-        var live = view.Status.Live.Where(share => share.Variant != to && (share.Variant.Revision is not null || texts.Contains(share.Variant)));
+        bool Exists(PromptVariant variant) => variant.Revision is not null || texts.Contains(variant);
+        var live = view.Status.Live.Where(share => share.Variant != to && Exists(share.Variant));
         var earlier = texts.SkipWhile(text => text != to).Skip(1);
         var from = view.Pinned ?? live.FirstOrDefault()?.Variant ?? earlier.FirstOrDefault();
         var after = await visit.GetTextAsync(to);

@@ -18,7 +18,12 @@ internal sealed record Selection(PromptVariant To, PromptVariant? From, Diff Dif
     public PromptRevision? Revision { get; init; }
 }
 
-internal sealed record RevisionsView(PromptStatus Status, IReadOnlyList<PromptRevision> Revisions, Paging Paging, PromptPage<PromptChange> Log)
+internal sealed record RevisionsView(
+    PromptStatus Status,
+    IReadOnlyList<PromptRevision> Revisions,
+    Paging Paging,
+    PromptPage<PromptChange> Log
+)
 {
     /// <summary>Null where the prompt has no text left.</summary>
     public Selection? Selection { get; init; }

@@ -64,8 +64,7 @@ internal sealed class PanelApp : IAsyncDisposable
 
     public string Root => $"{Origin}{_pathBase}/_prompts/";
 
-    public IEnumerable<RouteEndpoint> Endpoints =>
-        _app.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>();
+    public IEnumerable<RouteEndpoint> Endpoints => _app.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>();
 
     public static async Task<PanelApp> StartAsync(Setup? setup = null)
     {
