@@ -19,8 +19,11 @@ internal sealed record GeneratedFile(string HintName, string Code, Diagnostic? C
         var suffix = twin < options.CaseTwins.Count ? $".{twin + 2}" : "";
         try
         {
-            var sources = options.IsEditable && !prompt.IsBroken ? Bundle.Pack(result.Sources) : null;
-            var code = new ClassEmitter(prompt, options, isPacked, cancellation).Emit(sources);
+            var code = prompt.Unit.IsScript
+                ? new AgentEmitter(prompt, options, isPacked, cancellation).Emit()
+                : new ClassEmitter(prompt, options, isPacked, cancellation).Emit(
+                    options.IsEditable && !prompt.IsBroken ? Bundle.Pack(result.Sources) : null
+                );
             return new($"{type}{suffix}.g.cs", code);
         }
         catch (Exception e) when (e is not OperationCanceledException)

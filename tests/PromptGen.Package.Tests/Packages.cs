@@ -4,7 +4,9 @@ namespace PromptGen.Package.Tests;
 internal static class Packages
 {
     private static readonly TempFolder Folder = new();
-    private static readonly Lazy<string> PackedFeed = new(() => Pack("PromptGen", "PromptGen.Extensions.AI", "PromptGen.Cli"));
+    private static readonly Lazy<string> PackedFeed = new(() =>
+        Pack("PromptGen", "PromptGen.Extensions.AI", "PromptGen.Agents", "PromptGen.Cli")
+    );
     private static readonly Lazy<string> PackedStore = new(() => Pack("PromptGen.Templates", "PromptGen.Store"));
     private static readonly Lazy<string> InstalledTool = new(Install);
 

@@ -51,6 +51,13 @@ public sealed class LoadTests : IDisposable
     }
 
     [Fact]
+    public void An_agent_script_is_no_template() =>
+        Assert.Contains(
+            "agent script",
+            Assert.Throws<ArgumentException>(() => PromptTemplate.Load(_folder.Write("a.mgx", "<< Hi >>"))).Message
+        );
+
+    [Fact]
     public void Parse_reads_no_file()
     {
         var fault = Assert.Throws<PromptCheckException>(() => PromptTemplate.Parse($"@embed [{_folder["outside.md"]}]"));

@@ -9,7 +9,7 @@ internal static class InfoEmitter
 {
     private const string Type = Runtime + "PromptInfo";
 
-    public static void Emit(CodeWriter code, CompiledPrompt prompt, EmitOptions options, TypeEmitter types, bool isEditable)
+    public static void Emit(CodeWriter code, CompiledPrompt prompt, EmitOptions options, TypeEmitter types, bool isEditable = false)
     {
         code.Line("/// <summary>What the prompt's file says about it.</summary>");
         var version = prompt is { Unit.IsAlias: true, FolderVersion: { } active } ? prompt.Unit.TypeOfVersion(active) : null;
@@ -31,8 +31,11 @@ internal static class InfoEmitter
             code.Line($"private static {Type}? __info;");
         }
 
-        code.Line();
-        code.Line($"{Type} {Runtime}IPrompt.Info => PromptInfo;");
+        if (!prompt.Unit.IsScript)
+        {
+            code.Line();
+            code.Line($"{Type} {Runtime}IPrompt.Info => PromptInfo;");
+        }
     }
 
     private static void EmitMembers(CodeWriter code, CompiledPrompt prompt, string hash, TypeEmitter types)
