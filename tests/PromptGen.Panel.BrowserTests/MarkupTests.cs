@@ -55,7 +55,7 @@ public class MarkupTests(Chromium chromium) : BrowserTest(chromium)
         const string Image = "<img class=injected>";
         var page = await OpenAsync("edit?name=hello");
 
-        await page.SaveAsync($"@include('{Image}')");
+        await page.SaveAsync($"---\ntemperature: {Image}\n---\nHi");
 
         await page.SaysAsync(Image);
         await Expect(page.Locator(".problem")).ToContainTextAsync(Image);

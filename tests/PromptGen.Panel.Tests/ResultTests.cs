@@ -22,7 +22,7 @@ public class ResultTests : PanelTest
         var page = await Kim.GetAsync("results?name=hello");
 
         Assert.Equal(
-            ["Revision 1 is rated higher than the compiled text", "A call costs 50% more and takes about as long."],
+            ["Revision 1 is rated higher than the compiled text", "A call costs 50% more and shows no clear difference in time."],
             page.Texts(".verdict.good header :is(h2, p)")
         );
         Assert.Equal(["1.50 higher", "50% more", "No clear difference", "No clear difference"], page.Texts(".summary"));

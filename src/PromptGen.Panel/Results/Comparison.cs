@@ -52,13 +52,13 @@ internal sealed class Comparison(PromptResult candidate, PromptResult baseline, 
         get
         {
             var cost = Cost.Summary.ToLowerInvariant();
-            var time = Time.Standing == Standing.Level ? "about as long" : $"{Time.Summary.ToLowerInvariant()} time";
+            var time = Time.Standing == Standing.Level ? "shows no clear difference in time" : $"takes {Time.Summary.ToLowerInvariant()} time";
             return (Cost.Standing, Time.Standing) switch
             {
                 (_, <= Standing.TooFew) => "There are too few calls to compare cost and time.",
-                (Standing.Unmeasured, _) => $"A call takes {time}. Its cost is not known.",
-                (Standing.TooFew, _) => $"A call takes {time}. Too few have a price to compare cost.",
-                _ => $"A call costs {cost} and takes {time}.",
+                (Standing.Unmeasured, _) => $"A call {time}. Its cost is not known.",
+                (Standing.TooFew, _) => $"A call {time}. Too few have a price to compare cost.",
+                _ => $"A call costs {cost} and {time}.",
             };
         }
     }
