@@ -22,7 +22,15 @@ internal static class PromptCompiler
     )
     {
         var gathered = new SourceGatherer(project, read, cancellation).GatherAll();
-        var results = gathered.Select(sources => Compile(sources, cancellation)).ToList();
+        return Combine(project, [.. gathered.Select(sources => Compile(sources, cancellation))]);
+    }
+
+    /// <summary>Takes the steps that need all of a project's prompts, once each is compiled.</summary>
+    public static (IReadOnlyList<CompileResult> Results, IReadOnlyList<Diagnostic> Diagnostics) Combine(
+        Project project,
+        List<CompileResult> results
+    )
+    {
         var clashes = TypeClashes.Find(project, [.. results.Select(result => result.Prompt?.Claim).OfType<ClassClaim>()]);
         var yielded = new HashSet<PromptUnit>(clashes.Where(clash => clash.Diagnostic?.Rule.IsError != true).Select(clash => clash.Unit));
         var problems = results
@@ -163,7 +171,11 @@ internal static class PromptCompiler
         // A line with an error is not sent at all, as text or otherwise.
         var broken = new HashSet<(string, int)>(diagnostics.Where(d => d.Rule.IsError).Select(d => d.Location.Line));
         bool IsOnBrokenLine(Diagnostic found) => found.Rule == Rules.DirectiveAsText && broken.Contains(found.Location.Line);
-        bool IsShown(Diagnostic found) => found.Rule.IsError || (sources.Usage != Usage.ReadOtherwise && !IsOnBrokenLine(found));
+
+        // The script that includes this one sends its text.
+        bool IsSentElsewhere(Diagnostic found) => found.Rule == Rules.NeverSent && sources.Usage != Usage.None;
+        bool IsShown(Diagnostic found) =>
+            found.Rule.IsError || (sources.Usage != Usage.ReadOtherwise && !IsOnBrokenLine(found) && !IsSentElsewhere(found));
 
         return new(sources, prompt, diagnostics.Where(IsShown).ToValueList());
     }

@@ -139,8 +139,7 @@ internal sealed class Workspace
             throw Failure.Usage($"{UserFiles.Shown(Path).Quoted()} is a folder of prompts, not one prompt. Name a file in it.");
         }
 
-        var isScript = FormatRegistry.IsScript(item);
-        if (item.Syntax is null && !isScript && FormatRegistry.ForPath(Path).Count == 0)
+        if (item.Syntax is null && !FormatRegistry.IsScript(item) && FormatRegistry.ForPath(Path).Count == 0)
         {
             if (UnreadFormats.ForName(Path) is { } unread)
             {
@@ -150,11 +149,17 @@ internal sealed class Workspace
             throw Failure.Usage($"The extension of {UserFiles.Shown(Path).Quoted()} names no syntax. Give one with --syntax.");
         }
 
+        return UnitByItself(item, Project.Spec);
+    }
+
+    /// <summary>A file that gets no class, as if it were a prompt.</summary>
+    public static PromptUnit UnitByItself(PromptItem item, ProjectSpec project)
+    {
         var edition = new Edition(new([new Part(item)]));
         return new(Naming.NameOfFile(item), new("", "Prompt"), IsPublic: false, new([edition]))
         {
-            FunctionsClass = ItemSettings.ReadFunctionsClass(item, Project.Spec, []),
-            IsScript = isScript,
+            FunctionsClass = ItemSettings.ReadFunctionsClass(item, project, []),
+            IsScript = FormatRegistry.IsScript(item),
         };
     }
 
