@@ -52,7 +52,8 @@ internal sealed class Comparison(PromptResult candidate, PromptResult baseline, 
         get
         {
             var cost = Cost.Summary.ToLowerInvariant();
-            var time = Time.Standing == Standing.Level ? "shows no clear difference in time" : $"takes {Time.Summary.ToLowerInvariant()} time";
+            var time =
+                Time.Standing == Standing.Level ? "shows no clear difference in time" : $"takes {Time.Summary.ToLowerInvariant()} time";
             return (Cost.Standing, Time.Standing) switch
             {
                 (_, <= Standing.TooFew) => "There are too few calls to compare cost and time.",
