@@ -55,6 +55,7 @@ public class NoticeTests
     [InlineData("PromptGen.Cli")]
     [InlineData("PromptGen.Extensions.AI")]
     [InlineData("PromptGen.Agents")]
+    [InlineData("PromptGen.Panel")]
     [InlineData("PromptGen.Store")]
     [InlineData("PromptGen.Templates")]
     public void A_packages_README_has_no_link_that_its_page_cannot_follow(string id)
