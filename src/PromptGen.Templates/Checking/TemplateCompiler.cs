@@ -93,7 +93,7 @@ internal static class TemplateCompiler
         Allowance ForExamples() => isTrusted ? new(RenderLimits.OfTemplate.Work) : Checker.ForExamples();
 
         var result = PromptCompiler.CompileStrictly(sources, precedent: null, ForExamples(), deadline.Token);
-        DiagnosticBag found = [.. result.Diagnostics.Select(problem => Reword(problem, isLoaded))];
+        DiagnosticBag found = [.. result.Diagnostics.Select(problem => Reword(problem, isLoaded, isTrusted))];
         if (result.Prompt is null && !found.HasErrors)
         {
             found.Add(NoPrompt(sources));
@@ -114,13 +114,14 @@ internal static class TemplateCompiler
     }
 
     // The build's advice names settings of a project, and a template has none.
-    private static Diagnostic Reword(Diagnostic found, bool isLoaded)
+    private static Diagnostic Reword(Diagnostic found, bool isLoaded, bool isTrusted)
     {
         if (!isLoaded && (found.Rule == Rules.MissingFile || found.Rule == Rules.OutsideProject))
         {
             return found with
             {
-                Message = "A template that is given as text reads no file. Put that file's text here, or use PromptTemplate.Load.",
+                Message =
+                    $"A template that is given as text reads no file. Put that file's text here{(isTrusted ? ", or use PromptTemplate.Load" : "")}.",
             };
         }
 
