@@ -18,6 +18,18 @@ public class GeneratedClassTests
     }
 
     [Fact]
+    public async Task A_result_goes_on_to_the_next_function_in_its_own_type_and_with_what_the_model_changed()
+    {
+        var model = new FakeChatClient().EnqueueToolCall("set_variable", """{ "name": "total", "value": "1" }""").Enqueue("");
+        List<string> log = [];
+
+        var result = await new ChainAgent().RunAsync(model, new() { Log = log.Add });
+
+        Assert.Equal(["""True False 5 [{"item1":2,"item2":3}]"""], log);
+        Assert.Equal(4, result.Order?.GetProperty("id").GetInt32());
+    }
+
+    [Fact]
     public async Task A_failed_function_stops_the_script_at_its_line()
     {
         var failure = await Assert.ThrowsAsync<AgentException>(() => new OrderAgent { Id = -1 }.RunAsync(new FakeChatClient()));

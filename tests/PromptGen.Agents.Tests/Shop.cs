@@ -19,6 +19,8 @@ internal static class Shop
 
     public static IReadOnlyList<Line> LinesOf(Order order) => order.Lines;
 
+    public static (int Least, int Most)[] RangeOf(Order order) => [(order.Lines[0].Count, order.Lines[^1].Count)];
+
     public static bool IsLarge(int total, double limit) => total > limit;
 
     public static void Ignore(string text) => _ = text;

@@ -27,6 +27,11 @@ public sealed partial class AgentRun
     /// <inheritdoc cref="CallAsync{T}(string, Func{Task{T}})"/>
     public Task<object?> CallAsync(string name, Action function) => CallAsync(name, () => Task.Run(function));
 
+    /// <summary>A function's result, for another function. If something else has set the variable since, that is read as the same type.</summary>
+    /// <param name="name">The variable.</param>
+    /// <param name="source">Only gives the type.</param>
+    public T? PassOn<T>(string name, Task<T>? source) => _variables.As<T>(name);
+
     private static async Task<object?> WithNoResultAsync(Func<Task> function)
     {
         await function().ConfigureAwait(false);

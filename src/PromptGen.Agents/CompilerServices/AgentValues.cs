@@ -23,7 +23,7 @@ public static class AgentValues
     /// <summary>A literal.</summary>
     public static JsonElement? Parse(string json) => JsonData.Present(JsonElement.Parse(json));
 
-    /// <summary>A member of an object, or the <c>count</c> or <c>length</c> of a list. Anything else has none.</summary>
+    /// <summary>A member of an object, or the <c>count</c> or <c>length</c> of a list or a text. Anything else has none.</summary>
     public static JsonElement? Member(JsonElement? owner, string name)
     {
         if (owner is { ValueKind: JsonValueKind.Object } found)
@@ -32,7 +32,12 @@ public static class AgentValues
         }
 
         var isCount = name is "count" or "Count" or "length" or "Length";
-        return isCount && owner is { ValueKind: JsonValueKind.Array } list ? JsonData.From(list.GetArrayLength()) : null;
+        return owner switch
+        {
+            { ValueKind: JsonValueKind.Array } list when isCount => JsonData.From(list.GetArrayLength()),
+            { ValueKind: JsonValueKind.String } text when isCount => JsonData.From(text.ToString().Length),
+            _ => null,
+        };
     }
 
     /// <summary>Nothing for null, and compact JSON for a list or an object.</summary>

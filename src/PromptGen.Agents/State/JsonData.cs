@@ -16,6 +16,9 @@ internal static class JsonData
     // This JSON goes to models and files, never into a page.
     private static readonly JsonWriterOptions Compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = 60 };
 
+    // Otherwise a tuple would be written as an empty object.
+    private static readonly JsonSerializerOptions WithFields = new(AIJsonUtilities.DefaultOptions) { IncludeFields = true };
+
     /// <summary>A member, unless it is absent or null.</summary>
     public static JsonElement? At(this JsonElement owner, string name) =>
         owner.TryGetProperty(name, out var member) ? Present(member) : null;
@@ -42,7 +45,10 @@ internal static class JsonData
 
     /// <summary>Scalars, lists and dictionaries need no serializer, so that they work under NativeAOT as they are.</summary>
     public static JsonElement From(object? value, JsonSerializerOptions? serializer = null) =>
-        JsonElement.Parse(Written(Compact, writer => Write(writer, value, serializer ?? AIJsonUtilities.DefaultOptions)).WrittenSpan);
+        JsonElement.Parse(Written(Compact, writer => Write(writer, value, Ready(serializer))).WrittenSpan);
+
+    public static T? Read<T>(JsonElement value, JsonSerializerOptions? serializer) =>
+        (T?)value.Deserialize(Ready(serializer).GetTypeInfo(typeof(T)));
 
     public static JsonNode? ToNode(JsonElement value) => JsonNode.Parse(value.GetRawText());
 
@@ -76,6 +82,15 @@ internal static class JsonData
             return value;
         }
     }
+
+    // Options that name no resolver use reflection where the program has it, as the serializer's own methods do.
+    private static JsonSerializerOptions Ready(JsonSerializerOptions? given) =>
+        given switch
+        {
+            null => WithFields,
+            { TypeInfoResolver: null } => new(given) { TypeInfoResolver = WithFields.TypeInfoResolver },
+            _ => given,
+        };
 
     private static ArrayBufferWriter<byte> Written(JsonWriterOptions options, Action<Utf8JsonWriter> write)
     {

@@ -11,6 +11,9 @@ internal sealed class Variables
     private readonly Dictionary<string, object?> _values;
     private readonly HashSet<string> _changed = [];
 
+    // What C# gave for each value that nothing has changed since.
+    private Dictionary<string, object?> _originals = [];
+
     public Variables(IReadOnlyList<Variable> declared, JsonSerializerOptions? serializer)
         : this(declared.ToDictionary(variable => variable.Name), serializer, declared.ToDictionary(v => v.Name, v => (object?)v.Default))
     { }
@@ -71,10 +74,27 @@ internal sealed class Variables
         {
             throw new AgentFault($"{source} cannot be stored: {misfit}.");
         }
+
+        _originals[name] = value;
+    }
+
+    public T? As<T>(string name)
+    {
+        if (_originals.GetValueOrDefault(name) is T original)
+        {
+            return original;
+        }
+
+        if (Json(name) is not { } json)
+        {
+            return default(T) is null ? default : throw AgentValues.Unset(name);
+        }
+
+        return JsonData.Read<T>(typeof(T) == typeof(string) ? JsonData.From(JsonData.Printed(json)) : json, _serializer);
     }
 
     /// <summary>A copy for one of several effects that run together.</summary>
-    public Variables Fork() => new(_declared, _serializer, new(_values));
+    public Variables Fork() => new(_declared, _serializer, new(_values)) { _originals = new(_originals) };
 
     /// <summary>Takes over what was set in a fork.</summary>
     public void Join(Variables fork)
@@ -82,6 +102,7 @@ internal sealed class Variables
         foreach (var name in fork._changed)
         {
             Store(name, fork[name]);
+            _originals[name] = fork._originals.GetValueOrDefault(name);
         }
     }
 
@@ -106,6 +127,7 @@ internal sealed class Variables
     private void Store(string name, object? value)
     {
         _values[name] = value;
+        _originals.Remove(name);
         _changed.Add(name);
     }
 }

@@ -58,6 +58,9 @@ internal sealed record PromptType(TypeKind Kind)
     /// <summary>A script's variable that is text only because it is printed, so that another script may hold it as anything.</summary>
     public bool IsGuessed { get; init; }
 
+    /// <summary>A script's variable that only goes from one function to the next, which gets it in the type that it came in.</summary>
+    public bool IsPassedOn { get; init; }
+
     /// <summary>Text that a function gave, which generated code holds with no string.</summary>
     public bool IsComputed { get; init; }
 

@@ -16,6 +16,8 @@ public class ScriptFaultTests
     [InlineData("@effect run => a, b", "PG1105", "'@effect run'")]
     [InlineData("@effect run -> a", "PG1105", "=> name")]
     [InlineData("@effect run =>", "PG1105", "=> name")]
+    [InlineData("@effect run => a // don't lose it", "PG1105", "=> name")]
+    [InlineData("@effect run => \"a\"", "PG1105", "=> name")]
     [InlineData("@effect run:", "PG1105", "'@effect run'")]
     [InlineData("@effect context", "PG1105", "context clear")]
     [InlineData("@effect context reset", "PG1105", "context clear")]
@@ -68,6 +70,8 @@ public class ScriptFaultTests
 
     [Theory]
     [InlineData("@effect exec absent.mgx", "PG2001 p.mgx:1:14 absent.mgx", "no file")]
+    [InlineData("@effect exec _child.mgx count=1 word=None", "PG3009 p.mgx:1:38 None", "Give it text")]
+    [InlineData("@effect exec _child.mgx count=1 word='hi ${a}'", "PG1014 p.mgx:1:42 ${a}", "as it is typed")]
     [InlineData("@effect exec p.mgx", "PG2002", "exec each other")]
     [InlineData("@effect exec _child.mgx count=1", "PG3101 p.mgx:1:14 _child.mgx", "a value for 'word'")]
     [InlineData("@effect exec _child.mgx count=1 wrd='a'", "PG3101 p.mgx:1:33 wrd", "Did you mean 'word'?")]
@@ -95,6 +99,17 @@ public class ScriptFaultTests
 
         Assert.Equal(["PG1105 child.mgx:1:9 rnu"], project.Marks);
         Assert.Equal([true, true], project.Prompts.Select(script => script.IsBroken));
+    }
+
+    [Theory]
+    [InlineData("5", "PG3009")]
+    [InlineData("'abc'", "PG3009")]
+    [InlineData("[1, {'a': 2}]")]
+    public void A_list_whose_items_are_only_printed_takes_any_items_and_nothing_but_a_list(string literal, params string[] ids)
+    {
+        var project = TestProject.Of(".mgx", $"@effect exec _c tags={literal}", ("prompts/_c.mgx", "for t in tags:\n    @effect log ${t}"));
+
+        Assert.Equal(ids, project.Diagnostics.Select(found => found.Rule.Id));
     }
 
     [Fact]

@@ -48,6 +48,7 @@ public class ScriptTypeTests
     [InlineData("@state a = {'n': 1}\nfor k in a:\n    @effect log ${k}", "json? A")]
     [InlineData("@effect log ${a} ${a.b}", "required json? A")]
     [InlineData("@state a = []\nfor x in a:\n    @effect log ${x} ${x.b}", "json?[] A")]
+    [InlineData("@effect run\n@effect log ${a.length}", "json? A")]
     [InlineData("@memory var a", "json? A")]
     [InlineData("@memory var a\nif not a:\n    @effect run", "json? A")]
     public void With_no_use_or_with_uses_that_no_type_fits_it_is_JSON(string script, string signature) =>

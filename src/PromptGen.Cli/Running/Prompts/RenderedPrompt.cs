@@ -1,13 +1,14 @@
 using PromptGen.Compiler.Interpreting;
 using PromptGen.Compiler.Model;
 using PromptGen.CompilerServices;
+using PromptGen.Templates;
 
 namespace PromptGen.Cli.Running.Prompts;
 
 /// <summary>A prompt that the interpreter rendered, as the bridge takes one. Its attachments are loaded when its messages are asked for.</summary>
 internal sealed class RenderedPrompt(CompiledPrompt prompt, IReadOnlyList<Message> messages) : IPrompt
 {
-    public PromptInfo Info { get; } = PromptInfos.Of(prompt);
+    public PromptInfo Info { get; } = Infos.Of(prompt);
 
     public string Render() => Interpreter.Join(messages);
 

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.AI;
 using PromptGen.Compiler.Model;
 using PromptGen.CompilerServices;
+using PromptGen.Templates;
 
 namespace PromptGen.Cli.Running.Scripts;
 
@@ -46,5 +47,5 @@ internal static class ScriptRunner
     }
 
     public static AgentScript Define(CompiledPrompt script) =>
-        new(PromptInfos.Of(script), ScriptOutline.Of(script), run => new ScriptInterpreter(script, run).RunAsync());
+        new(Infos.Of(script), ScriptOutline.Of(script), run => new ScriptInterpreter(script, run).RunAsync());
 }

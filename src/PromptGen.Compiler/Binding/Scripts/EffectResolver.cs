@@ -58,6 +58,13 @@ internal sealed class EffectResolver(
         return slot;
     }
 
+    private Slot Result(NameExpr name, Scope scope)
+    {
+        var slot = Target(name, scope);
+        facts.HintsFor(slot).IsResult = true;
+        return slot;
+    }
+
     private EffectStep Assign(EffectStep step, NameExpr name, Expr? given, Scope scope)
     {
         var value = given is null ? null : expressions.Resolve(given, scope);
@@ -114,7 +121,7 @@ internal sealed class EffectResolver(
         {
             Method = MethodOf(call.Function),
             Inputs = [.. call.Arguments.Select(argument => Uses.RecordArgument(expressions.Resolve(argument, scope), Takes.Any))],
-            Targets = [Target(call.Target, scope)],
+            Targets = [Result(call.Target, scope)],
         };
 
     private UserMethod? MethodOf(NameExpr name)

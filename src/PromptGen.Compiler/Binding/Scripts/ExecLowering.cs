@@ -80,12 +80,19 @@ internal sealed class ExecLowering(ValueLowering values, DiagnosticBag diagnosti
     private static string Advice(string name, ChildScript child, string otherwise) =>
         Spelling.Suggest(name, child.Script.Parameters.Select(variable => variable.Name), otherwise);
 
+    // Text that is only a guess takes anything.
+    private static PromptType Opened(PromptType type) =>
+        type switch
+        {
+            { IsGuessed: true } => PromptType.Json with { IsNullable = type.IsNullable },
+            { IsCollection: true } => type with { Element = Opened(type.Element) },
+            _ => type,
+        };
+
     private void CheckLiteral(DataLiteralTerm literal, Property target)
     {
-        if (!target.Type.Innermost.IsGuessed)
-        {
-            new ValueReader(diagnostics) { AllowsUnknown = true }.Read(literal.Data, target.Type, target.Name);
-        }
+        var type = literal.Data.IsNull && target.IsRequired ? target.Type : Opened(target.Type);
+        new ValueReader(diagnostics) { AllowsUnknown = true }.Read(literal.Data, type, target.Name);
     }
 
     private void CheckArgument(NameExpr name, Term term, ScriptArgument argument, ChildScript child, HashSet<string> given)

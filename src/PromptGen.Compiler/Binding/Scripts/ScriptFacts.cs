@@ -15,6 +15,9 @@ internal sealed class Hints
 
     /// <summary>A model's or a person's answer is stored in it.</summary>
     public bool IsAnswer { get; set; }
+
+    /// <summary>A function's result is stored in it.</summary>
+    public bool IsResult { get; set; }
 }
 
 /// <summary>What the resolving of one script needs and finds, beside what a prompt's does.</summary>

@@ -31,7 +31,7 @@ internal sealed class VariableShapes(ScriptFacts facts)
             AddWish(slot, wish, hints);
         }
 
-        slot.Settled ??= Settle(slot, hints, hasMap: maps.Count > 0);
+        slot.Settled ??= !isInput && maps.Count == 0 && HasOnlyCount(slot) ? PromptType.Json : Settle(slot, hints, hasMap: maps.Count > 0);
         if (slot.Settled is null)
         {
             PrepareParts(slot, hints, literals, isInput);
@@ -45,6 +45,9 @@ internal sealed class VariableShapes(ScriptFacts facts)
     private static bool IsCollection(Slot slot) => slot.Has(Use.Looped) || slot.Has(Use.LoopedWithKey);
 
     private static bool HasMembers(Slot slot) => slot.Members.Count > 0 && !slot.IsOnlyCounted;
+
+    // 'files.length' may be of a list, or a member of an object.
+    private static bool HasOnlyCount(Slot slot) => HasMembers(slot) && slot.Members.All(member => Slot.IsCountName(member.Name));
 
     private static void AddLiteral(Slot slot, DataNode literal)
     {
@@ -118,6 +121,11 @@ internal sealed class VariableShapes(ScriptFacts facts)
         if (slot.Has(Use.Printed) || hints.Wishes.Exists(wish => wish.IsGuessed))
         {
             return GuessedText;
+        }
+
+        if (hints.IsResult && slot.Has(Use.Passed))
+        {
+            return PromptType.Json with { IsPassedOn = true };
         }
 
         // 'if not plan:' on what is remembered asks whether it is there yet, whatever it is.

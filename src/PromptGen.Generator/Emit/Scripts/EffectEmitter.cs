@@ -16,6 +16,9 @@ internal sealed class EffectEmitter(
 {
     private readonly VariableCode _variables = new(types);
 
+    // For a variable that is passed on, the local in scope whose type shows what its function gives.
+    private Dictionary<Property, string> _sources = [];
+
     // Where the line before says that the script is.
     private string? _place;
 
@@ -74,8 +77,7 @@ internal sealed class EffectEmitter(
             _ => "object?",
         };
         var local = values.ClaimLocal(call.Target.Name, "Result");
-        var invocation = $"global::{Dotted(call.Method.ToString())}({string.Join(", ", call.Arguments.Select(Argument))})";
-        values.TakeAnchor();
+        var invocation = InvocationOf(call);
         code.Line(
             $"{holder} {local} = await __run.CallAsync({String(call.Method.Name)}, () => {invocation});",
             call.Span.Location,
@@ -99,7 +101,8 @@ internal sealed class EffectEmitter(
             {
                 foreach (var effect in together.Effects)
                 {
-                    code.Block("async __run =>", () => EmitBlock([effect]), ",");
+                    _place = null;
+                    code.Block("async __run =>", () => Emit(effect), ",");
                 }
             },
             ");"
@@ -109,13 +112,17 @@ internal sealed class EffectEmitter(
 
     private void EmitBlock(IReadOnlyList<Statement> body)
     {
+        var outerSources = _sources;
+        _sources = new(outerSources);
         _place = null;
         foreach (var statement in body)
         {
             cancellation.ThrowIfCancellationRequested();
             Emit(statement);
+            EmitSources(statement);
         }
 
+        _sources = outerSources;
         _place = null;
     }
 
@@ -141,6 +148,25 @@ internal sealed class EffectEmitter(
         {
             EmitAnchored(line);
         }
+    }
+
+    private void EmitSources(Statement statement)
+    {
+        IEnumerable<Statement> started = statement is Together together ? [.. together.Effects] : [statement];
+        foreach (var call in started.OfType<CallMethod>().Where(call => call.Target.Type.IsPassedOn))
+        {
+            var local = values.ClaimLocal(call.Target.Name, "Type");
+            var invocation = InvocationOf(call);
+            code.Line($"var {local} = false ? __run.CallAsync(\"\", () => {invocation}) : null;", call.Span.Location, invocation);
+            _sources[call.Target] = local;
+        }
+    }
+
+    private string InvocationOf(CallMethod call)
+    {
+        var arguments = string.Join(", ", call.Arguments.Select(Argument));
+        values.TakeAnchor();
+        return $"global::{Dotted(call.Method.ToString())}({arguments})";
     }
 
     private string PlaceOf(Statement statement)
@@ -188,6 +214,12 @@ internal sealed class EffectEmitter(
     // A method takes an 'int', where a variable that the model sets is an 'int?'.
     private string Argument(Value value)
     {
+        if (value is PropertyValue { Owner: null, Type.IsPassedOn: true, Property: var variable })
+        {
+            var source = _sources.TryGetValue(variable, out var local) ? local : $"default({AgentEmitter.Tasks}Task<string>)";
+            return $"__run.PassOn({String(variable.Name)}, {source})";
+        }
+
         var mayBeUnset = value is not Constant && value.Type is { IsNullable: true } and not { Kind: TypeKind.User, Name: "" };
         var unset = $"throw {Functions.AgentValues}.Unset({String(value.Span.Text)})";
         return mayBeUnset ? $"({values.AsArgument(value)} ?? {unset})" : values.AsArgument(value);

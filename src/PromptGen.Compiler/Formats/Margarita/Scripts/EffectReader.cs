@@ -65,12 +65,12 @@ internal sealed class EffectReader(Span line, ParseContext context)
         return isQuoted ? text.File.Span(text.Start + 1, text.End - 1) : text;
     }
 
-    // Null where what follows the arrow is no list of names. An arrow inside quotes is text.
+    // Null where what follows the arrow is no list of names.
     private static List<NameExpr>? TakeResults(ref Span rest)
     {
-        var arrow = rest.Text.LastIndexOf("=>", StringComparison.Ordinal);
+        var arrow = LastArrow(rest.Text);
         var names = new List<NameExpr>();
-        if (arrow < 0 || rest.Text.IndexOfAny(['"', '\''], arrow) >= 0)
+        if (arrow < 0)
         {
             return names;
         }
@@ -87,6 +87,28 @@ internal sealed class EffectReader(Span line, ParseContext context)
         }
 
         return names.Count > 0 && after.Start == after.End ? names : null;
+    }
+
+    // An arrow inside quotes is text. A quote inside a word, as in "don't", opens none.
+    private static int LastArrow(string text)
+    {
+        var arrow = -1;
+        var quote = '\0';
+        for (var at = 0; at < text.Length; at++)
+        {
+            var opens = quote == '\0' && text[at] is '"' or '\'' && (at == 0 || " \t=([{,:".Contains(text[at - 1]));
+            arrow = quote == '\0' && text.HasAt(at, "=>") ? at : arrow;
+            if (opens || text[at] == quote)
+            {
+                quote = opens ? text[at] : '\0';
+            }
+            else if (text[at] == '\\')
+            {
+                at++;
+            }
+        }
+
+        return quote == '\0' ? arrow : text.LastIndexOf("=>", StringComparison.Ordinal);
     }
 
     // Python finds a function through its module, and C# has it in the one class.

@@ -48,6 +48,7 @@ internal static class ExecReader
 
         if (isQuoted || word.File.Text[word.Start] is '[' or '{' or '(' || LiteralReader.IsConstant(word.Text))
         {
+            WarnOfValueInside(word, context);
             rest = start;
             return LiteralReader.Take(ref rest, context);
         }
@@ -60,5 +61,19 @@ internal static class ExecReader
 
         CurlyQuotes.Check(word, context.Diagnostics);
         return WordExpr.From(word) ?? (Expr)new DataLiteralExpr(DataScalar.String(word, word.Text));
+    }
+
+    private static void WarnOfValueInside(Span text, ParseContext context)
+    {
+        var open = text.File.Text.Find("${", text.Start, text.End);
+        if (open >= 0 && MargaritaText.ReadValue(text with { Start = open }, context) is var (_, end))
+        {
+            var tag = text.File.Span(open, end);
+            context.Report(
+                Rules.SurprisingValue,
+                tag,
+                $"Inside a longer value, {tag.Quoted()} is passed as it is typed. Pass it by itself."
+            );
+        }
     }
 }
