@@ -118,6 +118,10 @@ public class ReachTests
     }
 
     [Fact]
+    public void An_attachment_that_is_printed_is_told_how_to_be_sent() =>
+        Assert.EndsWith("Send it with '@attach'.", Assert.Single(Shop.Built["photo"].Check("{{ photo }}").Diagnostics).Message);
+
+    [Fact]
     public void A_class_carries_no_path_of_the_machine_and_no_file_that_its_prompt_does_not_use()
     {
         var code = string.Join("\n", Shop.Built.Code.Split('\n').Where(line => !line.StartsWith("#line", StringComparison.Ordinal)));

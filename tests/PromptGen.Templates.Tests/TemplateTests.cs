@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace PromptGen.Templates.Tests;
 
@@ -25,6 +26,21 @@ public class TemplateTests
         var rendered = PromptTemplate.Parse(text, syntax).Bind(new Dictionary<string, string> { ["name"] = "Kim" }).Render();
 
         Assert.Equal("Hi Kim", rendered.Replace("Role:", "", StringComparison.Ordinal).Trim());
+    }
+
+    [Fact]
+    public void A_json_node_is_read_as_the_data_that_it_holds()
+    {
+        var order = new JsonObject
+        {
+            ["name"] = "Kim",
+            ["paid"] = false,
+            ["tags"] = new JsonArray("a", 2),
+        };
+
+        var rendered = Render("{{ o.name }} {{ o.paid ? 'paid' : 'open' }} {{ join(o.tags, '+') }}", ("o", order));
+
+        Assert.Equal("Kim open a+2", rendered);
     }
 
     [Fact]

@@ -105,7 +105,7 @@ public class UserTypeAgreementTests
             0 => $"{{{{ {Pick([.. Enums, .. Strings, .. Numbers, .. Others, "o.sku", "o.note ?? o.name"])} }}}}|",
             1 or 2 => $"{{{{ {Call()} }}}}|",
             3 => Pick(
-                $"\n@foreach({Pick("o.lines", "cheap(o)")} as $l)\n{{{{ l.price }}}} {{{{ l.size.width }}}} {{{{ l.size.value }}}} {{{{ money(l.price) }}}}\n@endforeach\n",
+                $"\n@foreach({Pick("o.lines", "cheap(o)")} as $l)\n{{{{ l.price }}}} {{{{ l.size.width }}}} {{{{ l.size.value }}}} {{{{ money(l.price) }}}} {{{{ money(l.price * o.count) }}}}\n@endforeach\n",
                 "\n@foreach(o.lines as $k => $l)\n{{ k }}={{ l.title }} {{ $loop->count }}\n@endforeach\n",
                 "\n@foreach(o.stock as $k => $v)\n{{ k }}={{ v }} @if($k == 'A' and $v) y @endif\n@endforeach\n",
                 "\n@foreach(o.bins as $k => $v)\n{{ v.title }} @if($k > 1) y @endif\n@endforeach\n",

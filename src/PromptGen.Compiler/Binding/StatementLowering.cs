@@ -202,7 +202,12 @@ internal sealed class StatementLowering(DiagnosticBag diagnostics, CancellationT
         var value = JsonLowering.Printable(_values.Lower(print.Value));
         if (value.Type is not ({ IsScalar: true } or { Kind: TypeKind.User or TypeKind.Null or TypeKind.Error }))
         {
-            var cure = value.Type.IsCollection ? "Loop over it and print each item." : "Print its members.";
+            var cure = value.Type switch
+            {
+                { IsCollection: true } => "Loop over it and print each item.",
+                { Kind: TypeKind.Media } => "Send it with '@attach'.",
+                _ => "Print its members.",
+            };
             _values.Misuses.Report(print.Value, value.Type, "printed whole", cure);
         }
         else if (value is not Constant constant)

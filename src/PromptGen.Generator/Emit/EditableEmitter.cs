@@ -76,6 +76,15 @@ internal sealed class EditableEmitter(CodeWriter code, CompiledPrompt prompt, Ty
         var isUsers = place.Type.Innermost.Kind == TypeKind.User;
         var location = isUsers && place.Kind is PlaceKind.Member or PlaceKind.Result ? place.Span.Location : null;
         code.Line($"var {name} = {Description(place)};", location, place.Call is null ? "__x." : "=> global::");
+        if (place.Call is { } call && call.Arguments.Any(CanVary))
+        {
+            code.Line(
+                $"__prompt.Varies({String(place.Identifier)}, (__arguments, __whole) => {Invocation(call, varies: true)});",
+                location,
+                "=> global::"
+            );
+        }
+
         if (place.IsPrinted)
         {
             code.Line($"{Editable}.Present({name}).Prints(static __x => {Editable}.Printed(__x));");
@@ -86,7 +95,7 @@ internal sealed class EditableEmitter(CodeWriter code, CompiledPrompt prompt, Ty
     {
         if (place.Call is { } call)
         {
-            return $"__prompt.Function({String(place.Identifier)}, (__arguments, __whole) => {Invocation(call)})";
+            return $"__prompt.Function({String(place.Identifier)}, __arguments => {Invocation(call, varies: false)})";
         }
 
         var owner = place.Owner is null ? "__root" : $"{Editable}.Present({_names[place.Owner]})";
@@ -101,13 +110,17 @@ internal sealed class EditableEmitter(CodeWriter code, CompiledPrompt prompt, Ty
         };
     }
 
-    private string Invocation(Call call)
+    // C# also converts the constant 0 to an enum, which it does for no variable.
+    private static bool CanVary(Value argument) => argument is Constant { Content: int and not 0 };
+
+    private string Invocation(Call call, bool varies)
     {
         string Argument(Value argument, int index) =>
             argument switch
             {
                 Constant { Content: null } => "null",
-                Constant { Content: int } => $"__whole(__arguments[{index}])",
+                _ when varies && CanVary(argument) => $"__whole(__arguments[{index}])",
+                Constant { Content: int whole } => types.Scalar(whole),
                 Constant { Content: decimal } => $"{Editable}.Argument(__arguments[{index}], 0d)",
                 _ => $"{Editable}.Argument(__arguments[{index}], {Witness(argument)})",
             };

@@ -116,6 +116,8 @@ internal sealed class ValueEmitter(CompiledPrompt prompt, TypeEmitter types, Hel
             // '?.' would make a decimal a 'decimal?', which the method does not take.
             PropertyValue { Owner: { Type.Kind: TypeKind.User } owner } member =>
                 $"({Values}.Maybe({AsArgument(owner)}) ?? {Throw(PathOf(owner))}).{Identifier(member.Property.Identifier)}",
+            Call { Type.Kind: TypeKind.User, Function.Parameters: [Takes.Number, Takes.Number] } sum =>
+                $"checked({AsTerm(sum.Arguments[0])} {sum.Function} {AsTerm(sum.Arguments[1])})",
             _ => AsText(value),
         };
 
@@ -183,4 +185,6 @@ internal sealed class ValueEmitter(CompiledPrompt prompt, TypeEmitter types, Hel
         var local = ClaimLocal("owner");
         return $"({Operand(owner)} is {{ }} {local} ? {local}.{name} ?? {Throw(PathOf(value))} : null)";
     }
+
+    private string AsTerm(Value number) => number.Type.Kind == TypeKind.User ? $"{Values}.Number({AsArgument(number)})" : Operand(number);
 }

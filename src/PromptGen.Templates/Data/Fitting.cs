@@ -41,7 +41,9 @@ internal sealed class Fitting
 
     private EditableNode? Match(Place place, Call call, IEnumerable<Place> candidates)
     {
-        var likeliest = candidates.OrderBy(candidate => candidate.Identifier != place.Identifier);
+        var likeliest = candidates
+            .OrderBy(candidate => candidate.Identifier != place.Identifier)
+            .ThenBy(candidate => !new Signature(this, candidate).HasSameNumbers(call));
         if (likeliest.FirstOrDefault(candidate => new Signature(this, candidate).Takes(call)) is not { } match)
         {
             return null;

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace PromptGen.Templates;
 
@@ -13,6 +14,7 @@ internal static class LooseValues
             IEnumerable<KeyValuePair<string, object?>> entries => entries,
             IEnumerable<KeyValuePair<string, string?>> texts => texts.Select(entry => Entry(entry.Key, entry.Value)),
             IDictionary map => map.Keys.Cast<object>().Select(key => Entry(Scalars.Print(key) ?? "", map[key])),
+            JsonObject node => node.Select(entry => Entry(entry.Key, entry.Value)),
             JsonElement { ValueKind: JsonValueKind.Object } json => json.EnumerateObject().Select(entry => Entry(entry.Name, entry.Value)),
             _ => null,
         };
@@ -21,7 +23,7 @@ internal static class LooseValues
     public static IEnumerable<object?>? AsItems(object? value) =>
         value switch
         {
-            string or IDictionary or IEnumerable<KeyValuePair<string, object?>> => null,
+            string or IDictionary or JsonObject or IEnumerable<KeyValuePair<string, object?>> => null,
             IEnumerable items => items.Cast<object?>(),
             JsonElement { ValueKind: JsonValueKind.Array } json => json.EnumerateArray().Select(item => (object?)item),
             _ => null,
@@ -35,6 +37,7 @@ internal static class LooseValues
             JsonElement { ValueKind: JsonValueKind.String } json => json.GetString(),
             JsonElement { ValueKind: JsonValueKind.True or JsonValueKind.False } json => json.GetBoolean(),
             JsonElement { ValueKind: JsonValueKind.Number } json => json.TryGetDecimal(out var exact) ? exact : (object)json.GetDouble(),
+            JsonValue node => Unwrap(AsElement(node)),
             _ => value,
         };
 
@@ -71,6 +74,12 @@ internal static class LooseValues
                 $"{ownerSpan.Quoted()} is of the type {owner.GetType().Name}, and a template reads members only from a dictionary"
             ),
         };
+    }
+
+    private static JsonElement AsElement(JsonValue node)
+    {
+        using var document = JsonDocument.Parse(node.ToJsonString());
+        return document.RootElement.Clone();
     }
 
     private static KeyValuePair<string, object?> Entry(string key, object? value) => new(key, value);

@@ -41,8 +41,13 @@ internal sealed class Readers
         type.IsCollection && _collections.TryGetValue(KeyOf(type), out var node) ? [node] : [];
 
     /// <summary>Calls the user's function with an array of arguments.</summary>
-    public Func<object, object?> For(Call call) =>
-        NodesOf(call).FirstOrDefault()?.Read ?? throw new InvalidOperationException($"No class calls {call.Function}.");
+    public Func<object, object?> For(Call call)
+    {
+        var function = NodesOf(call).FirstOrDefault();
+        var isVaried = _fitting?.SignatureOf(call) is { } compiled && !new Signature(_fitting, compiled).HasSameNumbers(call);
+        var invoke = isVaried ? function?.Variation?.Read : function?.Read;
+        return invoke ?? throw new InvalidOperationException($"No class calls {call.Function}.");
+    }
 
     /// <summary>Reads a parameter from a rendering's values, or a member from its owner.</summary>
     public Func<object, object?> For(PropertyValue value)

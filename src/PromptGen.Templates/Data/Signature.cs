@@ -5,8 +5,30 @@ internal sealed class Signature(Fitting fitting, Place result)
 {
     private IReadOnlyList<Value> Compiled => result.Call?.Arguments ?? [];
 
-    public bool Takes(Call call) =>
-        call.Arguments.Count == Compiled.Count && call.Arguments.Zip(Compiled).All(pair => Fits(pair.First, pair.Second));
+    public bool Takes(Call call)
+    {
+        var pairs = call.Arguments.Zip(Compiled).ToList();
+        return call.Arguments.Count == Compiled.Count
+            && pairs.All(pair => Fits(pair.First, pair.Second))
+            && (HasSameNumbers(call) || pairs.All(pair => CanStandFor(pair.First, pair.Second)));
+    }
+
+    /// <summary>Where the compiled call has a whole number as a constant, this one has the same.</summary>
+    public bool HasSameNumbers(Call call) =>
+        call.Arguments.Zip(Compiled).All(pair => WholeIn(pair.Second) is not { } whole || WholeIn(pair.First) == whole);
+
+    private static int? WholeIn(Value value) => (value as Constant)?.Content as int?;
+
+    // The tool has no class, and so does not know the range.
+    private bool CanStandFor(Value given, Value compiled) =>
+        (WholeIn(compiled), fitting.Offer.NodeOf(result)) switch
+        {
+            (null, _) => true,
+            (0, _) => WholeIn(given) == 0,
+            (_, { Type: null } or { Variation.Most: int.MaxValue }) => true,
+            (_, { Variation: { } range }) => WholeIn(given) >= range.Least && WholeIn(given) <= range.Most,
+            _ => false,
+        };
 
     private bool Fits(Value given, Value compiled)
     {
@@ -17,8 +39,6 @@ internal sealed class Signature(Fitting fitting, Place result)
                 return given is Constant { Content: null };
             case (Constant { Content: null }, _):
                 return takesNull && compiled.Type.Kind != TypeKind.User;
-            case (_, Constant { Content: int }) when fitting.Offer.NodeOf(result) is { TakesBytes: true }:
-                return given is Constant { Content: int and >= 0 and <= byte.MaxValue };
             case (not Constant, Constant { Content: IReadOnlyList<object?> }):
             case ({ Type: { IsNullable: true, IsScalar: true, Kind: not (TypeKind.String or TypeKind.Enum) } }, _) when !takesNull:
                 return false;

@@ -25,6 +25,9 @@ internal sealed class EditableNode(Type? type)
     /// <summary>Set where the prompt prints it whole.</summary>
     public Func<object, object?>? Print { get; set; }
 
-    /// <summary>Of a function: a whole number that was a constant must fit a byte.</summary>
-    public bool TakesBytes { get; set; }
+    /// <summary>Of a function, if it can be given other whole numbers than the compiled prompt's constants.</summary>
+    public EditableVariation? Variation { get; set; }
 }
+
+/// <summary>Calls a function with any whole numbers in a range.</summary>
+internal sealed record EditableVariation(Func<object, object?> Read, int Least, int Most);

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
 
 namespace PromptGen.CompilerServices;
 
@@ -10,6 +11,7 @@ namespace PromptGen.CompilerServices;
 /// <param name="sources">Gives the files that it was compiled from, after a table of them.</param>
 /// <param name="active">For one of several versions, gives the info of the active one, if that has a class.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The optional parameters rank the overloads, and no caller gives them.")]
 public sealed partial class EditablePrompt(PromptInfo info, Func<string[]> sources, Func<PromptInfo?>? active)
 {
     /// <summary>The class's.</summary>
@@ -44,29 +46,48 @@ public sealed partial class EditablePrompt(PromptInfo info, Func<string[]> sourc
     /// <summary>Notes that it is none.</summary>
     public void Answers(object? witness) => Output = null;
 
-    /// <summary>Adds a call of the user's function. The delegate gets the arguments, and a reader for a whole number among them.</summary>
-    public EditableValue<T> Function<T>(string signature, Func<object?[], Func<object?, int>, T> call)
-    {
-        Func<object?, int> whole = static number => Argument(number, 0);
-        return AddFunction(signature, arguments => call(arguments, whole));
-    }
-
-    /// <summary>The same, for a method that took a constant only because C# narrows one, as to a <see cref="uint"/>.</summary>
-    /// <param name="signature">The method's name, and what the prompt gives it.</param>
-    /// <param name="call">Calls it.</param>
-    /// <param name="unused">Makes this the overload to fall back on.</param>
-    public EditableValue<T> Function<T>(string signature, Func<object?[], Func<object?, byte>, T> call, bool unused = false)
-    {
-        Func<object?, byte> whole = static number => Argument(number, byte.MinValue);
-        var result = AddFunction(signature, arguments => call(arguments, whole));
-        result.Node.TakesBytes = true;
-        return result;
-    }
-
-    private EditableValue<T> AddFunction<T>(string signature, Func<object?[], T> call)
+    /// <summary>Adds a call of the user's function. The delegate gets the arguments, and has the prompt's whole numbers as constants.</summary>
+    public EditableValue<T> Function<T>(string signature, Func<object?[], T> call)
     {
         var result = new EditableNode(typeof(T)) { Read = arguments => call((object?[])arguments) };
         Functions[signature] = result;
         return new(result);
+    }
+
+    /// <summary>Adds the same call for other whole numbers. The delegate gets the arguments, and a reader for such a number.</summary>
+    public void Varies<T>(string signature, Func<object?[], Func<object?, int>, T> call) =>
+        AddVariation(signature, call, int.MinValue, int.MaxValue);
+
+    /// <summary>The same, for a method that took a constant only because C# narrows one, as to a <see cref="uint"/>.</summary>
+    /// <param name="signature">The method's name, and what the prompt gives it.</param>
+    /// <param name="call">Calls it.</param>
+    /// <param name="unused">Makes this the second choice among the overloads.</param>
+    public void Varies<T>(string signature, Func<object?[], Func<object?, byte>, T> call, bool unused = false) =>
+        AddVariation(signature, call, byte.MinValue, byte.MaxValue);
+
+    /// <summary>The same, for a method that takes an <see cref="sbyte"/>.</summary>
+    /// <param name="signature">The method's name, and what the prompt gives it.</param>
+    /// <param name="call">Calls it.</param>
+    /// <param name="unused">Sets it apart from the first choice.</param>
+    /// <param name="alsoUnused">Sets it apart from the second.</param>
+    /// <param name="last">Makes it the last.</param>
+    public void Varies<T>(
+        string signature,
+        Func<object?[], Func<object?, sbyte>, T> call,
+        bool unused = false,
+        bool alsoUnused = false,
+        params bool[] last
+    ) => AddVariation(signature, call, sbyte.MinValue, sbyte.MaxValue);
+
+    // Other numbers can lead to another overload, whose result the prompt could not read.
+    private void AddVariation<TWhole, T>(string signature, Func<object?[], Func<object?, TWhole>, T> call, int least, int most)
+        where TWhole : struct
+    {
+        var function = Functions[signature];
+        if (function.Type == new EditableNode(typeof(T)).Type)
+        {
+            Func<object?, TWhole> whole = static number => Argument(number, default(TWhole));
+            function.Variation = new(arguments => call((object?[])arguments, whole), least, most);
+        }
     }
 }

@@ -99,7 +99,8 @@ internal sealed class Reach : IValueVisitor<IReadOnlyList<Place>>
         {
             Constant { Content: null } => "null",
             Constant { Content: decimal } => "double",
-            Constant { Content: int or IReadOnlyList<object?> } => $"fixed {argument.Type}",
+            Constant { Content: int whole } => FormattableString.Invariant($"fixed {whole}"),
+            Constant { Content: IReadOnlyList<object?> } => $"fixed {argument.Type}",
             { Type.Kind: TypeKind.String or TypeKind.Enum } => "string",
             { Type.Kind: TypeKind.User } when Of(argument) is [var first, ..] => first.Path.Clipped(LongestKey),
             Call { Type.Kind: TypeKind.User } sum => $"({string.Join(" + ", sum.Arguments.Select(KeyOf))})",
