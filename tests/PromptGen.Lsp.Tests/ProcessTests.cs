@@ -84,9 +84,30 @@ public class ProcessTests
         Assert.Equal(1, await server.WaitAsync(Editor.Patience));
     }
 
+    [Fact]
+    public async Task Each_answer_has_reached_a_slow_output_when_the_server_ends()
+    {
+        string[] messages = [Request(1, "initialize", "{}"), Request(2, "shutdown", "null"), Notification("exit", "null")];
+        using var input = new MemoryStream(System.Text.Encoding.UTF8.GetBytes(string.Concat(messages.Select(Tool.Frame))));
+        using var output = new SlowStream();
+
+        await Cli.Lsp.LanguageServer.RunAsync(input, output);
+
+        Assert.Contains("\"id\":2", System.Text.Encoding.UTF8.GetString(output.ToArray()), StringComparison.Ordinal);
+    }
+
     private static string Request(int id, string method, string parameters) =>
         $$"""{ "jsonrpc": "2.0", "id": {{id}}, "method": "{{method}}", "params": {{parameters}} }""";
 
     private static string Notification(string method, string parameters) =>
         $$"""{ "jsonrpc": "2.0", "method": "{{method}}", "params": {{parameters}} }""";
+
+    private sealed class SlowStream : MemoryStream
+    {
+        public override async ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default)
+        {
+            await Task.Delay(200, cancellationToken);
+            await base.WriteAsync(buffer, cancellationToken);
+        }
+    }
 }

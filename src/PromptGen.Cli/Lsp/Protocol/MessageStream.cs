@@ -10,7 +10,9 @@ using StreamJsonRpc.Protocol;
 namespace PromptGen.Cli.Lsp.Protocol;
 
 /// <summary>The library's handler hangs up on a message that it cannot read. This one answers with an error, and reads on.</summary>
-internal sealed partial class MessageStream(Stream input, Stream output) : HeaderDelimitedMessageHandler(output, input, WireFormat.Create())
+/// <remarks>Given streams, the library would write in the background, and the process could end before a flushed answer is out.</remarks>
+internal sealed partial class MessageStream(Stream input, Stream output)
+    : HeaderDelimitedMessageHandler(PipeWriter.Create(output), PipeReader.Create(input), WireFormat.Create())
 {
     private static readonly TimeSpan LongestFarewell = TimeSpan.FromSeconds(5);
 
