@@ -11,6 +11,9 @@ internal static class UserFiles
 
     public static string Full(string path) => Paths.Combine(Paths.Normalize(Environment.CurrentDirectory), path);
 
+    /// <summary>The full path that <c>--output</c> names, or null for standard output.</summary>
+    public static string? Output(string? path) => path is null or "-" ? null : Full(path);
+
     /// <summary>A path as the user would type it from here.</summary>
     public static string Shown(string path) => Paths.Relative(Here, path) is { Length: > 0 } relative ? relative : ".";
 

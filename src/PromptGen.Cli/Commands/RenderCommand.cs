@@ -47,7 +47,7 @@ internal sealed class RenderCommand : PromptCommand
         var workspace = Workspace.Open(file, options);
         var renderer = new Renderer(_values.Read(parsed), options with { Syntax = null });
         var asJson = parsed.GetValue(_messages);
-        var output = parsed.GetValue(_output) is { } path and not "-" ? UserFiles.Full(path) : null;
+        var output = UserFiles.Output(parsed.GetValue(_output));
         if (Directory.Exists(workspace.Path) && workspace.NamedUnit is null)
         {
             // Written beside the prompts, the results would be prompts of the same names.

@@ -17,8 +17,8 @@ internal static class Json
 
     public static string Inline(object? value) => JsonSerializer.Serialize(Plain(value), Compact);
 
-    /// <summary>A value of the compiler's as something that serializes.</summary>
-    public static object? Plain(object? value) =>
+    // A value of the compiler's as something that serializes.
+    private static object? Plain(object? value) =>
         value switch
         {
             Fields fields => fields.Entries.ToDictionary(entry => entry.Key, entry => Plain(entry.Value)),

@@ -80,7 +80,7 @@ internal sealed class RunCommand : PromptCommand
         var file = parsed.GetRequiredValue(_file);
         var contextFiles = parsed.GetValue(_contextFiles) ?? [];
         _values.DemandOneReader(parsed, [file, .. contextFiles]);
-        var output = parsed.GetValue(_output) is { } path and not "-" ? UserFiles.Full(path) : null;
+        var output = UserFiles.Output(parsed.GetValue(_output));
         using var keyboard = Keyboard.Open();
         using var screen = new Screen(endpoint.Secrets, new(output), keyboard);
         var tools = AllowedTools.Create(
