@@ -1,4 +1,5 @@
 using PromptGen.Tests.Prompts;
+using static PromptGen.Tests.Allocations;
 
 namespace PromptGen.Tests;
 
@@ -140,6 +141,29 @@ public class RenderTests
         );
     }
 
+    [Theory]
+    [InlineData("Name")]
+    [InlineData("Rows")]
+    [InlineData("History")]
+    [InlineData("Tags")]
+    public void Among_many_required_values_the_one_that_is_null_is_named(string property)
+    {
+        // The null is the point of the test.
+        T Unless<T>(string name, T value) => name == property ? default! : value;
+        var prompt = new EverythingPrompt
+        {
+            Name = Unless("Name", ""),
+            Count = 0,
+            Total = 0,
+            Rows = Unless("Rows", Everything.Rows),
+            Stock = Everything.Stock,
+            History = Unless("History", Everything.History),
+            Tags = Unless("Tags", Everything.Tags),
+        };
+
+        Assert.Contains($"because {property} is null", Assert.Throws<InvalidOperationException>(prompt.Render).Message);
+    }
+
     [Fact]
     public void One_instance_renders_from_many_threads()
     {
@@ -155,17 +179,6 @@ public class RenderTests
             "functions" => Functions,
             _ => Everything,
         };
-
-    // The least of a few runs, since the first ones fill pools and caches.
-    private static long Allocated(Func<object> action) =>
-        Enumerable
-            .Range(0, 5)
-            .Min(_ =>
-            {
-                var before = GC.GetAllocatedBytesForCurrentThread();
-                GC.KeepAlive(action());
-                return GC.GetAllocatedBytesForCurrentThread() - before;
-            });
 }
 
 /// <summary>Has new values each time that a pass starts, which it does by reading <see cref="First"/>.</summary>

@@ -13,9 +13,9 @@ internal static class AssumptionEmitter
     {
         foreach (var repeat in prompt.Body.Flatten().OfType<Repeat>().Where(repeat => IsPath(repeat.Source, values)))
         {
-            var entry = $"{Values}.Entries(ref output, {values.Code(repeat.Source)}).Current";
-            var item = repeat.IsOverEntries ? $"{entry}.Value" : $"{Values}.Items(ref output, {values.Code(repeat.Source)})[0]";
-            values.Loops[repeat.Loop] = new(item, $"{entry}.Key", "0", "0", "");
+            var source = StatementEmitter.SourceOf(values.Code(repeat.Source), repeat.Source.Type, repeat.IsOverEntries);
+            var item = repeat.IsOverEntries ? $"{source}.Current.Value" : $"{source}[0]";
+            values.Loops[repeat.Loop] = new(item, repeat.IsOverEntries ? $"{source}.Current.Key" : "0", "0", "0", "");
         }
 
         for (var i = 0; i < prompt.Assumptions.Count; i++)

@@ -3,7 +3,10 @@ using static PromptGen.Generator.Emit.CSharp;
 
 namespace PromptGen.Generator.Emit;
 
-/// <summary>Writes statements as a method that is generic over its sink, so that one body measures, fills and streams.</summary>
+/// <summary>
+/// Writes statements as a method that is generic over its sink, so that one body measures, fills and streams.
+/// The sink goes in and out by value, which lets the JIT keep it in registers.
+/// </summary>
 internal sealed class BodyEmitter(
     CodeWriter code,
     CompiledPrompt prompt,
@@ -16,6 +19,9 @@ internal sealed class BodyEmitter(
     // Past this size, a method has too many locals for the C# compiler.
     private const int LongestMethod = 500;
 
+    // As many as an overload of PromptValues.Require takes.
+    private const int MostChecked = 4;
+
     private readonly ValueEmitter _values = new(prompt, types, helpers);
 
     private bool _isShort;
@@ -26,12 +32,13 @@ internal sealed class BodyEmitter(
     {
         _isShort = body.Flatten().Count <= LongestMethod;
         code.Line();
-        code.Block($"private void {name}<__TSink>(ref __TSink output) where __TSink : struct, {Services}IPromptSink", () =>
+        code.Block($"private __TSink {name}<__TSink>(__TSink output) where __TSink : struct, {Services}IPromptSink", () =>
         {
             EmitNullChecks();
             EmitEnumChecks();
             EmitLocals(body);
             Emit(body);
+            code.Line("return output;");
         });
     }
 
@@ -40,17 +47,35 @@ internal sealed class BodyEmitter(
 
     private void EmitNullChecks()
     {
+        var together = new List<string>();
         foreach (var parameter in prompt.Parameters.Where(parameter => parameter.IsRequired && !parameter.Type.IsNullable))
         {
-            var identifier = parameter.Identifier;
-            if (parameter.Type.Kind == TypeKind.User)
+            // The user's type may be a struct, which only the check of one value does not box.
+            var isAlone = parameter.Type.Kind == TypeKind.User;
+            if (isAlone || together.Count == MostChecked)
             {
-                code.Line($"{Values}.Require({identifier}, {String(prompt.Unit.Name)}, {String(identifier)});");
+                EmitNullCheck(together);
+                together = [];
+            }
+
+            if (isAlone)
+            {
+                EmitNullCheck([parameter.Identifier]);
             }
             else if (TypeEmitter.IsReference(parameter.Type))
             {
-                code.Line($"if ({identifier} is null) {_values.Throw(identifier)};");
+                together.Add(parameter.Identifier);
             }
+        }
+
+        EmitNullCheck(together);
+    }
+
+    private void EmitNullCheck(List<string> properties)
+    {
+        if (properties.Count > 0)
+        {
+            code.Line($"{Values}.Require({string.Join(", ", properties)}, {_values.PromptName}, {String(string.Join(" ", properties))});");
         }
     }
 

@@ -153,15 +153,10 @@ internal sealed class ClassEmitter
         }
 
         EmitRender();
-        EmitMethod(RenderToSignature, $"var output = new {Services}WriterSink(writer);", "__Write(ref output);");
+        EmitMember($"{RenderToSignature} => __Write(new {Services}WriterSink(writer));");
         if (hasRoles)
         {
-            EmitMethod(
-                MessagesSignature,
-                $"var output = new {Services}MessageSink();",
-                "__Write(ref output);",
-                "return output.ToMessages();"
-            );
+            EmitMember($"{MessagesSignature} => __Write(new {Services}MessageSink()).ToMessages();");
         }
         else
         {
@@ -176,18 +171,16 @@ internal sealed class ClassEmitter
     {
         if (_prompt.Functions.Any(function => function.NeedsScratch || function.RunsOnce))
         {
-            EmitMember($"{RenderSignature} => {Values}.RenderOnce(this);");
+            EmitMember($"{RenderSignature} => __Write(new {Services}BufferSink()).Finish();");
             return;
         }
 
-        EmitMethod(
-            RenderSignature,
-            $"var length = new {Services}LengthSink();",
-            "__Write(ref length);",
-            $"var text = new {Services}StringSink(length);",
-            "__Write(ref text);",
-            "return text.Finish(this);"
-        );
+        EmitMember(RenderSignature);
+        _code.Block(() =>
+        {
+            _code.Line($"var length = __Write(new {Services}LengthSink());");
+            _code.Line($"return __Write(new {Services}StringSink(length)).Finish(this);");
+        });
     }
 
     private void EmitFixedRendering(bool hasRoles)
@@ -224,12 +217,7 @@ internal sealed class ClassEmitter
         }
         else if (_prompt.Directives is { } directives)
         {
-            EmitMethod(
-                Signature,
-                $"var output = new {Services}MessageSink();",
-                "__WriteDirectives(ref output);",
-                "return output.ToDirectives();"
-            );
+            EmitMember($"{Signature} => __WriteDirectives(new {Services}MessageSink()).ToDirectives();");
             _body.EmitMethod("__WriteDirectives", directives);
         }
     }
@@ -238,11 +226,5 @@ internal sealed class ClassEmitter
     {
         _code.Line();
         _code.Line(text);
-    }
-
-    private void EmitMethod(string signature, params string[] lines)
-    {
-        EmitMember(signature);
-        _code.Block(() => Array.ForEach(lines, _code.Line));
     }
 }

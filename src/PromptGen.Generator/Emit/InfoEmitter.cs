@@ -76,11 +76,22 @@ internal static class InfoEmitter
             "PromptModel",
             [.. settings.Models.Select(model => Assignments(("Provider", model.Provider), ("Model", model.Model)))]
         );
-        EmitList(
-            "Parameters",
-            "PromptParameter",
-            [.. prompt.Parameters.Select(p => Assignments(("Name", p.Name), ("IsRequired", p.IsRequired), ("Description", p.Description)))]
-        );
+        // Strings cost the C# compiler a fraction of what objects with initializers do.
+        if (prompt.Parameters.Count > 0 && prompt.Parameters.All(parameter => parameter.Description is null))
+        {
+            var declarations = prompt.Parameters.Select(parameter =>
+                $"{(parameter.IsRequired ? "required" : "optional")} {parameter.Name}"
+            );
+            code.Line($"Parameters = {Values}.Parameters({string.Join(", ", declarations.Select(types.Scalar))}),");
+        }
+        else
+        {
+            var parameters = prompt.Parameters.Select(parameter =>
+                Assignments(("Name", parameter.Name), ("IsRequired", parameter.IsRequired), ("Description", parameter.Description))
+            );
+            EmitList("Parameters", "PromptParameter", [.. parameters]);
+        }
+
         if (settings.Metadata.Entries.Count > 0)
         {
             code.Line($"Metadata = {types.Untyped(ValueReader.Untyped(settings.Metadata))},");

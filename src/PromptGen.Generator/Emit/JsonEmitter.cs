@@ -75,6 +75,7 @@ internal sealed class JsonEmitter(CodeWriter code)
             Append(":");
             Emit($"{map}Entries.Current.Value", element);
         });
+        code.Line($"{map}Entries.Release();");
         Append("}");
     }
 

@@ -80,6 +80,18 @@ internal sealed class StatementEmitter(
         );
     }
 
+    /// <summary>What a loop steps through, for a sequence that may be null or of the user's type.</summary>
+    public static string SourceOf(string expression, PromptType type, bool isOverEntries)
+    {
+        if (type.Kind != TypeKind.User)
+        {
+            return $"{Values}.{(isOverEntries ? "Entries" : "Items")}(ref output, {expression})";
+        }
+
+        var items = $"{Values}.Each(ref output, {expression}, static __list => __list)";
+        return isOverEntries ? $"{Values}.Entries({items})" : items;
+    }
+
     private static string OptionsOf(Print print)
     {
         var type = print.Value.Type;
@@ -140,6 +152,10 @@ internal sealed class StatementEmitter(
             EmitAnchored($"var {item} = {current}{check};");
             emitPass(names);
         });
+        if (isOverEntries || source.Type.Kind == TypeKind.User)
+        {
+            code.Line($"{all}.Release();");
+        }
     }
 
     private string DeclareSource(string name, Value source, bool isOverEntries)
@@ -149,7 +165,7 @@ internal sealed class StatementEmitter(
             source is { Type: { Kind: TypeKind.List, IsNullable: false } } and not PropertyValue { Property.IsRequired: false };
         if (!isPlainList)
         {
-            return $"var {name} = {Values}.{(isOverEntries ? "Entries" : "Items")}(ref output, {expression});";
+            return $"var {name} = {SourceOf(expression, source.Type, isOverEntries)};";
         }
 
         // An array has no Count.

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 
 namespace PromptGen.CompilerServices;
 
@@ -8,26 +9,50 @@ namespace PromptGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly struct ComputedText
 {
-    private readonly ReadOnlyMemory<char> _text;
+    // A string or a char[], or null for an absent text. ReadOnlyMemory would do, and takes several times as long to give its span.
+    private readonly object? _owner;
+    private readonly int _start;
+    private readonly int _length;
 
-    internal ComputedText(ReadOnlyMemory<char> text)
+    internal ComputedText(char[] buffer, int start, int length)
+        : this((object)buffer, start, length) { }
+
+    private ComputedText(object? owner, int start, int length)
     {
-        _text = text;
-        IsSet = true;
+        _owner = owner;
+        _start = start;
+        _length = length;
     }
 
     /// <summary>False where a string would be null.</summary>
-    public bool IsSet { get; }
+    public bool IsSet => _owner is not null;
 
     /// <summary>The characters; none where it is absent.</summary>
-    public ReadOnlySpan<char> Span => _text.Span;
+    public ReadOnlySpan<char> Span
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _owner is string text ? text.AsSpan(_start, _length) : new(Unsafe.As<char[]>(_owner), _start, _length);
+    }
 
     /// <summary>The string as it is, with no copy.</summary>
-    public static implicit operator ComputedText(string? text) => text is null ? default : new(text.AsMemory());
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static implicit operator ComputedText(string? text) => new(text, 0, text?.Length ?? 0);
 
     /// <summary>Less the white space at both ends.</summary>
-    public ComputedText Trim() => IsSet ? new(_text.Trim()) : this;
+    public ComputedText Trim()
+    {
+        var fromStart = Span.TrimStart();
+        return new(_owner, _start + _length - fromStart.Length, fromStart.TrimEnd().Length);
+    }
 
     /// <summary>A copy as a string, or null where it is absent.</summary>
-    public override string? ToString() => IsSet ? _text.ToString() : null;
+    public override string? ToString()
+    {
+        if (_owner is string whole && whole.Length == _length)
+        {
+            return whole;
+        }
+
+        return IsSet ? Span.ToString() : null;
+    }
 }

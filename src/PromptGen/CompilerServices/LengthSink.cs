@@ -7,44 +7,53 @@ namespace PromptGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public struct LengthSink : IPromptSink
 {
-    // Fields, since each property would be one more method to compile before the first render.
-    internal long Length;
-    internal long MessageStart;
+    /// <summary>The <see cref="MessageStart"/> of a text that cannot be measured. No length is past it, so it stays.</summary>
+    internal const uint Unknown = uint.MaxValue;
+
+    // Both numbers in one field, which the JIT keeps in a register. A length that overflows into the other fails the second pass.
+    private ulong _state;
+
+    internal readonly uint Length => (uint)_state;
+
+    internal readonly uint MessageStart => (uint)(_state >> 32);
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Write(string? text) => Length += (uint)(text?.Length ?? 0);
+    public void Write(string? text)
+    {
+        // A branch inside the sum would leave the sink's address on the stack, and so the sink in memory.
+        var length = (uint)(text?.Length ?? 0);
+        _state += length;
+    }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void WriteSpan(scoped ReadOnlySpan<char> text) => Length += text.Length;
+    public void WriteSpan(scoped ReadOnlySpan<char> text) => _state += (uint)text.Length;
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void WriteNumber(long number) => Length += number is >= 0 and <= 9 ? 1 : Digits(number);
+    public void WriteNumber(long number)
+    {
+        var length = (uint)Digits.Count(number);
+        _state += length;
+    }
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Begin(string role)
     {
         if (Length > MessageStart)
         {
-            Length++;
-            MessageStart = Length;
+            ulong afterLineBreak = Length + 1;
+            _state = (afterLineBreak << 32) | afterLineBreak;
         }
     }
 
     /// <inheritdoc/>
-    public readonly bool MayConsume() => false;
-
-    internal static int Digits(long number)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MayConsume()
     {
-        var length = number < 0 ? 2 : 1;
-        while (number is > 9 or < -9)
-        {
-            length++;
-            number /= 10;
-        }
-
-        return length;
+        _state = (ulong)Unknown << 32;
+        return false;
     }
 }

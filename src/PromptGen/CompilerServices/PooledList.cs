@@ -13,9 +13,25 @@ internal struct PooledList<T>(T[]? first)
 
     public readonly ReadOnlySpan<T> Items => _items.AsSpan(0, _count);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(scoped ReadOnlySpan<T> items)
     {
-        var count = checked(_count + items.Length);
+        var room = _items.AsSpan(_count);
+        if ((uint)items.Length <= (uint)room.Length)
+        {
+            _count += items.Length;
+            items.CopyTo(room);
+        }
+        else
+        {
+            AddToLarger(items);
+        }
+    }
+
+    /// <summary>Adds room for items that the caller then fills in.</summary>
+    public ArraySegment<T> Extend(int length)
+    {
+        var count = checked(_count + length);
         if (_items is null || count > _items.Length)
         {
             var larger = ArrayPool<T>.Shared.Rent(Math.Max(count, (int)Math.Clamp(2L * count, 16, Array.MaxLength)));
@@ -24,8 +40,8 @@ internal struct PooledList<T>(T[]? first)
             _items = larger;
         }
 
-        items.CopyTo(_items.AsSpan(count - items.Length));
         _count = count;
+        return new(_items, count - length, length);
     }
 
     public void Clear() => _count = 0;
@@ -39,4 +55,7 @@ internal struct PooledList<T>(T[]? first)
 
         this = new(_first);
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AddToLarger(scoped ReadOnlySpan<T> items) => items.CopyTo(Extend(items.Length));
 }

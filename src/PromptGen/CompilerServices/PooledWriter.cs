@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace PromptGen.CompilerServices;
@@ -36,19 +37,26 @@ internal sealed class PooledWriter() : TextWriter(CultureInfo.InvariantCulture)
 
     public override void Write(string? value) => Write(value.AsSpan());
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override void Write(ReadOnlySpan<char> buffer) => _text.Add(buffer);
 
     public override void Write(char[] buffer, int index, int count) => Write(buffer.AsSpan(index, count));
 
-    protected override void Dispose(bool disposing)
+    /// <summary>Gives it back.</summary>
+    public void Return()
     {
         _text.Release();
-        if (s_free != this)
+        var free = s_free;
+        if (free != this)
         {
-            _next = s_free;
+            _next = free;
             s_free = this;
         }
+    }
 
+    protected override void Dispose(bool disposing)
+    {
+        Return();
         base.Dispose(disposing);
     }
 }

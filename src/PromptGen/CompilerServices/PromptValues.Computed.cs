@@ -8,14 +8,6 @@ public static partial class PromptValues
 {
     private const string NoNumber = "This is not a number, so it cannot be calculated with. To join texts, put them side by side.";
 
-    /// <summary>Renders in one pass, so that each function runs once.</summary>
-    public static string RenderOnce(IPrompt prompt)
-    {
-        using var writer = PooledWriter.Rent();
-        prompt.RenderTo(writer);
-        return new(writer.Text);
-    }
-
     /// <summary>Prints the text, with spaces after each of its line breaks.</summary>
     public static void PrintText<TSink>(ref TSink output, ComputedText text, int indent)
         where TSink : struct, IPromptSink => Layout.WriteIndented(ref output, text.Span, indent);

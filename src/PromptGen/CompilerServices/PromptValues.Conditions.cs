@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Globalization;
 using System.Numerics;
 using PromptGen.Shared;
@@ -22,6 +23,12 @@ public static partial class PromptValues
 
     /// <inheritdoc cref="IsTrue(bool?)"/>
     public static bool IsTrue<T>(IEnumerable<T>? value) => value is IReadOnlyCollection<T> all ? all.Count > 0 : value?.Any() == true;
+
+    /// <inheritdoc cref="IsTrue(bool?)"/>
+    public static bool IsTrue<T>(ImmutableArray<T> value) => Count(value) > 0;
+
+    /// <inheritdoc cref="IsTrue(bool?)"/>
+    public static bool IsTrue<T>(ImmutableArray<T>? value) => Count(value) > 0;
 
     /// <inheritdoc cref="IsTrue(bool?)"/>
     public static bool IsTrue(object? value) => Truth.Of(value);

@@ -1,4 +1,5 @@
-using System.ComponentModel;
+using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 
 namespace PromptGen.CompilerServices;
 
@@ -9,7 +10,62 @@ public static partial class PromptValues
     /// <summary>How many items there are; none in null.</summary>
     public static int Count<T>(IEnumerable<T>? items) => items is IReadOnlyCollection<T> all ? all.Count : items?.Count() ?? 0;
 
-    /// <summary>The items as a list. A sequence that is no collection is read by one pass only.</summary>
+    /// <inheritdoc cref="Count{T}(IEnumerable{T})"/>
+    public static int Count<T>(ImmutableArray<T> items) => CountStruct<ImmutableArray<T>, T>(items);
+
+    /// <inheritdoc cref="Count{T}(IEnumerable{T})"/>
+    public static int Count<T>(ImmutableArray<T>? items) => items is { } all ? Count(all) : 0;
+
+    /// <summary>The items of a loop; none in null. A sequence that is no collection is read by one pass only.</summary>
+    /// <param name="output">The pass.</param>
+    /// <param name="items">The sequence.</param>
+    /// <param name="witness">Never called. For a struct, it tells the C# compiler the type of an item without boxing the list.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ItemList<T> Each<TSink, T>(ref TSink output, IEnumerable<T>? items, Func<IEnumerable<T>, object>? witness)
+        where TSink : struct, IPromptSink
+    {
+        if (items is IReadOnlyList<T> list)
+        {
+            return new(list);
+        }
+
+        return items is not null && (ItemList<T>.IsCollection(items) || output.MayConsume()) ? ItemList<T>.Copy(items) : default;
+    }
+
+    /// <inheritdoc cref="Each{TSink, T}(ref TSink, IEnumerable{T}, Func{IEnumerable{T}, object})"/>
+    public static ItemList<T> Each<TSink, TList, T>(ref TSink output, TList items, Func<TList, IReadOnlyList<T>> witness)
+        where TSink : struct, IPromptSink
+        where TList : struct, IReadOnlyList<T> => ItemList<T>.CopyStruct(items);
+
+    /// <inheritdoc cref="Each{TSink, T}(ref TSink, IEnumerable{T}, Func{IEnumerable{T}, object})"/>
+    public static ItemList<T> Each<TSink, TList, T>(ref TSink output, TList? items, Func<TList, IReadOnlyList<T>> witness)
+        where TSink : struct, IPromptSink
+        where TList : struct, IReadOnlyList<T> => items is { } all ? ItemList<T>.CopyStruct(all) : default;
+
+    /// <summary>Words the compile error for any other type, on the prompt's line.</summary>
+    [Obsolete(NoList, error: true, DiagnosticId = "PG3004")]
+    public static ItemList<object> Each<TSink>(ref TSink output, object? items, Func<string, object>? witness)
+        where TSink : struct, IPromptSink => throw new NotSupportedException(NoList);
+
+    /// <summary>The items of a list, each with its index as the key.</summary>
+    public static EntryCursor<int, T> Entries<T>(ItemList<T> items) => new(items, static index => index);
+
+    /// <summary>The entries of a dictionary.</summary>
+    public static EntryCursor<TKey, TValue> Entries<TKey, TValue>(ItemList<KeyValuePair<TKey, TValue>> entries)
+        where TKey : notnull => new(entries);
+
+    /// <inheritdoc cref="Entries{T}(ItemList{T})"/>
+    public static EntryCursor<int, T> Entries<TSink, T>(ref TSink output, IEnumerable<T>? items)
+        where TSink : struct, IPromptSink => Entries(Each(ref output, items, witness: null));
+
+    /// <summary>The entries of a dictionary; none in null.</summary>
+    public static EntryCursor<TKey, TValue> Entries<TSink, TKey, TValue>(ref TSink output, IEnumerable<KeyValuePair<TKey, TValue>>? map)
+        where TSink : struct, IPromptSink
+        where TKey : notnull =>
+        map is Dictionary<TKey, TValue> dictionary ? new(dictionary) : Entries(Each(ref output, map, witness: null));
+
+    /// <summary>The items as a list; none in null. A sequence that is no list is read by one pass only.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static IReadOnlyList<T> Items<TSink, T>(ref TSink output, IEnumerable<T>? items)
         where TSink : struct, IPromptSink =>
         items as IReadOnlyList<T> ?? (items is not null && output.MayConsume() ? items.ToArray() : Array.Empty<T>());
@@ -19,61 +75,6 @@ public static partial class PromptValues
     public static IReadOnlyList<object> Items<TSink>(ref TSink output, object? items)
         where TSink : struct, IPromptSink => throw new NotSupportedException(NoList);
 
-    /// <summary>The items of a list, each with its index as the key.</summary>
-    public static EntryCursor<int, T> Entries<TSink, T>(ref TSink output, IEnumerable<T>? items)
-        where TSink : struct, IPromptSink => new(Items(ref output, items), static index => index);
-
-    /// <summary>The entries of a dictionary; none in null.</summary>
-    public static EntryCursor<TKey, TValue> Entries<TSink, TKey, TValue>(ref TSink output, IEnumerable<KeyValuePair<TKey, TValue>>? map)
-        where TSink : struct, IPromptSink
-        where TKey : notnull => map is Dictionary<TKey, TValue> dictionary ? new(dictionary) : new(Items(ref output, map));
-}
-
-/// <summary>Steps through a dictionary's entries, allocating nothing for a <see cref="Dictionary{TKey, TValue}"/>.</summary>
-[EditorBrowsable(EditorBrowsableState.Never)]
-public struct EntryCursor<TKey, TValue>
-    where TKey : notnull
-{
-    private readonly IReadOnlyList<KeyValuePair<TKey, TValue>>? _list;
-    private readonly (IReadOnlyList<TValue> Items, Func<int, TKey> KeyOf)? _indexed;
-    private Dictionary<TKey, TValue>.Enumerator _enumerator;
-    private int _index = -1;
-
-    internal EntryCursor(Dictionary<TKey, TValue> dictionary)
-    {
-        _enumerator = dictionary.GetEnumerator();
-        Count = dictionary.Count;
-    }
-
-    internal EntryCursor(IReadOnlyList<KeyValuePair<TKey, TValue>> list)
-    {
-        _list = list;
-        Count = list.Count;
-    }
-
-    internal EntryCursor(IReadOnlyList<TValue> items, Func<int, TKey> keyOf)
-    {
-        _indexed = (items, keyOf);
-        Count = items.Count;
-    }
-
-    /// <summary>How many entries there are.</summary>
-    public int Count { get; }
-
-    /// <summary>The entry that <see cref="MoveNext"/> reached.</summary>
-    public KeyValuePair<TKey, TValue> Current =>
-        _indexed is var (items, keyOf) ? new(keyOf(_index), items[_index]) : _list?[_index] ?? _enumerator.Current;
-
-    /// <summary>Goes to the next entry, if there is one.</summary>
-    public bool MoveNext()
-    {
-        var count = _indexed?.Items.Count ?? _list?.Count;
-        if (count is null)
-        {
-            return _enumerator.MoveNext();
-        }
-
-        _index++;
-        return _index < count.Value;
-    }
+    private static int CountStruct<TList, T>(TList items)
+        where TList : struct, IReadOnlyList<T> => items.Count;
 }

@@ -34,8 +34,12 @@ public static partial class PromptValues
         Span<char> buffer = stackalloc char[64];
 
         // Null was ruled out above, in a form that does not box a struct before the JIT optimizes.
-        var fits = value!.TryFormat(buffer, out var length, format, CultureInfo.InvariantCulture);
-        Layout.WriteIndented(ref output, fits ? buffer[..length] : value.ToString(format, CultureInfo.InvariantCulture), indent);
+        var fits = typeof(T).IsEnum
+            ? TryFormatEnum(value, buffer, out var length, format)
+            : value!.TryFormat(buffer, out length, format, CultureInfo.InvariantCulture);
+
+        // As above.
+        Layout.WriteIndented(ref output, fits ? buffer[..length] : value!.ToString(format, CultureInfo.InvariantCulture), indent);
     }
 
     /// <inheritdoc cref="Print{TSink}(ref TSink, string, string, int, bool)"/>
@@ -57,4 +61,12 @@ public static partial class PromptValues
     [Obsolete("A list cannot be printed whole. Loop over it and print each item.", error: true, DiagnosticId = "PG3004")]
     public static void Print<TSink>(ref TSink output, IEnumerable? value, string? format = null, int indent = 0, bool titleCase = false)
         where TSink : struct, IPromptSink => throw new NotSupportedException("A list cannot be printed whole.");
+
+    // An enum inherits TryFormat from a class, so calling that would box it.
+    private static bool TryFormatEnum<T>(T value, Span<char> buffer, out int length, string? format)
+    {
+        var handler = new MemoryExtensions.TryWriteInterpolatedStringHandler(0, 1, buffer, out _);
+        handler.AppendFormatted(value, format);
+        return buffer.TryWrite(ref handler, out length);
+    }
 }

@@ -10,25 +10,6 @@ namespace PromptGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static partial class PromptValues
 {
-    /// <summary>The exception for a required value that is null.</summary>
-    public static Exception Missing(string prompt, string property) =>
-        new InvalidOperationException($"The prompt '{prompt}' cannot be rendered, because {property} is null. Give it a value.");
-
-    /// <summary>The exception for a number that was cast to an enum which has no such member.</summary>
-    public static Exception NoMember(string prompt, string property, object value) =>
-        new InvalidOperationException(
-            $"The prompt '{prompt}' cannot be rendered, because {property} is {value}, which is no member of its enum. Give it one."
-        );
-
-    /// <summary>Throws if a required value of the user's type is null.</summary>
-    public static void Require<T>(T value, string prompt, string property)
-    {
-        if (!typeof(T).IsValueType && value is null)
-        {
-            throw Missing(prompt, property);
-        }
-    }
-
     /// <summary>The value as something that <c>?.</c> applies to.</summary>
     public static T? Maybe<T>(T? value)
         where T : class => value;
@@ -58,6 +39,13 @@ public static partial class PromptValues
     /// <summary>A mapping of front matter, from its keys and values in turn.</summary>
     public static IReadOnlyDictionary<string, object?> Map(params object?[] keysAndValues) =>
         keysAndValues.Chunk(2).ToDictionary(pair => $"{pair[0]}", pair => pair[1]).AsReadOnly();
+
+    /// <summary>Parameters with no descriptions, each as <c>required NAME</c> or <c>optional NAME</c>.</summary>
+    public static IReadOnlyList<PromptParameter> Parameters(params string[] declarations) => Array.ConvertAll(declarations, declaration =>
+        {
+            var words = declaration.Split(' ', 2);
+            return new PromptParameter { Name = words[1], IsRequired = words[0] == "required" };
+        });
 
     /// <summary>
     /// Decodes texts that are stored as UTF-8 with NUL between them, because the assembly has no room for them as strings.

@@ -8,21 +8,33 @@ namespace PromptGen.CompilerServices;
 /// <remarks>
 /// Like <c>string.Create</c>, it writes into a new string that nothing else has seen. That method would need a delegate and a
 /// span in this struct, and on .NET 8 a struct with a span cannot be a type argument. Every write is checked against the length.
+/// It fits two registers, and stays in them because each method is inlined or static.
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public struct StringSink : IPromptSink
 {
+    // No position is past it, so no message starts after a failure.
+    private const int Failed = int.MaxValue;
+
     private readonly string _text;
     private int _position;
     private int _messageStart;
-    private bool _hasFailed;
 
     /// <summary>Allocates the string.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public StringSink(LengthSink measured)
     {
+        var length = measured.Length;
+        var messageStart = measured.MessageStart;
+        if (messageStart == LengthSink.Unknown)
+        {
+            _text = "";
+            _messageStart = Failed;
+            return;
+        }
+
         // The line break before a last message that stayed empty is left out.
-        var length = measured.MessageStart > 0 && measured.Length == measured.MessageStart ? measured.Length - 1 : measured.Length;
+        length -= messageStart > 0 && length == messageStart ? 1u : 0u;
         _text = new string('\0', length > int.MaxValue ? int.MaxValue : (int)length);
     }
 
@@ -45,55 +57,53 @@ public struct StringSink : IPromptSink
             return;
         }
 
-        if (text.TryCopyTo(Rest))
+        var rest = Rest;
+        if ((uint)text.Length <= (uint)rest.Length)
         {
             _position += text.Length;
+            text.CopyTo(rest);
         }
         else
         {
-            _hasFailed = true;
+            _messageStart = Failed;
         }
     }
 
     /// <inheritdoc/>
-    public void WriteSpan(scoped ReadOnlySpan<char> text) => Advance(text.TryCopyTo(Rest), text.Length);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void WriteSpan(scoped ReadOnlySpan<char> text)
+    {
+        var rest = Rest;
+        if ((uint)text.Length <= (uint)rest.Length)
+        {
+            _position += text.Length;
+            text.CopyTo(rest);
+        }
+        else
+        {
+            _messageStart = Failed;
+        }
+    }
 
     /// <inheritdoc/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void WriteNumber(long number)
     {
-        // Most are the numbers of a short list.
-        if (number is >= 0 and <= 9 && Rest is { IsEmpty: false } rest)
-        {
-            rest[0] = (char)('0' + number);
-            _position++;
-        }
-        else
-        {
-            WriteDigits(number);
-        }
-    }
-
-    private void WriteDigits(long number)
-    {
-        // By hand, because asking for any culture loads ICU, which takes longer than all the rest of a first render.
-        var length = LengthSink.Digits(number);
+        var length = Digits.Count(number);
         var rest = Rest;
         if (length <= rest.Length)
         {
-            rest[0] = '-';
-            var first = number < 0 ? 1 : 0;
-            for (var i = length - 1; i >= first; i--)
-            {
-                rest[i] = (char)('0' + Math.Abs(number % 10));
-                number /= 10;
-            }
+            Digits.Write(number, rest[..length]);
+            _position += length;
         }
-
-        Advance(length <= rest.Length, length);
+        else
+        {
+            _messageStart = Failed;
+        }
     }
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Begin(string role)
     {
         // With no room left, the messages to come are empty or will fail to fit.
@@ -105,9 +115,10 @@ public struct StringSink : IPromptSink
     }
 
     /// <inheritdoc/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MayConsume()
     {
-        _hasFailed = true;
+        _messageStart = Failed;
         return false;
     }
 
@@ -115,14 +126,16 @@ public struct StringSink : IPromptSink
     /// The string. Where a list or a getter changed between the passes, so that it does not fit, the prompt is rendered again in one pass.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly string Finish(IPrompt prompt) =>
-        !_hasFailed && _position == _text.Length && (_messageStart != _position || _position == 0)
-            ? _text
-            : PromptValues.RenderOnce(prompt);
-
-    private void Advance(bool didFit, int length)
+    public readonly string Finish(IPrompt prompt)
     {
-        _position += didFit ? length : 0;
-        _hasFailed |= !didFit;
+        var endsInText = _messageStart < _position || _messageStart == 0;
+        return _position == _text.Length && endsInText ? _text : RenderOnce(prompt);
+    }
+
+    private static string RenderOnce(IPrompt prompt)
+    {
+        using var writer = PooledWriter.Rent();
+        prompt.RenderTo(writer);
+        return new(writer.Text);
     }
 }

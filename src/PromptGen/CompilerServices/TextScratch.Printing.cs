@@ -48,6 +48,28 @@ public sealed partial class TextScratch
         where T : ISpanFormattable? => JoinEach(items, separator, format, static (scratch, item, spelled) => scratch.Append(item, spelled));
 
     /// <inheritdoc cref="Join{T}(IEnumerable{T}, ComputedText, string)"/>
+    public ComputedText Join(IEnumerable<string?>? items, ComputedText separator, string? format)
+    {
+        if (items is not IReadOnlyList<string?> list)
+        {
+            return Join<string?>(items, separator, format, unused: false);
+        }
+
+        var count = list.Count;
+        for (var i = 0; i < count; i++)
+        {
+            if (i > 0)
+            {
+                Append(separator.Span);
+            }
+
+            Append(list[i]);
+        }
+
+        return Finish();
+    }
+
+    /// <inheritdoc cref="Join{T}(IEnumerable{T}, ComputedText, string)"/>
     public ComputedText Join<T>(IEnumerable<T?>? items, ComputedText separator, string? format)
         where T : struct, ISpanFormattable => JoinEach(items, separator, format, static (scratch, item, spelled) =>
         {
@@ -95,13 +117,14 @@ public sealed partial class TextScratch
         }
 
         var output = new Sink(this);
-        var list = PromptValues.Items(ref output, items);
+        var list = PromptValues.Each(ref output, items, witness: null);
         for (var i = 0; i < list.Count; i++)
         {
             Append(i > 0 ? separator.Span : default);
             append(this, list[i], format);
         }
 
+        list.Release();
         return Finish();
     }
 }

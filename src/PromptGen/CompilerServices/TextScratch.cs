@@ -40,7 +40,7 @@ public sealed partial class TextScratch : IDisposable
     /// <summary>Ends the result that is being written.</summary>
     public ComputedText Finish()
     {
-        var result = new ComputedText(_buffer.AsMemory(_start, _end - _start));
+        var result = new ComputedText(_buffer, _start, _end - _start);
         _start = _end;
         return result;
     }
