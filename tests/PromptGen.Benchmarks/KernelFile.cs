@@ -14,16 +14,8 @@ public class KernelFile
 
     public KernelFile()
     {
-        var values = Workloads.Support();
-        _prompt = new()
-        {
-            Agent = values.Agent,
-            Company = values.Company,
-            Customer = values.Customer,
-            Plan = values.Plan,
-            Language = values.Language,
-            Question = values.Question,
-        };
+        var values = Workloads.Reply();
+        _prompt = values;
         var arguments = new KernelArguments
         {
             ["agent"] = values.Agent,

@@ -13,18 +13,7 @@ public class Liquid
 
     public Liquid()
     {
-        var support = Workloads.Support();
-        _prompt = new()
-        {
-            Agent = support.Agent,
-            Company = support.Company,
-            Customer = support.Customer,
-            Plan = support.Plan,
-            Premium = true,
-            Escalation = "the warehouse",
-            Orders = support.Orders,
-            Question = support.Question,
-        };
+        _prompt = Workloads.Desk();
         var model = new
         {
             agent = _prompt.Agent,

@@ -13,6 +13,10 @@ else if (args is ["first"])
 {
     FirstRender.Compare();
 }
+else if (args is ["by-hand"])
+{
+    HandWritten.Compare();
+}
 else if (args is ["answers"])
 {
     AnswerBenchmarks.Compare();

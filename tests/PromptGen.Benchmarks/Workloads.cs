@@ -7,7 +7,7 @@ namespace PromptGen.Benchmarks;
 /// <summary>How an engine spells a value, a condition and a loop.</summary>
 internal sealed record Tags(Func<string, string> Value, Func<string, string, string> If, Func<string, Func<string, string>, string> For);
 
-/// <summary>The same three texts for every contender. The prompt objects are the other engines' models too.</summary>
+/// <summary>The same texts for every contender. The prompt objects are the other engines' models too.</summary>
 internal static class Workloads
 {
     public static GreetingPrompt Greeting() => new() { Name = "Alexandra" };
@@ -34,6 +34,36 @@ internal static class Workloads
                 "Pen case, brown leather, packed today",
             ],
         };
+
+    public static ReplyPrompt Reply()
+    {
+        var support = Support();
+        return new()
+        {
+            Agent = support.Agent,
+            Company = support.Company,
+            Customer = support.Customer,
+            Plan = support.Plan,
+            Language = support.Language,
+            Question = support.Question,
+        };
+    }
+
+    public static DeskPrompt Desk()
+    {
+        var support = Support();
+        return new()
+        {
+            Agent = support.Agent,
+            Company = support.Company,
+            Customer = support.Customer,
+            Plan = support.Plan,
+            Premium = true,
+            Escalation = "the warehouse",
+            Orders = support.Orders,
+            Question = support.Question,
+        };
+    }
 
     public static QuotePrompt Quote() =>
         new()
