@@ -40,7 +40,7 @@ public sealed class FindPromptContent : ProjectTask
     // This runs early, before a target of the user's may add prompts, so it leaves the saving of a scan to FindPromptFiles.
     private Scan ScanOf(ProjectSpec spec, CancellationToken cancellation)
     {
-        var saved = new BuildState(StateFolder).Read(BuildState.Scan);
-        return Scan.Reuse(saved, spec, new(spec)) ?? Scan.Run(spec, new(spec), cancellation).Scan;
+        var saved = Scan.IfUnchanged(new BuildState(StateFolder).Read(BuildState.Scan));
+        return saved?.IsOf(spec) == true ? saved : Scan.Run(spec, cancellation).Scan;
     }
 }

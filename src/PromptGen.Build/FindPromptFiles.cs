@@ -34,15 +34,18 @@ public sealed class FindPromptFiles : ProjectTask
 
     private protected override void Run(CancellationToken cancellation)
     {
-        var spec = ReadSpec();
         var state = new BuildState(StateFolder);
-        var scan = Scan.Reuse(state.Read(BuildState.Scan), spec, new(spec));
-        if (scan is null || !state.Has(Manifest.FileName) || !state.Has(BuildState.ContentStamp))
+
+        // The files are hashed while MSBuild is asked about the items.
+        var checking = System.Threading.Tasks.Task.Run(() => Scan.IfUnchanged(state.Read(BuildState.Scan)));
+        var spec = ReadSpec();
+        var scan = checking.GetAwaiter().GetResult();
+        if (scan is null || !scan.IsOf(spec) || !state.Has(Manifest.FileName) || !state.Has(BuildState.ContentStamp))
         {
-            (scan, var manifest) = Scan.Run(spec, new(spec), cancellation);
+            (scan, var manifest) = Scan.Run(spec, cancellation);
             var located = manifest with { Folder = Paths.Normalize(StateFolder) };
             state.Write(Manifest.FileName, located.ToString());
-            state.Write(BuildState.ContentStamp, scan.ContentHash);
+            state.Write(BuildState.ContentStamp, scan.Stamp);
             state.Write(BuildState.Scan, scan.ToString());
         }
 

@@ -16,15 +16,21 @@ internal sealed record ScannedFile(string Path, bool IsPassed, bool IsUsed);
 /// What parsing the prompts found, and hashes of all that it looked at. While those hashes hold, a build parses nothing.
 /// They are hashes of content, because a file can be replaced by one of the same size and date.
 /// </summary>
-internal sealed record Scan(List<ScannedFile> Files, List<string> Folders, bool HasBudgets, bool HasGlobs)
+internal sealed record Scan(List<ScannedFile> Files, List<string> Folders, List<string> AllowedFolders, bool HasBudgets, bool HasGlobs)
 {
-    public string ContentHash { get; private init; } = "";
+    /// <summary>It changes with anything that the generator is given.</summary>
+    public string Stamp => SpecHash + ContentHash;
 
-    public string ListingHash { get; private init; } = "";
+    private string SpecHash { get; init; } = "";
 
-    public static (Scan Scan, Manifest Manifest) Run(ProjectSpec spec, Disk disk, CancellationToken cancellation)
+    private string ContentHash { get; init; } = "";
+
+    private string ListingHash { get; init; } = "";
+
+    public static (Scan Scan, Manifest Manifest) Run(ProjectSpec spec, CancellationToken cancellation)
     {
-        var all = new SourceGatherer(new Project(spec, disk), disk.Read, cancellation).GatherAll();
+        var disk = new Disk(spec);
+        var all = GatherAll(new(spec, disk), disk, cancellation);
         var used = new HashSet<string>(disk.FilesRead);
 
         // The other items go along too, so that an include typed in the editor finds them without a build.
@@ -35,40 +41,58 @@ internal sealed record Scan(List<ScannedFile> Files, List<string> Folders, bool 
         var unresolved = links.Select(link => link.Value.Resolution).Where(resolution => !resolution.IsFound);
         var scan = new Scan(
             files.ConvertAll(file => new ScannedFile(file.Path, file.Fault is null && CanBePassed(file), used.Contains(file.Path))),
-            [.. disk.FoldersListed],
+            [.. disk.FoldersListed.OrderBy(path => path, StringComparer.Ordinal)],
+            [.. spec.AllowedFolders],
             HasBudgets: files.Exists(file => file.Text.Contains("token_budget")),
             HasGlobs: links.Exists(link => link.Key.Kind == ReferenceKind.Glob && link.Key.Spellings.Any(Glob.HasWildcard))
         );
         var read = files.Select(file => new KnownPath(file.Path, Fault: file.Fault) { Text = CanBePassed(file) ? null : file.Text });
         var known = read.Concat(unresolved.SelectMany(PathsNamedBy));
         var faultsFirst = known.GroupBy(path => path.Path).Select(same => same.OrderBy(path => path.Fault is null).First());
-        return (scan.Hashed(spec, disk), new(spec, faultsFirst.ToValueList()));
+        return (scan.Hashed(disk) with { SpecHash = HashOf(spec) }, new(spec, faultsFirst.ToValueList()));
     }
 
-    /// <summary>The scan that <paramref name="saved"/> holds, if nothing that it looked at has changed.</summary>
-    public static Scan? Reuse(string? saved, ProjectSpec spec, Disk disk)
+    /// <summary>The scan that <paramref name="saved"/> holds, if no file or folder that it looked at has changed.</summary>
+    public static Scan? IfUnchanged(string? saved)
     {
         var rows = Rows.Parse(saved ?? "").ToList();
-        if (rows.FirstOrDefault() is not { Length: 4 } head || !rows.Skip(1).All(row => row.Length == 3))
+        if (rows.FirstOrDefault() is not { Length: 5 } head || !rows.Skip(1).All(row => row.Length == 3))
         {
             return null;
         }
 
-        var byIsFolder = rows.Skip(1).ToLookup(row => row[0] == "folder");
-        var files = byIsFolder[false].Select(row => new ScannedFile(row[1], IsPassed: row[0] == "text", IsUsed: row[2] == "used"));
-        var folders = byIsFolder[true].Select(row => row[1]);
-        var unhashed = new Scan([.. files], [.. folders], HasBudgets: head[2] == bool.TrueString, HasGlobs: head[3] == bool.TrueString);
-        var scan = unhashed.Hashed(spec, disk);
-        return scan.ContentHash == head[0] && scan.ListingHash == head[1] ? scan : null;
+        var unhashed = new Scan([], [], [], HasBudgets: head[3] == bool.TrueString, HasGlobs: head[4] == bool.TrueString);
+        foreach (var row in rows.Skip(1))
+        {
+            unhashed.Add(row);
+        }
+
+        var scan = unhashed.Hashed(new(unhashed.AllowedFolders)) with { SpecHash = head[0] };
+        return scan.ContentHash == head[1] && scan.ListingHash == head[2] ? scan : null;
     }
+
+    /// <summary>Whether it was made for these items and settings, by this version.</summary>
+    public bool IsOf(ProjectSpec spec) => SpecHash == HashOf(spec);
 
     public override string ToString()
     {
         var text = new StringBuilder();
-        text.AddRow(ContentHash, ListingHash, HasBudgets.ToString(), HasGlobs.ToString());
+        text.AddRow(SpecHash, ContentHash, ListingHash, HasBudgets.ToString(), HasGlobs.ToString());
         Files.ForEach(file => text.AddRow(file.IsPassed ? "text" : "other", file.Path, file.IsUsed ? "used" : null));
         Folders.ForEach(folder => text.AddRow("folder", folder, null));
+        AllowedFolders.ForEach(folder => text.AddRow("allowed", folder, null));
         return text.ToString();
+    }
+
+    // MSBuild leaves the other cores idle meanwhile.
+    private static PromptSources[] GatherAll(Project project, Disk disk, CancellationToken cancellation)
+    {
+        var gatherer = new SourceGatherer(project, disk.Read, cancellation);
+        var all = new PromptSources[project.Units.Count];
+        Parallel.For(0, all.Length, new() { CancellationToken = cancellation }, index =>
+            all[index] = gatherer.Gather(project.Units[index])
+        );
+        return all;
     }
 
     private static IEnumerable<KnownPath> PathsNamedBy(Resolution resolution) =>
@@ -76,11 +100,34 @@ internal sealed record Scan(List<ScannedFile> Files, List<string> Folders, bool 
 
     private static bool CanBePassed(SourceFile file) => !file.Path.Any(c => c == '"' || char.IsControl(c));
 
-    private Scan Hashed(ProjectSpec spec, Disk disk)
+    private static string HashOf(ProjectSpec spec)
     {
+        using var hasher = new Hasher();
+        hasher.Add(typeof(Manifest).Module.ModuleVersionId.ToString());
+        hasher.Add(new Manifest(spec, ValueList<KnownPath>.Empty).ToString());
+        return hasher.Finish();
+    }
+
+    private void Add(string[] row)
+    {
+        switch (row[0])
+        {
+            case "folder":
+                Folders.Add(row[1]);
+                break;
+            case "allowed":
+                AllowedFolders.Add(row[1]);
+                break;
+            default:
+                Files.Add(new(row[1], IsPassed: row[0] == "text", IsUsed: row[2] == "used"));
+                break;
+        }
+    }
+
+    private Scan Hashed(Disk disk)
+    {
+        Parallel.For(0, Files.Count, index => disk.ReadBytes(Files[index].Path));
         using var content = new Hasher();
-        content.Add(typeof(Manifest).Module.ModuleVersionId.ToString());
-        content.Add(new Manifest(spec, ValueList<KnownPath>.Empty).ToString());
         foreach (var file in Files)
         {
             var (bytes, fault) = disk.ReadBytes(file.Path);

@@ -47,7 +47,7 @@ internal static class LooseItems
 
     private static ValueList<PromptItem> ItemsUnder(string folder, string root, string? named)
     {
-        var disk = new Disk(new(folder, "", ValueList<PromptItem>.Empty));
+        var disk = new Disk([folder]);
         IReadOnlyList<FolderEntry> List(string inner)
         {
             var full = Paths.Combine(folder, inner);

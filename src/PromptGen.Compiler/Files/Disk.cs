@@ -1,31 +1,28 @@
+using System.Collections.Concurrent;
 using PromptGen.Shared;
 
 namespace PromptGen.Compiler.Files;
 
-/// <summary>The real files, each read once. No file is opened unless, with links followed, it lies in an allowed folder.</summary>
-internal sealed class Disk(ProjectSpec project) : IFileTree
+/// <summary>
+/// The real files, each read once, for any number of threads. No file is opened unless, with links followed, it lies in an allowed folder.
+/// </summary>
+internal sealed class Disk(IEnumerable<string> allowedFolders) : IFileTree
 {
-    private readonly List<string> _allowed = [.. project.AllowedFolders.Select(folder => Links.RealPath(folder) ?? folder)];
-    private readonly Dictionary<string, IReadOnlyList<FolderEntry>> _listings = [];
-    private readonly Dictionary<string, string?> _realFolders = [];
-    private readonly Dictionary<string, (byte[] Bytes, FileFault? Fault)> _contents = [];
-    private readonly Dictionary<string, SourceFile> _files = [];
+    private readonly List<string> _allowed = [.. allowedFolders.Select(folder => Links.RealPath(folder) ?? folder)];
+    private readonly ConcurrentDictionary<string, IReadOnlyList<FolderEntry>> _listings = new();
+    private readonly ConcurrentDictionary<string, string?> _realFolders = new();
+    private readonly ConcurrentDictionary<string, FileContent> _contents = new();
+    private readonly ConcurrentDictionary<string, SourceFile> _files = new();
 
-    /// <summary>The files read so far, or refused.</summary>
-    public IReadOnlyCollection<string> FilesRead => _contents.Keys;
+    public Disk(ProjectSpec project)
+        : this(project.AllowedFolders) { }
 
-    public IReadOnlyCollection<string> FoldersListed => _listings.Keys;
+    /// <summary>The files read so far, or refused, in no order.</summary>
+    public IEnumerable<string> FilesRead => _contents.Keys;
 
-    public IReadOnlyList<FolderEntry> List(string folder)
-    {
-        if (!_listings.TryGetValue(folder, out var entries))
-        {
-            entries = Try(() => ReadEntries(folder)) ?? [];
-            _listings[folder] = entries;
-        }
+    public IEnumerable<string> FoldersListed => _listings.Keys;
 
-        return entries;
-    }
+    public IReadOnlyList<FolderEntry> List(string folder) => _listings.GetOrAdd(folder, _ => Try(() => ReadEntries(folder)) ?? []);
 
     public FileFault? FaultOf(string folder)
     {
@@ -37,34 +34,19 @@ internal sealed class Disk(ProjectSpec project) : IFileTree
         return RealFolder(folder) is { } real && IsAllowed(real) ? null : new(FaultKind.Outside);
     }
 
-    public SourceFile Read(string path)
-    {
-        if (!_files.TryGetValue(path, out var file))
+    public SourceFile Read(string path) => _files.GetOrAdd(path, _ =>
         {
             var (bytes, fault) = ReadBytes(path);
-            file = fault is null ? Decode(path, bytes) : new(path, "", fault);
-            _files[path] = file;
-        }
+            return fault is null ? Decode(path, bytes) : new(path, "", fault);
+        });
 
-        return file;
-    }
-
-    public (byte[] Bytes, FileFault? Fault) ReadBytes(string path)
-    {
-        if (!_contents.TryGetValue(path, out var content))
-        {
-            content = Try<(byte[], FileFault?)?>(() => Load(path)) ?? ([], new(FaultKind.Unreadable));
-            _contents[path] = content;
-        }
-
-        return content;
-    }
+    public FileContent ReadBytes(string path) => _contents.GetOrAdd(path, _ => Try(() => Load(path)) ?? new(FaultKind.Unreadable));
 
     /// <summary>Has a file read again when it is next asked for.</summary>
     public void Forget(string path)
     {
-        _contents.Remove(path);
-        _files.Remove(path);
+        _contents.TryRemove(path, out _);
+        _files.TryRemove(path, out _);
     }
 
     public static SourceFile Decode(string path, byte[] bytes) =>
@@ -83,40 +65,33 @@ internal sealed class Disk(ProjectSpec project) : IFileTree
             return [];
         }
 
-        var found = new DirectoryInfo(folder + "/").EnumerateFileSystemInfos();
-        var entries = found.Select(info => new FolderEntry(info.Name, info is DirectoryInfo));
+        // Names alone, since a FileSystemInfo would ask the system about each entry.
+        var files = Directory.GetFiles(folder + "/").Select(path => new FolderEntry(Path.GetFileName(path), IsFolder: false));
+        var folders = Directory.GetDirectories(folder + "/").Select(path => new FolderEntry(Path.GetFileName(path), IsFolder: true));
+        var entries = files.Concat(folders);
         return [.. entries.OrderBy(entry => entry.Name, StringComparer.Ordinal)];
     }
 
-    private (byte[], FileFault?) Load(string path)
+    private FileContent Load(string path)
     {
         var real = RealFolder(Paths.Folder(path)) is { } folder ? Links.RealChild(folder, Paths.Name(path)) : null;
         if (real is null || !IsAllowed(real))
         {
-            return ([], new(real is null ? FaultKind.LinkLoop : FaultKind.Outside));
+            return new(real is null ? FaultKind.LinkLoop : FaultKind.Outside);
         }
 
         // A pipe or a device has no length, and opening it could wait for ever.
         return new FileInfo(real).Length switch
         {
-            0 => ([], null),
-            > Limits.FileBytes => ([], new(FaultKind.TooLarge)),
-            _ => (File.ReadAllBytes(real), null),
+            0 => new([], null),
+            > Limits.FileBytes => new(FaultKind.TooLarge),
+            _ => new(File.ReadAllBytes(real), null),
         };
     }
 
     private bool IsAllowed(string realPath) => _allowed.Exists(folder => Paths.IsUnder(realPath, folder));
 
-    private string? RealFolder(string folder)
-    {
-        if (!_realFolders.TryGetValue(folder, out var real))
-        {
-            real = Try(() => Links.RealPath(folder + "/"));
-            _realFolders[folder] = real;
-        }
-
-        return real;
-    }
+    private string? RealFolder(string folder) => _realFolders.GetOrAdd(folder, _ => Try(() => Links.RealPath(folder + "/")));
 
     private static T? Try<T>(Func<T> read)
     {
@@ -132,4 +107,11 @@ internal sealed class Disk(ProjectSpec project) : IFileTree
             return default;
         }
     }
+}
+
+/// <summary>A file's bytes, or why there are none.</summary>
+internal sealed record FileContent(byte[] Bytes, FileFault? Fault)
+{
+    public FileContent(FaultKind fault)
+        : this([], new FileFault(fault)) { }
 }

@@ -9,11 +9,12 @@ namespace PromptGen.Compiler.Formats;
 /// <summary>One parsed file. It depends on no other file, so it is kept for as long as the text is.</summary>
 internal sealed class Document
 {
-    private readonly ParseContext _unparsed;
+    // Only a file with imports is parsed again.
+    private readonly ParseContext? _unparsed;
 
     private Document(PromptFormat format, ParseContext context)
     {
-        _unparsed = Copy(context);
+        var unparsed = Copy(context);
         Format = format;
         Nodes = format.Parse(context);
         FrontMatter = context.FrontMatter;
@@ -26,6 +27,7 @@ internal sealed class Document
         References = Nodes.Descendants<FileNode>();
         HasImports = References.Any(node => node.GivesConstants);
         Constants = context.Constants;
+        _unparsed = HasImports ? unparsed : null;
     }
 
     public PromptFormat Format { get; }
@@ -106,7 +108,7 @@ internal sealed class Document
 
     /// <summary>Parses the file again, with the constants of other files. The result depends on them, so it is not kept.</summary>
     public Document WithImports(Func<FileReference, ConstantTable?> import, CancellationToken cancellation) =>
-        new(Format, Copy(_unparsed) with { Import = import, Cancellation = cancellation });
+        _unparsed is null ? this : new(Format, Copy(_unparsed) with { Import = import, Cancellation = cancellation });
 
     private static ParseContext Copy(ParseContext context) =>
         context with

@@ -34,7 +34,7 @@ internal sealed class Folder(string path)
             throw new ToolRefusal($"There is no file {Shown(real).Quoted()}.");
         }
 
-        var (bytes, fault) = new Disk(new(Root, "", ValueList<PromptItem>.Empty)).ReadBytes(real);
+        var (bytes, fault) = new Disk([Root]).ReadBytes(real);
         if (fault is not null)
         {
             var reason = fault.Kind == FaultKind.TooLarge ? "is larger than 8 MiB" : "cannot be read";
