@@ -56,7 +56,7 @@ internal sealed partial class CheckCommand : PromptCommand
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        var options = ReadOptionsOf(parsed) with { Properties = PropertiesOf(parsed) };
+        var options = ReadOptionsOf(parsed) with { Properties = PropertiesOf(parsed), JudgesWarnings = true };
         var paths = parsed.GetValue(_paths) ?? [];
         List<Workspace> workspaces =
             paths.Length > 0 ? [.. paths.Select(path => Workspace.Open(path, options))] : [Workspace.OpenAll(options)];

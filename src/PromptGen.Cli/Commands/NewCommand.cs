@@ -52,7 +52,7 @@ internal sealed partial class NewCommand : PromptCommand
         var hasExtension = FormatRegistry.ForPath(given).Count > 0;
         var bare = hasExtension ? Paths.WithoutExtension(given) : given;
         var name = string.Join("/", bare.Split('/', '\\').Select(Kebab));
-        var root = parsed.GetValue(_folder) is { } folder ? UserFiles.Full(folder) : Workspace.DefaultRoot([]);
+        var root = parsed.GetValue(_folder) is { } folder ? UserFiles.Full(folder) : Workspace.DefaultRoot(ReadOptions.None);
         var stem = Paths.Child(root, name);
         var versions = VersionsIn(stem);
         var roles = (parsed.GetValue(_roles) ?? []).Select(Kebab).ToList();

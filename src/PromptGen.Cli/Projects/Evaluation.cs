@@ -1,47 +1,21 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using System.Text.Json;
 
 namespace PromptGen.Cli.Projects;
 
-/// <summary>Some of a project's properties and items. MSBuild evaluates the project for them, and runs none of its targets.</summary>
+/// <summary>MSBuild's answer to a <see cref="MSBuildQuery"/>: some of a project's properties and items.</summary>
 internal sealed class Evaluation(JsonElement properties, JsonElement items)
 {
     private static readonly char[] Separators = [';', ',', ' ', '\t', '\r', '\n'];
 
-    /// <summary>Null where MSBuild fails.</summary>
-    /// <param name="file">The project file.</param>
-    /// <param name="given">Properties to set, each as <c>NAME=VALUE</c>.</param>
-    /// <param name="itemTypes">The items to ask for.</param>
-    /// <param name="propertyNames">The properties to ask for.</param>
-    /// <param name="patience">How long MSBuild may take, if there is a limit.</param>
-    public static Evaluation? Of(string file, IEnumerable<string> given, string[] itemTypes, string[] propertyNames, TimeSpan? patience)
+    /// <summary>Null where MSBuild has failed.</summary>
+    public static Evaluation? Parse(string answer)
     {
-        string[] arguments =
-        [
-            "msbuild",
-            file,
-            "-nologo",
-            $"-getItem:{string.Join(',', itemTypes)}",
-            $"-getProperty:{string.Join(',', propertyNames)}",
-            .. given.Select(property => $"-p:{property}"),
-        ];
-        var start = new ProcessStartInfo("dotnet", arguments)
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            WorkingDirectory = Path.GetDirectoryName(file),
-        };
         try
         {
-            using var process = Process.Start(start) ?? throw new Win32Exception();
-            process.BeginErrorReadLine();
-            using var watchdog = new Timer(_ => Stop(process), null, patience ?? Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-            var answer = JsonSerializer.Deserialize<JsonElement>(process.StandardOutput.ReadToEnd());
-            return new(answer.GetProperty("Properties"), answer.GetProperty("Items"));
+            var root = JsonDocument.Parse(answer).RootElement;
+            return new(root.GetProperty("Properties"), root.GetProperty("Items"));
         }
-        catch (Exception e) when (e is Win32Exception or JsonException or KeyNotFoundException)
+        catch (Exception e) when (e is JsonException or KeyNotFoundException)
         {
             return null;
         }
@@ -61,23 +35,18 @@ internal sealed class Evaluation(JsonElement properties, JsonElement items)
     public IEnumerable<string> FullPaths(string type) =>
         Items(type).Select(metadata => metadata("FullPath")).OfType<string>().Select(Paths.Normalize).Distinct();
 
-    private static void Stop(Process process)
-    {
-        try
-        {
-            process.Kill(entireProcessTree: true);
-        }
-        catch (Exception e) when (e is InvalidOperationException or Win32Exception or AggregateException)
-        {
-            // It has ended by itself.
-        }
-    }
-
     private static Func<string, string?> MetadataOf(JsonElement item) => name => Text(item, name);
 
     private static string? Text(JsonElement owner, string name)
     {
-        var named = owner.EnumerateObject().Where(property => property.Name.EqualsIgnoringCase(name));
-        return named.Select(property => property.Value.GetString()).FirstOrDefault() is { Length: > 0 } text ? text : null;
+        foreach (var property in owner.EnumerateObject())
+        {
+            if (property.Name.EqualsIgnoringCase(name))
+            {
+                return property.Value.GetString() is { Length: > 0 } text ? text : null;
+            }
+        }
+
+        return null;
     }
 }

@@ -1,3 +1,4 @@
+using PromptGen.Cli.Projects.Caching;
 using PromptGen.Compiler.Files;
 
 namespace PromptGen.Cli.Projects;
@@ -37,19 +38,18 @@ internal sealed class ProjectFile
     public WarningSettings? Warnings { get; }
 
     /// <summary>The nearest project at or above a folder, if there is one.</summary>
-    /// <param name="folder">Where to start.</param>
-    /// <param name="properties">MSBuild properties to set, each as <c>NAME=VALUE</c>.</param>
-    public static ProjectFile? Above(string folder, IReadOnlyList<string> properties)
+    public static ProjectFile? Above(string folder, ReadOptions options)
     {
         if (Nearest(folder) is not { } file)
         {
             return null;
         }
 
-        var key = string.Join('\0', properties.Prepend(file));
+        var key = string.Join('\0', options.Properties.Prepend(file));
         if (!Loaded.TryGetValue(key, out var project))
         {
-            project = Read(file, properties);
+            var query = new MSBuildQuery(file, options.Properties, Items, Properties);
+            project = new(Paths.Folder(file), Evaluate(query, options.JudgesWarnings ? Ask : EvaluationCache.OfUser.Evaluate));
             Loaded[key] = project;
         }
 
@@ -66,24 +66,26 @@ internal sealed class ProjectFile
             .Select(Paths.Normalize)
             .FirstOrDefault();
 
-    /// <summary>Has MSBuild evaluate a project as it is now, for no longer than any <paramref name="patience"/>.</summary>
-    public static ProjectFile Read(string file, IReadOnlyList<string> properties, TimeSpan? patience = null) =>
-        new(Paths.Folder(file), Evaluate(file, properties, patience));
+    /// <summary>Has MSBuild evaluate a project as it is now, for no longer than <paramref name="patience"/>.</summary>
+    public static ProjectFile Read(string file, TimeSpan patience) =>
+        new(Paths.Folder(file), Evaluate(new(file, [], Items, Properties) { Patience = patience }, Ask));
 
     public bool HasItemsUnder(string path) => Spec.Items.Any(item => Paths.IsUnder(item.Path, path));
 
-    private static Evaluation? Evaluate(string file, IReadOnlyList<string> properties, TimeSpan? patience)
+    private static Evaluation? Ask(MSBuildQuery query) => Evaluation.Parse(query.Ask());
+
+    private static Evaluation? Evaluate(MSBuildQuery query, Func<MSBuildQuery, Evaluation?> ask)
     {
-        if (Evaluation.Of(file, properties, Items, Properties, patience) is not { } outer)
+        if (ask(query) is not { } outer)
         {
-            var name = UserFiles.Shown(Paths.Normalize(file)).Quoted();
+            var name = UserFiles.Shown(Paths.Normalize(query.File)).Quoted();
             Console.Error.WriteLine($"promptgen: MSBuild cannot evaluate {name}, so its PromptFile items and settings are not used.");
             return null;
         }
 
         // A project with several targets has the compiler's settings only for each of them, and may have prompts only for some.
         var frameworks = outer.Property("TargetFramework") is null ? outer.List("TargetFrameworks") : [];
-        var inner = frameworks.Select(name => Evaluation.Of(file, [.. properties, $"TargetFramework={name}"], Items, Properties, patience));
+        var inner = frameworks.Select(name => ask(query with { Given = [.. query.Given, $"TargetFramework={name}"] }));
         return inner.FirstOrDefault(evaluation => evaluation?.Items("PromptFile").Any() == true) ?? outer;
     }
 

@@ -8,17 +8,6 @@ using PromptGen.Compiler.Syntax;
 
 namespace PromptGen.Cli.Projects;
 
-/// <summary>What the command line says about how to read prompts.</summary>
-internal sealed record ReadOptions(IReadOnlyList<string> IncludeFolders, string? Syntax = null)
-{
-    /// <summary>MSBuild properties to evaluate a project with, each as <c>NAME=VALUE</c>.</summary>
-    public IReadOnlyList<string> Properties { get; init; } = [];
-
-    public bool AllowsShell { get; init; }
-
-    public string? Functions { get; init; }
-}
-
 /// <summary>The prompts around a path, as the build sees them. With no project, the current folder stands for the project folder.</summary>
 internal sealed class Workspace
 {
@@ -57,8 +46,8 @@ internal sealed class Workspace
     private Dictionary<string, string> Arguments { get; init; } = [];
 
     /// <summary>The project's first prompt root, or else <c>prompts</c> in the project folder.</summary>
-    public static string DefaultRoot(IReadOnlyList<string> properties) =>
-        ProjectFile.Above(UserFiles.Here, properties)?.Spec switch
+    public static string DefaultRoot(ReadOptions options) =>
+        ProjectFile.Above(UserFiles.Here, options)?.Spec switch
         {
             { Items: [var first, ..] items } => items.FirstOrDefault(item => Paths.IsUnder(UserFiles.Here, item.Root))?.Root ?? first.Root,
             _ when Paths.Name(UserFiles.Here) == UsualRoot => UserFiles.Here,
@@ -68,12 +57,12 @@ internal sealed class Workspace
     /// <summary>The whole project or, with none, the <c>prompts</c> folder here or else this folder.</summary>
     public static Workspace OpenAll(ReadOptions options)
     {
-        if (ProjectFile.Above(UserFiles.Here, options.Properties) is { Spec.Items.Count: > 0 } file)
+        if (ProjectFile.Above(UserFiles.Here, options) is { Spec.Items.Count: > 0 } file)
         {
             return new(WithOptions(file.Spec, options, null), "/", null) { ProjectFile = file };
         }
 
-        var root = DefaultRoot(options.Properties);
+        var root = DefaultRoot(options);
         return Open(Directory.Exists(root) ? root : ".", options);
     }
 
@@ -83,10 +72,10 @@ internal sealed class Workspace
         var input = argument == UserFiles.StandardInput ? UserFiles.Read(argument) : null;
         var path = input?.Path ?? Locate(argument, options);
         var isFolder = input is null && Directory.Exists(path);
-        var file = ProjectFile.Above(isFolder ? path : Paths.Folder(path), options.Properties);
+        var file = ProjectFile.Above(isFolder ? path : Paths.Folder(path), options);
         if (file?.HasItemsUnder(path) != true)
         {
-            var here = ProjectFile.Above(UserFiles.Here, options.Properties);
+            var here = ProjectFile.Above(UserFiles.Here, options);
             if (here is not null && here.HasItemsUnder(path))
             {
                 file = here;
@@ -170,7 +159,7 @@ internal sealed class Workspace
             return UserFiles.Full(argument);
         }
 
-        var units = Directory.Exists(DefaultRoot(options.Properties)) ? OpenAll(options).Project.Units : [];
+        var units = Directory.Exists(DefaultRoot(options)) ? OpenAll(options).Project.Units : [];
 
         // A prompt keeps its name beside a script or an adopted file that has it too.
         var bestLast = units.Where(unit => unit.Name == argument).OrderBy(unit => (!unit.IsScript, !FormatRegistry.IsAdopted(unit.Lead)));

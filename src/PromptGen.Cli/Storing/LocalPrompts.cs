@@ -14,7 +14,7 @@ internal sealed class LocalPrompts(Workspace workspace)
 
     /// <summary>Those of the project here. A folder with no project and no prompt root has none, and is not searched.</summary>
     public static LocalPrompts? Here(ReadOptions options) =>
-        Directory.Exists(Workspace.DefaultRoot([])) ? new(Workspace.OpenAll(options)) : null;
+        Directory.Exists(Workspace.DefaultRoot(ReadOptions.None)) ? new(Workspace.OpenAll(options)) : null;
 
     /// <summary>The contracts of one name, unless a program has noted its own.</summary>
     public static IEnumerable<PromptContract> StandIns(OpenStore open, string name, ReadOptions options) =>

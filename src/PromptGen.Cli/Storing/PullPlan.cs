@@ -104,7 +104,7 @@ internal sealed class PullPlan(PromptStore store, OpenStore open, LocalPrompts l
     {
         // The name comes from the database, and is about to become a path.
         EditTarget.DemandNewName(revision.Name);
-        var path = Paths.Combine(Workspace.DefaultRoot([]), revision.Name + PromptTemplate.ExtensionOf(revision.Syntax));
+        var path = Paths.Combine(Workspace.DefaultRoot(ReadOptions.None), revision.Name + PromptTemplate.ExtensionOf(revision.Syntax));
         if (File.Exists(path) && !isForced)
         {
             throw Changed(path);

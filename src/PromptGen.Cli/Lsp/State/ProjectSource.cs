@@ -100,7 +100,7 @@ internal sealed class ProjectSource(string path)
             return Loose(path);
         }
 
-        var file = ProjectFile.Read(path, [], LongestEvaluation);
+        var file = ProjectFile.Read(path, LongestEvaluation);
         if (file.Warnings is not null)
         {
             return (file.Spec, file, null);

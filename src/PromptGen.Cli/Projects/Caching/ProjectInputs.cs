@@ -1,0 +1,74 @@
+using System.Text.RegularExpressions;
+
+namespace PromptGen.Cli.Projects.Caching;
+
+/// <summary>Finds all that an evaluation depends on.</summary>
+/// <param name="query">What was asked.</param>
+/// <param name="evaluation">The answer, with <see cref="Properties"/> too.</param>
+/// <param name="whole">The project as MSBuild preprocessed it.</param>
+internal sealed partial class ProjectInputs(MSBuildQuery query, Evaluation evaluation, string whole)
+{
+    private const string SdkRoot = "NetCoreRoot";
+    private const string PackageRoot = "NuGetPackageRoot";
+    private const string RestoreFolder = "MSBuildProjectExtensionsPath";
+
+    private readonly List<string> _imports = [.. ImportedPath().Matches(whole).Select(match => Paths.Normalize(match.Groups[1].Value))];
+
+    public static string[] Properties { get; } = [SdkRoot, RestoreFolder];
+
+    private IEnumerable<string> Own => _imports.Where(path => !IsUnder(path, SdkRoot) && !IsUnder(path, PackageRoot)).Append(query.File);
+
+    /// <summary>The user's files, which decide whether <see cref="All"/> can tell.</summary>
+    public IEnumerable<Probe> OwnFiles() => Own.Select(path => new Probe(ProbeKind.Content, path));
+
+    /// <summary>Null where the project reads something that cannot be watched, such as the clock.</summary>
+    public List<Probe>? All()
+    {
+        var sdk = evaluation.Property(SdkRoot);
+        var restored = evaluation.Property(RestoreFolder);
+        if (sdk is null || restored is null || _imports.Count == 0 || !_imports.TrueForAll(File.Exists))
+        {
+            return null;
+        }
+
+        var own = Own.ToHashSet();
+        var folders = own.SelectMany(path => UserFiles.Upwards(Paths.Folder(path))).Append(Paths.Normalize(restored));
+        List<Probe> probes =
+        [
+            .. OwnFiles(),
+            .. _imports.Except(own).Select(path => new Probe(ProbeKind.Stamp, path)),
+            .. folders.Select(folder => new Probe(ProbeKind.BuildFiles, folder)),
+            new(ProbeKind.Names, Paths.Combine(sdk, "sdk")),
+            new(ProbeKind.Variables, $" {string.Join(' ', VariableNames())} "),
+        ];
+        var expander = new PathExpander(query, evaluation, whole);
+        foreach (var path in _imports.Where(path => !IsUnder(path, SdkRoot)).Append(query.File).Distinct())
+        {
+            if (new FileInputs(path, isOwn: own.Contains(path), query.ItemTypes, expander).Find() is not { } found)
+            {
+                return null;
+            }
+
+            probes.AddRange(found);
+        }
+
+        return probes;
+    }
+
+    // MSBuild ends the comment before each import with its path and a rule.
+    [GeneratedRegex(@"^((?:/|[A-Za-z]:[\\/]|\\\\)[^\r\n]*)\r?\n={100,}\r?$", RegexOptions.Multiline)]
+    private static partial Regex ImportedPath();
+
+    [GeneratedRegex(@"(?:\$\(|GetEnvironmentVariable\([\s'""`]*)\s*([\w-]+)", RegexOptions.IgnoreCase)]
+    private static partial Regex PropertyName();
+
+    private bool IsUnder(string path, string property) =>
+        evaluation.Property(property) is { } root && Paths.IsUnder(path, Paths.Normalize(root));
+
+    // Any environment variable is a property too.
+    private IEnumerable<string> VariableNames()
+    {
+        var read = PropertyName().Matches(whole).Select(match => match.Groups[1].Value);
+        return read.Concat(query.PropertyNames).Select(name => name.ToUpperInvariant()).Distinct();
+    }
+}
