@@ -4,11 +4,15 @@ using System.Globalization;
 namespace PromptGen.BuildBenchmarks;
 
 /// <summary>Makes projects outside the repository, and times real builds of them against the packed package.</summary>
-internal sealed class Builds
+internal sealed class Builds : IDisposable
 {
+    private const string Released = "84aba2f";
+
     private readonly string _work = Directory.CreateTempSubdirectory("promptgen-builds-").FullName;
 
-    public Builds() => Run(Repository.Root, "dotnet", "pack", "src/PromptGen", "-c", "Release", "-o", Path.Combine(_work, "feed"));
+    public Builds() => Run(Repository.Root, "dotnet", "pack", "src/PromptGen", "-c", "Release", "-o", Feed);
+
+    private string Feed => Path.Combine(_work, "feed");
 
     /// <summary>1,000 prompts against their alternatives, with the build servers running, as they do for a developer.</summary>
     public void Compare()
@@ -18,43 +22,70 @@ internal sealed class Builds
         var emitted = Directory
             .GetFiles(Path.Combine(_work, "emitted"), "*.cs", SearchOption.AllDirectories)
             .Select(path => (Path.GetFileName(path), File.ReadAllText(path)));
-        string[] projects =
-        [
-            prompts,
-            Make("plain", emitted, """ExcludeAssets="build;buildTransitive" """),
-            Make("by-hand", Corpus.ByHand(1_000), null),
-            Make("empty", [], null),
-        ];
-        Action[] rebuilds = [.. projects.Select(project => (Action)(() => Rebuild(project)))];
+        var plain = Make("plain", emitted, Reference("0.2.0", """ExcludeAssets="build;buildTransitive" """));
+        var byHand = Make("by-hand", Corpus.ByHand(1_000), "");
+        Action[] rebuilds = [() => Rebuild(prompts), () => Rebuild(plain), () => Rebuild(byHand)];
         Timing.InTurn(3, rebuilds);
-        var full = Timing.InTurn(7, rebuilds[..3]);
-        var idle = Timing.InTurn(11, () => Build(projects[0]), () => Build(projects[3]));
-        Console.WriteLine(
-            $"A build of 1,000:   {full[0]:F2} s; as plain files {full[1]:F2} s ({full[0] / full[1]:F2}x); by hand {full[2]:F2} s ({full[0] / full[2]:F2}x)"
-        );
-        Console.WriteLine($"Nothing changed:    {idle[0]:F2} s; with no prompts {idle[1]:F2} s ({idle[0] / idle[1]:F2}x)");
-        Directory.Delete(_work, recursive: true);
+        var full = Timing.InTurn(9, rebuilds);
+        Console.WriteLine($"A build of 1,000: {full[0]:F2} s");
+        Console.WriteLine($"  as plain files: {full[1]:F2} s ({full[0] / full[1]:F2}x)");
+        Console.WriteLine($"  by hand:        {full[2]:F2} s ({full[0] / full[2]:F2}x)");
+    }
+
+    /// <summary>A build with nothing changed. MSBuild lists every file of a project, so the files alone have a cost too.</summary>
+    public void Idle()
+    {
+        string[] projects = [Make("prompts", Corpus.Prompts(1_000)), Make("empty", [], ""), Make("files", Corpus.Prompts(1_000), "")];
+        Array.ForEach(projects, project => Build(project));
+        Run(_work, "dotnet", "build-server", "shutdown");
+        var idle = Timing.InTurn(31, [.. projects.Select(project => (Action)(() => Build(project)))]);
+        Console.WriteLine($"Nothing changed:               {idle[0]:F2} s");
+        Console.WriteLine($"  with no prompts:             {idle[1]:F2} s ({idle[0] / idle[1]:F2}x)");
+        Console.WriteLine($"  the files without PromptGen: {idle[2]:F2} s ({idle[0] / idle[2]:F2}x)");
     }
 
     /// <summary>With no servers, so that GNU time sees the largest process of the build.</summary>
     public void Scale()
     {
-        var (report, results) = (Path.Combine(_work, "time"), new List<(double Seconds, double Megabytes)>());
-        foreach (var count in new[] { 100, 1_000, 10_000 })
+        Run(_work, "git", "clone", "--quiet", Repository.Root, "released");
+        Run(Path.Combine(_work, "released"), "git", "checkout", "--quiet", Released);
+        Run(Path.Combine(_work, "released"), "dotnet", "pack", "src/PromptGen", "-c", "Release", "-o", Feed, "-p:RunAnalyzers=false");
+        Run(_work, "dotnet", "build-server", "shutdown");
+        foreach (var (count, version) in new[] { (100, "0.2.0"), (1_000, "0.2.0"), (10_000, "0.2.0"), (10_000, "0.1.0") })
         {
-            var project = Make($"scale{count}", Corpus.Prompts(count));
+            var project = Make($"scale{count}-{version}", Corpus.Prompts(count), Reference(version));
+            var report = Path.Combine(_work, "time");
             var seconds = Timing.Seconds(() =>
                 Run(project, "time", "-f", "%M", "-o", report, "dotnet", "build", "--no-restore", "--disable-build-servers")
             );
-            results.Add((seconds, double.Parse(File.ReadAllText(report), CultureInfo.InvariantCulture) / 1024));
-            Console.WriteLine($"{count, 6} prompts: {seconds, 6:F1} s {results[^1].Megabytes, 6:F0} MB");
+            var megabytes = double.Parse(File.ReadAllText(report), CultureInfo.InvariantCulture) / 1024;
+            Console.WriteLine($"{version}, {count, 6} prompts: {seconds, 6:F1} s {megabytes, 6:F0} MB");
         }
-
-        Console.WriteLine(
-            $"From 1,000 to 10,000: {results[2].Seconds / results[1].Seconds:F1}x the time, {results[2].Megabytes / results[1].Megabytes:F1}x the memory"
-        );
-        Directory.Delete(_work, recursive: true);
     }
+
+    /// <summary><c>promptgen render</c> of one prompt in a restored project, against the same files with no project.</summary>
+    public void Tool()
+    {
+        Run(Repository.Root, "dotnet", "pack", "src/PromptGen.Cli", "-c", "Release", "-o", Feed);
+        Run(_work, "dotnet", "tool", "install", "PromptGen.Cli", "--tool-path", "tool", "--source", Feed);
+        Environment.SetEnvironmentVariable("XDG_CACHE_HOME", Path.Combine(_work, "cache"));
+        foreach (var count in new[] { 10, 1_000 })
+        {
+            var project = Make($"project{count}", Corpus.Prompts(count));
+            var loose = Write($"loose{count}", Corpus.Prompts(count));
+            var first = Timing.Seconds(() => Render(project));
+            Timing.InTurn(2, () => Render(project), () => Render(loose));
+            var times = Timing.InTurn(21, () => Render(project), () => Render(loose));
+            Console.WriteLine(
+                $"{count, 5} prompts: {times[0]:F2} s; with no project {times[1]:F2} s ({times[0] / times[1]:F2}x); first {first:F2} s"
+            );
+        }
+    }
+
+    public void Dispose() => Directory.Delete(_work, recursive: true);
+
+    private static string Reference(string version, string attributes = "") =>
+        $"""<PackageReference Include="PromptGen" Version="{version}" {attributes}/><PromptFile Include="prompts/**" />""";
 
     private static void Build(string project, params string[] arguments) => Run(project, "dotnet", ["build", "--no-restore", .. arguments]);
 
@@ -82,8 +113,13 @@ internal sealed class Builds
         }
     }
 
-    // The reference's attributes, or null for a project without the package.
-    private string Make(string name, IEnumerable<(string Path, string Text)> files, string? reference = "")
+    private void Render(string folder)
+    {
+        const string Values = """{ "customer": "Kim", "topic": "ink", "question": "Why?", "orders": ["pen"] }""";
+        Run(folder, Path.Combine(_work, "tool", "promptgen"), "render", "prompts/g0/p1.md", "--context", Values);
+    }
+
+    private string Make(string name, IEnumerable<(string Path, string Text)> files, string? items = null)
     {
         var project = $"""
             <Project Sdk="Microsoft.NET.Sdk">
@@ -94,21 +130,23 @@ internal sealed class Builds
                 <RestoreAdditionalProjectSources>../feed</RestoreAdditionalProjectSources>
                 <RestorePackagesPath>../packages</RestorePackagesPath>
               </PropertyGroup>
-              <ItemGroup>{(
-                reference is null
-                    ? ""
-                    : $"""<PackageReference Include="PromptGen" Version="0.2.0" {reference}/><PromptFile Include="prompts/**" />"""
-            )}</ItemGroup>
+              <ItemGroup>{items ?? Reference("0.2.0")}</ItemGroup>
             </Project>
             """;
+        var folder = Write(name, files.Append(("App.csproj", project)).Append(("Program.cs", "internal static class Program;")));
+        Run(folder, "dotnet", "restore");
+        return folder;
+    }
+
+    private string Write(string name, IEnumerable<(string Path, string Text)> files)
+    {
         var folder = Path.Combine(_work, name);
-        foreach (var (path, text) in files.Append(("App.csproj", project)).Append(("Program.cs", "internal static class Program;")))
+        foreach (var (path, text) in files)
         {
             new FileInfo(Path.Combine(folder, path)).Directory?.Create();
             File.WriteAllText(Path.Combine(folder, path), text);
         }
 
-        Run(folder, "dotnet", "restore");
         return folder;
     }
 }

@@ -5,11 +5,13 @@ CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 switch (args)
 {
     case ["builds"]:
-        new Builds().Compare();
-        return 0;
+        return With(builds => builds.Compare());
+    case ["idle"]:
+        return With(builds => builds.Idle());
     case ["scale"]:
-        new Builds().Scale();
-        return 0;
+        return With(builds => builds.Scale());
+    case ["tool"]:
+        return With(builds => builds.Tool());
     case ["edit"]:
         Edits.Measure();
         return 0;
@@ -20,6 +22,13 @@ switch (args)
         await Typing.MeasureAsync();
         return 0;
     default:
-        Console.Error.WriteLine("Usage: builds | scale | edit | parsers | editor");
+        Console.Error.WriteLine("Usage: builds | idle | scale | tool | edit | parsers | editor");
         return 1;
+}
+
+static int With(Action<Builds> measure)
+{
+    using var builds = new Builds();
+    measure(builds);
+    return 0;
 }
