@@ -1,0 +1,3 @@
+<< Hello, ${user_name}! >>
+for n in range(steps):
+    << Step ${n} >>
