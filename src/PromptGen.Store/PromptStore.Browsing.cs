@@ -6,7 +6,7 @@ namespace PromptGen;
 public sealed partial class PromptStore
 {
     /// <summary>The syntaxes that a new prompt can have.</summary>
-    public static IReadOnlyList<string> Syntaxes => PromptTemplate.Syntaxes;
+    internal static IReadOnlyList<string> Syntaxes => PromptTemplate.Syntaxes;
 
     /// <summary>The compiled prompts and those in the database, by name.</summary>
     /// <param name="search">Only those with this, in any letter case, in their name, description, compiled text or live text.</param>
@@ -73,7 +73,7 @@ public sealed partial class PromptStore
 
     /// <summary>Checks and previews a text for <see cref="CreateAsync"/>.</summary>
     /// <exception cref="ArgumentException">There is no such syntax.</exception>
-    public static PromptCheck CheckNew(string text, string syntax = "markdown", CancellationToken cancellationToken = default) =>
+    internal static PromptCheck CheckNew(string text, string syntax = "markdown", CancellationToken cancellationToken = default) =>
         EditTarget.OfNew("new", syntax).Check(text, example: null, cancellationToken);
 
     private static PromptSource SourceOf(PromptContract contract) =>

@@ -9,7 +9,7 @@ public sealed partial class PromptStore
     /// from the project's folder or, where this program has no such file, under a file's name.
     /// </summary>
     /// <exception cref="KeyNotFoundException">There is no such revision.</exception>
-    public async Task<IReadOnlyDictionary<string, string>> GetFilesAsync(
+    internal async Task<IReadOnlyDictionary<string, string>> GetFilesAsync(
         string name,
         int number,
         CancellationToken cancellationToken = default

@@ -64,7 +64,7 @@ public sealed partial class PromptStore
     /// <summary>Checks the text of an earlier revision, and saves it as the newest. It is not live yet.</summary>
     /// <exception cref="PromptCheckException">The text no longer fits the compiled prompt.</exception>
     /// <exception cref="KeyNotFoundException">There is no such prompt or revision.</exception>
-    public async Task<PromptRevision> RestoreAsync(
+    internal async Task<PromptRevision> RestoreAsync(
         string name,
         int number,
         string? author = null,

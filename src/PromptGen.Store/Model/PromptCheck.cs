@@ -22,7 +22,7 @@ public sealed class PromptCheck
     public IReadOnlyList<PromptMessage> Preview { get; }
 
     /// <summary>The example that gave the values, or null where they are all stand-ins.</summary>
-    public string? Example { get; }
+    internal string? Example { get; }
 
     /// <summary>Why a valid text cannot be rendered with these values, if it cannot.</summary>
     public string? PreviewFailure { get; }

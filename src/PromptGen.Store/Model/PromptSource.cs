@@ -1,6 +1,6 @@
 namespace PromptGen;
 
-/// <summary>What an editor starts from, and what a revision may use.</summary>
+/// <summary>What an editor starts from.</summary>
 public sealed class PromptSource
 {
     internal PromptSource(string syntax, string fileName)
@@ -13,26 +13,26 @@ public sealed class PromptSource
     public string Syntax { get; }
 
     /// <summary>The name to give a revision as a file, such as <c>hello.md</c>.</summary>
-    public string FileName { get; }
+    internal string FileName { get; }
 
     /// <summary>The compiled text, in the form of a revision; null where the prompt is not compiled into this program.</summary>
     public string? Text { get; internal init; }
 
     /// <summary>The parameters. For a prompt that exists only in the database, those of its newest revision.</summary>
-    public IReadOnlyList<PromptInput> Parameters { get; internal init; } = [];
+    internal IReadOnlyList<PromptInput> Parameters { get; init; } = [];
 
     /// <summary>The files that a revision may include or embed, from the project's folder.</summary>
-    public IReadOnlyList<string> Includes { get; internal init; } = [];
+    internal IReadOnlyList<string> Includes { get; init; } = [];
 
     /// <summary>Your functions that a revision may call.</summary>
-    public IReadOnlyList<string> Functions { get; internal init; } = [];
+    internal IReadOnlyList<string> Functions { get; init; } = [];
 
     /// <summary>The names of the compiled prompt's examples.</summary>
-    public IReadOnlyList<string> Examples { get; internal init; } = [];
+    internal IReadOnlyList<string> Examples { get; init; } = [];
 }
 
 /// <summary>A parameter, or a member of one, that a revision may read.</summary>
-public sealed class PromptInput
+internal sealed class PromptInput
 {
     internal PromptInput(ContractValue value)
     {

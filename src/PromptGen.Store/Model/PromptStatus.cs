@@ -25,7 +25,7 @@ public sealed class PromptStatus
     public PromptOrigin Origin { get; internal init; }
 
     /// <summary>The compiled prompt's <c>description:</c>, or else the live revision's.</summary>
-    public string? Description { get; internal init; }
+    internal string? Description { get; init; }
 
     /// <summary>The version of the compiled text, if it has one.</summary>
     public string? Version { get; internal init; }
@@ -40,10 +40,10 @@ public sealed class PromptStatus
     public int LatestRevision { get; internal init; }
 
     /// <summary>When that was saved.</summary>
-    public DateTimeOffset? LatestSavedAt { get; internal init; }
+    internal DateTimeOffset? LatestSavedAt { get; init; }
 
     /// <summary>Two texts share the calls.</summary>
-    public bool IsSplit => Live.Count > 1;
+    internal bool IsSplit => Live.Count > 1;
 
     /// <summary>A live text does not fit the compiled prompt, which takes its calls.</summary>
     public bool IsUnfit => Live.Any(share => share.Misfit is not null);

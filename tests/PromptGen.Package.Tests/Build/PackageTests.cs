@@ -1,4 +1,4 @@
-using System.IO.Compression;
+using System.Xml.Linq;
 
 namespace PromptGen.Package.Tests.Build;
 
@@ -6,13 +6,32 @@ public class PackageTests
 {
     private const string Greeting = "new App.Prompts.GreetingPrompt { UserName = \"Alice\" }.Render()";
 
-    [Fact]
-    public void The_package_has_no_dependencies()
+    // Brackets pin a package whose internal members are called.
+    [Theory]
+    [InlineData("PromptGen", "")]
+    [InlineData("PromptGen.Extensions.AI", "Microsoft.Extensions.AI PromptGen System.ClientModel")]
+    [InlineData("PromptGen.Agents", "[PromptGen.Extensions.AI]")]
+    [InlineData("PromptGen.Templates", "Markdig Microsoft.ML.Tokenizers Microsoft.ML.Tokenizers.Data.O200kBase YamlDotNet [PromptGen]")]
+    [InlineData(
+        "PromptGen.Store",
+        "Microsoft.Data.Sqlite Microsoft.Extensions.Diagnostics.HealthChecks [PromptGen.Extensions.AI] [PromptGen.Templates] [PromptGen]"
+    )]
+    [InlineData("PromptGen.Panel", "DiffPlex [PromptGen.Store]")]
+    public void A_package_has_only_these_dependencies(string id, string expected)
     {
-        using var package = ZipFile.OpenRead($"{Packages.Feed}/PromptGen.{Packages.Version}.nupkg");
-        using var reader = new StreamReader(package.Entries.Single(entry => entry.Name == "PromptGen.nuspec").Open());
+        using var package = new PackedPackage(id);
 
-        Assert.DoesNotContain("<dependency ", reader.ReadToEnd(), StringComparison.Ordinal);
+        var dependencies = XDocument
+            .Parse(package.Text($"{id}.nuspec"))
+            .Descendants()
+            .Where(element => element.Name.LocalName == "dependency");
+        var names = dependencies.Select(dependency =>
+        {
+            var name = dependency.Attribute("id")?.Value;
+            return dependency.Attribute("version")?.Value is ['[', ..] ? $"[{name}]" : name;
+        });
+
+        Assert.Equal(expected, string.Join(' ', names.Order(StringComparer.Ordinal)));
     }
 
     [Fact]
