@@ -15,15 +15,7 @@ internal static class Json
 
     public static string Document(object value) => JsonSerializer.Serialize(value, Indented).ReplaceLineEndings("\n") + "\n";
 
-    public static string Inline(object? value) => JsonSerializer.Serialize(Plain(value), Compact);
+    public static string Inline(object? value) => JsonSerializer.Serialize(Fields.ToCollections(value, AsPrinted), Compact);
 
-    // A value of the compiler's as something that serializes.
-    private static object? Plain(object? value) =>
-        value switch
-        {
-            Fields fields => fields.Entries.ToDictionary(entry => entry.Key, entry => Plain(entry.Value)),
-            IReadOnlyList<object?> items => items.Select(Plain).ToList(),
-            EnumOption or DateTime or DateTimeOffset => Semantics.Print(value),
-            _ => value,
-        };
+    private static object? AsPrinted(object? value) => value is EnumOption or DateTime or DateTimeOffset ? Semantics.Print(value) : value;
 }

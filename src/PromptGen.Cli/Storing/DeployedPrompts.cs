@@ -18,13 +18,13 @@ internal static class DeployedPrompts
     private static IEnumerable<CompileResult> Compile(DeployedVersion version)
     {
         var bundle = Bundle.Unpack(version.Sources);
-        var result = PromptCompiler.CompileStrictly(bundle.Gather(bundle.Unit, [], default));
+        var result = bundle.Compile(bundle.Unit);
         yield return result;
 
         // A project says which version is active by the class that follows it.
         if (version.IsActive && bundle.Unit.Editions[0].Version is not null)
         {
-            yield return PromptCompiler.CompileStrictly(bundle.Gather(bundle.Unit with { IsAlias = true }, [], default));
+            yield return bundle.Compile(bundle.Unit with { IsAlias = true });
         }
     }
 

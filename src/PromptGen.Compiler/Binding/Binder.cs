@@ -18,13 +18,7 @@ internal static class Binder
         CancellationToken cancellation
     )
     {
-        var root = new Slot("", frontMatter.Span);
-        DefaultSurprises.CheckForTypes((frontMatter["parameters"] as DataMap)?.Entries ?? [], diagnostics);
-        foreach (var declaration in Declarations.Read(frontMatter, diagnostics))
-        {
-            root.GetOrAddMember(declaration.Name, declaration.Span).AddDeclaration(declaration);
-        }
-
+        var root = DeclareParameters(frontMatter, diagnostics);
         if (sources.Parts.Exists(part => part.Document.Format.DictatesSpelling))
         {
             root.AllowOtherSpellings();
@@ -100,6 +94,19 @@ internal static class Binder
             before = Types();
             new StatementLowering([], cancellation).Within(allowance).Lower(steps, directives: false);
         }
+    }
+
+    /// <summary>The slot whose members are the parameters, with those that the front matter declares.</summary>
+    public static Slot DeclareParameters(DataMap frontMatter, DiagnosticBag diagnostics)
+    {
+        var root = new Slot("", frontMatter.Span);
+        DefaultSurprises.CheckForTypes((frontMatter["parameters"] as DataMap)?.Entries ?? [], diagnostics);
+        foreach (var declaration in Declarations.Read(frontMatter, diagnostics))
+        {
+            root.GetOrAddMember(declaration.Name, declaration.Span).AddDeclaration(declaration);
+        }
+
+        return root;
     }
 
     public static bool IsNeeded(Slot slot) => slot.Has(Use.Named) || slot.Has(Use.Mentioned) || slot.Declaration is { OnlyIfUsed: false };

@@ -65,6 +65,9 @@ internal sealed record Bundle(ProjectSpec Spec, PromptUnit Unit, string Syntax, 
         return new(spec, unit, prompt[3], files.ToDictionary(file => file.Path, file => file.Text));
     }
 
+    /// <summary>Compiles a prompt of these files as they are.</summary>
+    public CompileResult Compile(PromptUnit unit) => PromptCompiler.CompileStrictly(Gather(unit, [], default));
+
     /// <summary>Gathers a prompt among these files, and no others.</summary>
     /// <param name="unit">The prompt, which may have other items than <see cref="Unit"/>.</param>
     /// <param name="replaced">Files that stand in for those of their paths.</param>

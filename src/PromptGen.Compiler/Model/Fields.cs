@@ -14,4 +14,15 @@ internal sealed class Fields(IEnumerable<KeyValuePair<string, object?>> entries)
     public object? this[string name] => ByName.TryGetValue(name, out var value) ? value : null;
 
     public bool Has(string name) => ByName.ContainsKey(name);
+
+    /// <summary>A value as dictionaries and lists, at any depth.</summary>
+    /// <param name="value">The value.</param>
+    /// <param name="convert">Gives what stands for each part. It sees a collection before that is taken apart.</param>
+    public static object? ToCollections(object? value, Func<object?, object?> convert) =>
+        convert(value) switch
+        {
+            Fields fields => fields.Entries.ToDictionary(entry => entry.Key, entry => ToCollections(entry.Value, convert)),
+            IReadOnlyList<object?> items => items.Select(item => ToCollections(item, convert)).ToList(),
+            var other => other,
+        };
 }

@@ -31,7 +31,7 @@ internal sealed class Baseline
     /// <summary>There is none where this compiler cannot read what a later one built.</summary>
     public static CheckResult<Baseline> Compile(Bundle bundle, EditablePrompt? editable)
     {
-        var result = PromptCompiler.CompileStrictly(bundle.Gather(bundle.Unit, [], default));
+        var result = bundle.Compile(bundle.Unit);
         if (result.Prompt is { IsBroken: false } prompt)
         {
             return new(new(result, prompt, editable), []);

@@ -1,34 +1,24 @@
 namespace PromptGen.Templates;
 
 /// <summary>Finds, for each place that a text reads, the compiled prompt's node. A place that has none is out of its reach.</summary>
-internal sealed class Fitting
+internal sealed class Fitting : PlaceNodes
 {
-    private readonly Dictionary<Place, EditableNode> _nodes = [];
     private readonly Dictionary<Place, Place> _signatures = [];
 
     public Fitting(Reach reach, Offer offer, CancellationToken cancellation = default)
+        : base(reach)
     {
-        Reach = reach;
         Offer = offer;
         var results = offer.Reach.All.Where(place => place.Call is not null).ToLookup(place => place.Call?.Function.Name);
         foreach (var place in reach.All)
         {
             cancellation.ThrowIfCancellationRequested();
             var node = place.Call is { } call ? Match(place, call, results[call.Function.Name]) : FindPart(place);
-            if (node is not null)
-            {
-                _nodes[place] = node;
-            }
+            Add(place, node);
         }
     }
 
-    public Reach Reach { get; }
-
     public Offer Offer { get; }
-
-    public EditableNode? NodeOf(Place place) => _nodes.GetValueOrDefault(place);
-
-    public EditableNode[] NodesOf(Value value) => [.. Reach.Of(value).Select(NodeOf).OfType<EditableNode>()];
 
     /// <summary>The compiled prompt's call that stands for one of this text's, if it has one.</summary>
     public Place? SignatureOf(Call call) => _signatures.GetValueOrDefault(Reach.Of(call)[0]);

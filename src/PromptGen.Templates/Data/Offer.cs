@@ -1,17 +1,15 @@
 namespace PromptGen.Templates;
 
 /// <summary>What a compiled prompt reads of its caller's data, and so all that another text may.</summary>
-internal sealed class Offer
+internal sealed class Offer : PlaceNodes
 {
-    private readonly Dictionary<Place, EditableNode> _nodes = [];
-
     /// <param name="prompt">The compiled prompt.</param>
     /// <param name="reach">Its places.</param>
     /// <param name="editable">Its class, which knows the user's types and can read them. The tool has none.</param>
     public Offer(CompiledPrompt prompt, Reach reach, EditablePrompt? editable)
+        : base(reach)
     {
         Prompt = prompt;
-        Reach = reach;
         Instance = editable?.Instance ?? new(type: null);
         foreach (var place in reach.All)
         {
@@ -23,10 +21,7 @@ internal sealed class Offer
                 _ when place.Kind == PlaceKind.Result => editable.Functions.GetValueOrDefault(place.Identifier),
                 _ => PartOf(owner, place),
             };
-            if (node is not null)
-            {
-                _nodes[place] = node;
-            }
+            Add(place, node);
         }
     }
 
@@ -34,8 +29,6 @@ internal sealed class Offer
     public static EditableNode Index { get; } = new(typeof(int));
 
     public CompiledPrompt Prompt { get; }
-
-    public Reach Reach { get; }
 
     public EditableNode Instance { get; }
 
@@ -49,11 +42,6 @@ internal sealed class Offer
             PlaceKind.Entry => owner.HasPairs ? owner.Items?.Members.GetValueOrDefault("Value") : owner.Items,
             _ => owner.Members.GetValueOrDefault(place.Identifier),
         };
-
-    /// <summary>The node of one of the compiled prompt's own places.</summary>
-    public EditableNode? NodeOf(Place place) => _nodes.GetValueOrDefault(place);
-
-    public EditableNode[] NodesOf(Value value) => [.. Reach.Of(value).Select(NodeOf).OfType<EditableNode>()];
 
     // With no types, what a loop with a key runs over may be a list or a dictionary, so its item stands for a pair's value too.
     private static EditableNode Assume(Place place, EditableNode owner)

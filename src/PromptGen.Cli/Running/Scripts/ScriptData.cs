@@ -11,11 +11,11 @@ internal sealed class ScriptData(AgentRun run) : IScriptState
     /// <summary>What stands for a type of C# goes through the run time untouched.</summary>
     public static object? ToRunTime(object? value, Property? target) => target?.Type.IsData() == false ? value : Plain(value);
 
-    private static object? Plain(object? value) =>
+    private static object? Plain(object? value) => Fields.ToCollections(value, AsRunTimeScalar);
+
+    private static object? AsRunTimeScalar(object? value) =>
         UserValues.Plain(value) switch
         {
-            Fields fields => fields.Entries.ToDictionary(entry => entry.Key, entry => Plain(entry.Value)),
-            IReadOnlyList<object?> items => items.Select(Plain).ToList(),
             EnumOption option => option.Text,
             DateTime date => DateOnly.FromDateTime(date),
             var other => other,

@@ -15,8 +15,6 @@ internal sealed class ScriptBinder(PromptSources sources, CancellationToken canc
 
     public CompiledPrompt Bind(PromptUnit unit, IReadOnlyList<Node> nodes, DataMap frontMatter, DiagnosticBag diagnostics)
     {
-        DefaultSurprises.CheckForTypes((frontMatter["parameters"] as DataMap)?.Entries ?? [], diagnostics);
-
         // A bare word is a variable if the script has one anywhere, so a first pass finds the names.
         var certain = Resolve(nodes, frontMatter, names: null, []).Root.Members.Select(slot => slot.Name);
         var (root, steps, facts, symbols) = Resolve(nodes, frontMatter, [.. certain], diagnostics);
@@ -76,12 +74,7 @@ internal sealed class ScriptBinder(PromptSources sources, CancellationToken canc
 
     private Resolved Resolve(IReadOnlyList<Node> nodes, DataMap frontMatter, HashSet<string>? names, DiagnosticBag diagnostics)
     {
-        var root = new Slot("", frontMatter.Span);
-        foreach (var declaration in Declarations.Read(frontMatter, diagnostics))
-        {
-            root.GetOrAddMember(declaration.Name, declaration.Span).AddDeclaration(declaration);
-        }
-
+        var root = Binder.DeclareParameters(frontMatter, diagnostics);
         var symbols = new SymbolCollector();
         var facts = new ScriptFacts(names, sources.Unit.FunctionsClass, ChildOf);
         var functions = new UserFunctions(sources.Unit.FunctionsClass, symbols, diagnostics);

@@ -4,7 +4,7 @@ using PromptGen.Compiler.Syntax.Tags;
 
 namespace PromptGen.Compiler.Formats.Markdown;
 
-/// <summary>Finds the tags in the text. It reads comments, escapes and role lines, and hands directives to their readers.</summary>
+/// <summary>Finds the tags in the text. It reads escapes and role lines, and hands the rest to their readers.</summary>
 internal sealed class MarkdownParser
 {
     private static readonly char[] Starts = ['@', '{', '<'];
@@ -20,12 +20,8 @@ internal sealed class MarkdownParser
     private readonly MeldReader _meld;
     private readonly DirectiveSpellings _spellings;
     private readonly DirectiveSlips _slips;
+    private readonly QuoteReader _quotes;
     private readonly bool _mayBeErb;
-
-    private bool _isCutShort;
-
-    // The comments, and what stands between @verbatim and @endverbatim, in order.
-    private readonly Queue<Span> _quoted = [];
 
     private MarkdownParser(ParseContext context, bool closersLeaveCode)
     {
@@ -39,6 +35,7 @@ internal sealed class MarkdownParser
         _directives = new(_context, _blocks, _cutter, _finder, _meld.Constants, closersLeaveCode);
         _spellings = new(_context, _blocks);
         _slips = new(_context, _blocks, _spellings);
+        _quotes = new(_context, _cutter, _finder, _spellings);
         _mayBeErb = Paths.Extension(_file.Path) == ".md" && !context.IsSyntaxNamed;
     }
 
@@ -79,34 +76,15 @@ internal sealed class MarkdownParser
                 '@' => ReadAt(at, _cutter.Code.ReadTo(at)),
                 '{' => ReadBrace(at, _cutter.Code.ReadTo(at) is not null),
                 '<' => ReadAngle(at, _cutter.Code.ReadTo(at) is not null),
-                _ => ReadMeldComment(at),
+                _ => _quotes.ReadMeldComment(at),
             };
             at = _text.IndexOfAny(starts, Math.Max(next, _cutter.Cursor.Position));
         }
 
         _cutter.Cursor.Finish();
         _slips.Finish(_cutter.HasRoles);
-        CheckForOtherSyntaxes();
-        return _blocks.Finish(_isCutShort);
-    }
-
-    private void CheckForOtherSyntaxes()
-    {
-        const string TagCure = "Write @if($condition) or @foreach($items as $item), and {{-- --}} for a comment.";
-        const string RoleCure =
-            "Write '@system', '@user' or '@assistant' alone on a line. "
-            + "To keep it as text, put it in backticks or between @verbatim and @endverbatim.";
-        var foreign = new ForeignSyntax(_context, TagCure, RoleCure) { IsMarkdown = true };
-        foreign.ReadAll(_context.Body, offset =>
-        {
-            while (_quoted.Count > 0 && _quoted.Peek().End <= offset)
-            {
-                _quoted.Dequeue();
-            }
-
-            return _quoted.Count == 0 || offset < _quoted.Peek().Start;
-        });
-        foreign.Finish(_cutter.HasRoles);
+        _quotes.CheckRestForOtherSyntaxes();
+        return _blocks.Finish(_quotes.IsCutShort);
     }
 
     private int ReadAngle(int at, bool isInCode)
@@ -124,38 +102,11 @@ internal sealed class MarkdownParser
         return at + 1;
     }
 
-    // Markdown would take the marks for a quote, in which a fence can open. So only code that opens above the line counts.
-    private int ReadMeldComment(int at)
-    {
-        var isComment = (at == 0 || _text[at - 1] == '\n') && _text.HasAt(at, ">>") && _text.At(at + 2) != '>';
-        if (isComment && !(_cutter.Code.ReadTo(at - 1)?.End > at))
-        {
-            var line = _file.Span(at, Lines.At(_text, at).End);
-            line.MarkAs(MarkKind.Comment);
-            _quoted.Enqueue(line);
-            _cutter.TakeUnseen(line);
-        }
-
-        return at + 1;
-    }
-
     private int ReadBrace(int at, bool isInCode)
     {
         if (!isInCode && _text.HasAt(at, "{{--"))
         {
-            var end = _finder.Next("--}}", at + 4);
-            if (end >= 0)
-            {
-                _file.Span(at, end + 4).MarkAs(MarkKind.Comment);
-                _quoted.Enqueue(_file.Span(at, end + 4));
-                _cutter.TakeUnseen(_file.Span(at, end + 4));
-            }
-            else
-            {
-                _context.Report(Rules.Unclosed, _file.Span(at, at + 4), "This comment is never closed. End it with '--}}'.");
-            }
-
-            return at + 4;
+            return _quotes.ReadComment(at);
         }
 
         if ((_meld.Constants.ReadItem(_file, at) ?? Placeholders.Read(at, isInCode, _context)) is { } print)
@@ -224,7 +175,7 @@ internal sealed class MarkdownParser
         }
         else if (word == "verbatim")
         {
-            ReadVerbatim(name, code);
+            _quotes.ReadVerbatim(name, code);
         }
         else if (RoleNode.LineRoles.Contains(word))
         {
@@ -258,37 +209,10 @@ internal sealed class MarkdownParser
         {
             if (word is "data" or "run")
             {
-                _quoted.Enqueue(tag);
+                _quotes.Add(tag);
             }
 
             _cutter.TakeUnseen(tag, nodes);
-        }
-    }
-
-    private void ReadVerbatim(Span opener, Span? code)
-    {
-        const string Closer = "@endverbatim";
-        var exact = char.IsLower(_text[opener.Start + 1]) ? _finder.Next(Closer, opener.End) : -1;
-        var end = exact < 0 && code is null ? _spellings.InAnyCase.Next(Closer, opener.End) : exact;
-        if (end >= 0 && end < (code?.End ?? _text.Length))
-        {
-            _cutter.CutTag(opener, TagLine.Semicolons);
-            _quoted.Enqueue(opener with { End = end });
-
-            // The text between them is rendered, so its fences count.
-            _cutter.Code.ReadTo(end);
-            _cutter.CutTag(_file.Span(end, end + Closer.Length), TagLine.Semicolons);
-        }
-        else if (code is null)
-        {
-            _context.Report(
-                Rules.Unclosed,
-                opener,
-                $"'@verbatim' is never closed. Add '{Closer}' where it ends. {Directives.Escape("verbatim")}"
-            );
-            _cutter.Cursor.Cut(opener with { End = _text.Length });
-            _quoted.Enqueue(opener with { End = _text.Length });
-            _isCutShort = true;
         }
     }
 }

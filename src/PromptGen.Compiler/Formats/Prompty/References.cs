@@ -8,10 +8,12 @@ internal static class References
     public static bool AreIn(DataNode node) =>
         node switch
         {
-            DataScalar scalar => scalar.Text.ToLowerInvariant() is var text && (text.Contains("${env:") || text.Contains("${file:")),
+            DataScalar scalar => AreIn(scalar.Text.ToLowerInvariant()),
             DataMap map => map.Entries.Any(entry => AreIn(entry.Value)),
             _ => node.AsItems().Any(AreIn),
         };
 
     public static DataNode? Without(DataNode? node) => node is null || AreIn(node) ? null : node;
+
+    private static bool AreIn(string text) => text.Contains("${env:") || text.Contains("${file:");
 }

@@ -111,9 +111,15 @@ internal sealed class BlockReader(ParseContext context)
         _text.At(start) switch
         {
             '"' or '\'' => BlockScanner.SkipQuoted(_text, start, end),
-            '$' when SkipName(start + 1, end) is var after && after > start + 1 => after,
+            '$' => SkipVariable(start, end),
             _ => -1,
         };
+
+    private int SkipVariable(int start, int end)
+    {
+        var after = SkipName(start + 1, end);
+        return after > start + 1 ? after : -1;
+    }
 
     private int SkipName(int at, int end)
     {

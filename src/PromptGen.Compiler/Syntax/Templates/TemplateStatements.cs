@@ -80,7 +80,8 @@ internal sealed class TemplateStatements(
 
     private void RequireBare(Tag tag)
     {
-        if (tag.Rest is var rest && rest.Start < rest.End)
+        var rest = tag.Rest;
+        if (rest.Start < rest.End)
         {
             code.Diagnostics.Add(Rules.InvalidExpression, rest, $"{tag.Word.Quoted()} takes nothing after it. Remove {rest.Quoted()}.");
         }
