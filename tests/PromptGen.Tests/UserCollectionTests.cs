@@ -55,6 +55,23 @@ public class UserCollectionTests
         Assert.StartsWith(string.Join(";", tags) + ";\n", text);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    [InlineData(100)]
+    public void A_collection_that_another_thread_changes_while_it_is_copied_gives_its_items_and_no_others(int length)
+    {
+        var tags = new Resized(["a", "b"], length);
+
+        var text = new ShelfPrompt
+        {
+            Shelf = new() { Tags = tags },
+            Stock = Full.Stock,
+        }.Render();
+
+        Assert.StartsWith(string.Join(";", tags) + ";\n", text);
+    }
+
     [Fact]
     public void An_iterator_adds_only_its_own_enumerator()
     {
@@ -109,4 +126,23 @@ internal readonly struct Numbers(int count) : IReadOnlyList<int>
     IEnumerator<int> IEnumerable<int>.GetEnumerator() => Enumerable.Range(0, count).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => Enumerable.Range(0, count).GetEnumerator();
+}
+
+/// <summary>Takes another length just as it is first copied.</summary>
+internal sealed class Resized(IEnumerable<string> items, int length) : LinkedList<string>(items), ICollection<string>
+{
+    void ICollection<string>.CopyTo(string[] array, int arrayIndex)
+    {
+        while (Count > length)
+        {
+            RemoveLast();
+        }
+
+        while (Count < length)
+        {
+            AddLast("new");
+        }
+
+        CopyTo(array, arrayIndex);
+    }
 }

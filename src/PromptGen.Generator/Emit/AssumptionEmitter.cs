@@ -13,7 +13,8 @@ internal static class AssumptionEmitter
     {
         foreach (var repeat in prompt.Body.Flatten().OfType<Repeat>().Where(repeat => IsPath(repeat.Source, values)))
         {
-            var source = StatementEmitter.SourceOf(values.Code(repeat.Source), repeat.Source.Type, repeat.IsOverEntries);
+            var list = StatementEmitter.Unwrapped(values.Code(repeat.Source));
+            var source = StatementEmitter.SourceOf(list, repeat.Source.Type, repeat.IsOverEntries, witness: "null");
             var item = repeat.IsOverEntries ? $"{source}.Current.Value" : $"{source}[0]";
             values.Loops[repeat.Loop] = new(item, repeat.IsOverEntries ? $"{source}.Current.Key" : "0", "0", "0", "");
         }

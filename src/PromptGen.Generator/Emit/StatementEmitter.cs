@@ -81,16 +81,19 @@ internal sealed class StatementEmitter(
     }
 
     /// <summary>What a loop steps through, for a sequence that may be null or of the user's type.</summary>
-    public static string SourceOf(string expression, PromptType type, bool isOverEntries)
+    public static string SourceOf(string expression, PromptType type, bool isOverEntries, string witness)
     {
         if (type.Kind != TypeKind.User)
         {
             return $"{Values}.{(isOverEntries ? "Entries" : "Items")}(ref output, {expression})";
         }
 
-        var items = $"{Values}.Each(ref output, {expression}, static __list => __list)";
+        var items = $"{Values}.Each(ref output, {expression}, witness: {witness})";
         return isOverEntries ? $"{Values}.Entries({items})" : items;
     }
+
+    /// <summary>A value of the user's type, as a type that is no <c>Nullable</c>.</summary>
+    public static string Unwrapped(string expression) => $"{Values}.Maybe({expression}) ?? default";
 
     private static string OptionsOf(Print print)
     {
@@ -140,7 +143,7 @@ internal sealed class StatementEmitter(
         var index = values.ClaimLocal(name, "Index");
         var key = isOverEntries ? $"{all}.Current.Key" : index;
         var names = new LoopNames(item, key, index, Count: range is null ? $"{all}.Count" : all, values.PathOf(source) + "[]");
-        EmitAnchored(DeclareSource(all, source, isOverEntries));
+        EmitSource(all, name, source, isOverEntries);
 
         var entry = isOverEntries ? $"{all}.Current.Value" : $"{all}[{index}]";
         var current = range is null ? entry : NumberAt(index, range);
@@ -158,18 +161,25 @@ internal sealed class StatementEmitter(
         }
     }
 
-    private string DeclareSource(string name, Value source, bool isOverEntries)
+    private void EmitSource(string list, string itemName, Value source, bool isOverEntries)
     {
         var expression = values.Code(source);
-        var isPlainList =
-            source is { Type: { Kind: TypeKind.List, IsNullable: false } } and not PropertyValue { Property.IsRequired: false };
-        if (!isPlainList)
+        if (source.Type.Kind == TypeKind.User)
         {
-            return $"var {name} = {SourceOf(expression, source.Type, isOverEntries)};";
+            var (location, anchor) = values.TakeAnchor();
+            var local = values.ClaimLocal(itemName, "Source");
+            var witness = $"false ? {Values}.Witness({Unwrapped(local)}) : null";
+            code.Line($"var {local} = {expression};", location, anchor);
+            code.Line($"var {list} = {SourceOf(local, source.Type, isOverEntries, witness)};", location, Values);
+            return;
         }
 
+        var isPlainList =
+            source is { Type: { Kind: TypeKind.List, IsNullable: false } } and not PropertyValue { Property.IsRequired: false };
+
         // An array has no Count.
-        return $"{(source is Constant ? types.Name(source.Type) : "var")} {name} = {expression};";
+        var type = isPlainList && source is Constant ? types.Name(source.Type) : "var";
+        EmitAnchored($"{type} {list} = {(isPlainList ? expression : SourceOf(expression, source.Type, isOverEntries, "null"))};");
     }
 
     private string NumberAt(string index, Call range)

@@ -23,26 +23,16 @@ public struct ItemList<T>
     public void Release() => _copy.Release();
 
     /// <summary>Whether <see cref="Copy"/> leaves the items to be read again.</summary>
-    internal static bool IsCollection(IEnumerable<T> items) => items is ICollection<T> or Queue<T> or Stack<T>;
+    internal static bool IsCollection(IEnumerable<T> items) =>
+        items is ICollection<T> || items.GetType() == typeof(Queue<T>) || items.GetType() == typeof(Stack<T>);
 
-    // A collection copies itself, since an enumerator that is reached through an interface is an allocation.
     internal static ItemList<T> Copy(IEnumerable<T> items)
     {
         var copy = default(PooledList<T>);
-        switch (items)
+        if (!IsCollection(items) || !TryCopyWhole(ref copy, items))
         {
-            case ICollection<T> collection:
-                collection.CopyTo(Reserve(ref copy, collection.Count), 0);
-                break;
-            case Queue<T> queue:
-                queue.CopyTo(Reserve(ref copy, queue.Count), 0);
-                break;
-            case Stack<T> stack:
-                stack.CopyTo(Reserve(ref copy, stack.Count), 0);
-                break;
-            default:
-                AddEach(ref copy, items);
-                break;
+            copy.Clear();
+            AddEach(ref copy, items);
         }
 
         return new(copy);
@@ -60,6 +50,40 @@ public struct ItemList<T>
         }
 
         return new(copy);
+    }
+
+    // A collection copies itself, since an enumerator that is reached through an interface is an allocation.
+    private static bool TryCopyWhole(ref PooledList<T> copy, IEnumerable<T> items)
+    {
+        switch (items)
+        {
+            case Queue<T> queue:
+                queue.CopyTo(Reserve(ref copy, queue.Count), 0);
+                return true;
+            case Stack<T> stack:
+                stack.CopyTo(Reserve(ref copy, stack.Count), 0);
+                return true;
+            default:
+                return items is ICollection<T> collection && TryCopyCollection(ref copy, collection);
+        }
+    }
+
+    // Another thread may change a concurrent one meanwhile, which only its enumerator allows for.
+    private static bool TryCopyCollection(ref PooledList<T> copy, ICollection<T> collection)
+    {
+        var count = collection.Count;
+        var array = Reserve(ref copy, count);
+        Array.Clear(array, 0, count);
+        try
+        {
+            collection.CopyTo(array, 0);
+        }
+        catch (Exception e) when (e is ArgumentException or IndexOutOfRangeException)
+        {
+            return false;
+        }
+
+        return collection.Count == count;
     }
 
     private static T[] Reserve(ref PooledList<T> empty, int count) => empty.Extend(count).Array ?? [];

@@ -19,9 +19,9 @@ public static partial class PromptValues
     /// <summary>The items of a loop; none in null. A sequence that is no collection is read by one pass only.</summary>
     /// <param name="output">The pass.</param>
     /// <param name="items">The sequence.</param>
-    /// <param name="witness">Never called. For a struct, it tells the C# compiler the type of an item without boxing the list.</param>
+    /// <param name="witness">Null. For a struct, its type tells the C# compiler the type of an item without boxing the list.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ItemList<T> Each<TSink, T>(ref TSink output, IEnumerable<T>? items, Func<IEnumerable<T>, object>? witness)
+    public static ItemList<T> Each<TSink, T>(ref TSink output, IEnumerable<T>? items, IEnumerable<T>? witness)
         where TSink : struct, IPromptSink
     {
         if (items is IReadOnlyList<T> list)
@@ -32,20 +32,26 @@ public static partial class PromptValues
         return items is not null && (ItemList<T>.IsCollection(items) || output.MayConsume()) ? ItemList<T>.Copy(items) : default;
     }
 
-    /// <inheritdoc cref="Each{TSink, T}(ref TSink, IEnumerable{T}, Func{IEnumerable{T}, object})"/>
-    public static ItemList<T> Each<TSink, TList, T>(ref TSink output, TList items, Func<TList, IReadOnlyList<T>> witness)
+    /// <inheritdoc cref="Each{TSink, T}(ref TSink, IEnumerable{T}, IEnumerable{T})"/>
+    public static ItemList<T> Each<TSink, TList, T>(ref TSink output, TList items, IEnumerable<T>? witness)
         where TSink : struct, IPromptSink
         where TList : struct, IReadOnlyList<T> => ItemList<T>.CopyStruct(items);
 
-    /// <inheritdoc cref="Each{TSink, T}(ref TSink, IEnumerable{T}, Func{IEnumerable{T}, object})"/>
-    public static ItemList<T> Each<TSink, TList, T>(ref TSink output, TList? items, Func<TList, IReadOnlyList<T>> witness)
+    /// <inheritdoc cref="Each{TSink, T}(ref TSink, IEnumerable{T}, IEnumerable{T})"/>
+    public static ItemList<T> Each<TSink, TList, T>(ref TSink output, TList? items, IEnumerable<T>? witness)
         where TSink : struct, IPromptSink
         where TList : struct, IReadOnlyList<T> => items is { } all ? ItemList<T>.CopyStruct(all) : default;
 
     /// <summary>Words the compile error for any other type, on the prompt's line.</summary>
     [Obsolete(NoList, error: true, DiagnosticId = "PG3004")]
-    public static ItemList<object> Each<TSink>(ref TSink output, object? items, Func<string, object>? witness)
+    public static ItemList<object> Each<TSink>(ref TSink output, object? items, object? witness)
         where TSink : struct, IPromptSink => throw new NotSupportedException(NoList);
+
+    /// <summary>Gives the witness of <c>Each</c> its type, in a branch that never runs. A lambda would not do for a dynamic value.</summary>
+    public static IEnumerable<T>? Witness<T>(IEnumerable<T>? items) => null;
+
+    /// <inheritdoc cref="Witness{T}(IEnumerable{T})"/>
+    public static object? Witness(object? items) => null;
 
     /// <summary>The items of a list, each with its index as the key.</summary>
     public static EntryCursor<int, T> Entries<T>(ItemList<T> items) => new(items, static index => index);

@@ -14,6 +14,7 @@ public sealed class CachedProject : IDisposable
           <Import Project="../local.xml" Condition="Exists('../local.xml')" />
           <PropertyGroup>
             <TargetFramework>net8.0</TargetFramework>
+            <CustomAfterMicrosoftCommonTargets>$(MSBuildThisFileDirectory)eng/own.targets</CustomAfterMicrosoftCommonTargets>
             <RootNamespace>App$({Variable})</RootNamespace>
           </PropertyGroup>
           <ItemGroup>

@@ -25,6 +25,7 @@ public sealed class EvaluationCacheTests(CachedProject project) : IClassFixture<
     [InlineData("repo/later/new.mg")]
     [InlineData("repo/app/trusted")]
     [InlineData("repo/local.xml")]
+    [InlineData("repo/app/eng/own.targets")]
     [InlineData("repo/parts/two.props")]
     [InlineData("repo/app/Directory.Build.props")]
     [InlineData("Directory.Build.targets")]
@@ -120,5 +121,23 @@ public sealed class EvaluationCacheTests(CachedProject project) : IClassFixture<
         Assert.True(probe.MayHaveChangedSince(start));
         CachedProject.Age(folder);
         Assert.False(probe.MayHaveChangedSince(start));
+    }
+
+    [Theory]
+    [InlineData("app")]
+    [InlineData("app/obj")]
+    public void So_may_an_old_file_that_is_moved_in_meanwhile(string into)
+    {
+        using var folder = new TempFolder();
+        folder.Write("aside", "<Project />");
+        folder.Write("app/obj/other", "");
+        var file = folder.Write("app/App.csproj", "<Project />");
+        CachedProject.Age(folder);
+        var probe = new Probe(ProbeKind.BuildFiles, folder[into]);
+        var outset = new Outset(file);
+
+        Assert.False(outset.MayDiffer(probe, probe.Observe()));
+        File.Move(folder["aside"], folder[$"{into}/Directory.Build.props"]);
+        Assert.True(outset.MayDiffer(probe, probe.Observe()));
     }
 }

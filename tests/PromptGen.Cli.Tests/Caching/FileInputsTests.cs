@@ -15,6 +15,7 @@ public sealed class FileInputsTests : IDisposable
     [InlineData("<PropertyGroup Condition=\"Exists($(A))\" />")]
     [InlineData("<PropertyGroup Condition=\"Exists('$(Twice)')\" />")]
     [InlineData("<Choose><When Condition=\"$([System.IO.Directory]::Exists('a'))\" /></Choose>")]
+    [InlineData("<Import Project='$([MSBuild]::GetDirectoryNameOfFileAbove($(MSBuildThisFileDirectory), a.props))/eng/*.props' />")]
     [InlineData("<ItemGroup><PromptFile Include='@(Texts)' /></ItemGroup>")]
     [InlineData("<ItemGroup><promptfile Include='a.md' Exclude='@(Texts)' /></ItemGroup>")]
     [InlineData("<ItemGroup><PromptFile Include='$(A.Trim())/**' /></ItemGroup>")]

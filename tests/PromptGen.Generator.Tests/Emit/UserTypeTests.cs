@@ -27,6 +27,9 @@ public class UserTypeTests
                 public IEnumerable<Person> People => new Person[] { new("Kim"), new(null) }.Select(p => p);
                 public Dictionary<string, int> Stock => new() { ["pen"] = 2 };
                 public System.Collections.Immutable.ImmutableArray<string> Empty => System.Collections.Immutable.ImmutableArray<string>.Empty;
+                public dynamic Loose => new List<string> { "a", "b" };
+                public List<dynamic> Rows => new() { new List<int> { 1, 2 } };
+                public ArraySegment<int>? Part => new ArraySegment<int>(new[] { 1, 2, 3 }, 1, 2);
                 public List<PromptMessage> History => new() { new("Assistant", "hi") };
             }
         }
@@ -60,6 +63,10 @@ public class UserTypeTests
     [InlineData("@foreach($order->people as $p){{ $p->name }}/{{ $loop->count }} @endforeach{{ count($order->numbers) }}", "Kim/2 /2 2")]
     [InlineData("@foreach($order->stock as $k => $n){{ $k }}={{ $n }}@endforeach", "pen=2")]
     [InlineData("@foreach($order->numbers as $i => $n){{ $i }}={{ $n }}@if(!$loop->last),@endif @endforeach", "0=1, 1=2 ")]
+    [InlineData("@foreach($order->loose as $x){{ $x }}@endforeach", "ab")]
+    [InlineData("@foreach($order->loose as $i => $x){{ $i }}{{ $x }}@endforeach", "0a1b")]
+    [InlineData("@foreach($order->rows as $row)@foreach($row as $x){{ $x }}@endforeach @endforeach", "12 ")]
+    [InlineData("@foreach($order->part as $x){{ $x }}@endforeach", "23")]
     [InlineData("@messages($order->history)", "hi")]
     public void Members_of_any_type_print_test_compare_and_loop(string body, string expected)
     {

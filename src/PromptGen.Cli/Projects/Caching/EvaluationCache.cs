@@ -76,11 +76,11 @@ internal sealed class EvaluationCache(string? folder)
 
     private static Evaluation? AskAndKeep(MSBuildQuery query, string entry)
     {
-        var start = DateTime.UtcNow;
+        var start = Try(() => new Outset(query.File));
         var preprocessing = Task.Run(() => Try(() => Preprocess(query, entry)));
         var answer = (query with { PropertyNames = [.. query.PropertyNames, .. ProjectInputs.Properties] }).Ask();
         var evaluation = Evaluation.Parse(answer);
-        if (preprocessing.Result is { } whole && evaluation is not null)
+        if (preprocessing.Result is { Length: > 0 } whole && evaluation is not null && start is not null)
         {
             Try(() => Keep(entry, new(query, evaluation, whole), answer, start));
         }
@@ -101,13 +101,13 @@ internal sealed class EvaluationCache(string? folder)
         return whole;
     }
 
-    private static string? Keep(string entry, ProjectInputs inputs, string answer, DateTime start)
+    private static string? Keep(string entry, ProjectInputs inputs, string answer, Outset start)
     {
         var text = new StringBuilder();
         var all = Try(() => Observed(inputs.All()));
         foreach (var (probe, seen) in all ?? Observed(inputs.OwnFiles()) ?? [])
         {
-            if (probe.MayHaveChangedSince(start))
+            if (start.MayDiffer(probe, seen))
             {
                 return null;
             }

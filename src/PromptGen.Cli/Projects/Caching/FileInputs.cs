@@ -83,7 +83,8 @@ internal sealed partial class FileInputs(string path, bool isOwn, string[] itemT
         var project = import.Attribute("Project")?.Value ?? "";
         if (Mentions(project, "FileAbove") || import.Attribute("Sdk") is not null)
         {
-            return true;
+            var rest = SearchForBuildFile().Replace(project, "");
+            return rest.IndexOfAny(['*', '?']) < 0 && !rest.Replace("$([", "").Contains("$(");
         }
 
         return expander.AtAnyTime(project, path) is { } values && values.All(value => AddGlobs(value, Paths.Folder(path)));

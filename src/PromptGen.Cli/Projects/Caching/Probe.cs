@@ -55,13 +55,14 @@ internal sealed record Probe(ProbeKind Kind, string Target)
     /// <summary>Whether it may have changed since MSBuild was started, and so be newer than the answer.</summary>
     public bool MayHaveChangedSince(DateTime start)
     {
+        // A file that is moved keeps its date, and changes its folder's.
         IEnumerable<string> dated = Kind switch
         {
             ProbeKind.Variables => [],
-            ProbeKind.BuildFiles => BuildFiles(),
-            ProbeKind.Presence => [Paths.Folder(Target)],
+            ProbeKind.Stamp or ProbeKind.Names => [Target],
+            ProbeKind.BuildFiles => BuildFiles().Append(Target),
             ProbeKind.Tree => Entries().Where(entry => entry.EndsWith('/')).Append(Target),
-            _ => [Target],
+            _ => [Target, Paths.Folder(Target)],
         };
         return dated.Select(File.GetLastWriteTimeUtc).Any(date => date > start - SlackOf(date) && date < DateTime.UtcNow + CoarseSlack);
     }
@@ -73,7 +74,7 @@ internal sealed record Probe(ProbeKind Kind, string Target)
 
     private static string ContentOf(string path) => File.Exists(path) ? Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path))) : "";
 
-    private static bool IsBuildFile(string path) =>
+    public static bool IsBuildFile(string path) =>
         Paths.Extension(path) is ".props" or ".targets" or ".rsp" or ".user" || Paths.Name(path).EqualsIgnoringCase("global.json");
 
     private static bool SteersDotnet(string name) =>

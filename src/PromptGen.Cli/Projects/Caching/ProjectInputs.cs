@@ -52,8 +52,27 @@ internal sealed partial class ProjectInputs(MSBuildQuery query, Evaluation evalu
             probes.AddRange(found);
         }
 
+        foreach (var name in ChosenImports(own))
+        {
+            if (expander.AtEnd($"$({name})", query.File) is not { } paths || paths.IndexOfAny(['*', '?']) >= 0)
+            {
+                return null;
+            }
+
+            probes.AddRange(
+                PathExpander.Split(paths).Select(path => new Probe(ProbeKind.Presence, Paths.Combine(expander.ProjectFolder, path)))
+            );
+        }
+
         return probes;
     }
+
+    /// <summary>What is known to matter before MSBuild has told of any import.</summary>
+    public static IEnumerable<Probe> Around(string project) =>
+        UserFiles
+            .Upwards(Paths.Folder(project))
+            .Select(folder => new Probe(ProbeKind.BuildFiles, folder))
+            .Append(new(ProbeKind.Content, project));
 
     // MSBuild ends the comment before each import with its path and a rule.
     [GeneratedRegex(@"^((?:/|[A-Za-z]:[\\/]|\\\\)[^\r\n]*)\r?\n={100,}\r?$", RegexOptions.Multiline)]
@@ -61,6 +80,19 @@ internal sealed partial class ProjectInputs(MSBuildQuery query, Evaluation evalu
 
     [GeneratedRegex(@"(?:\$\(|GetEnvironmentVariable\([\s'""`]*)\s*([\w-]+)", RegexOptions.IgnoreCase)]
     private static partial Regex PropertyName();
+
+    [GeneratedRegex(@"<Import\b[^>]*?\bProject=""\$\(([\w-]+)\)""")]
+    private static partial Regex ImportOfProperty();
+
+    // The SDK imports the file that such a property names, as CustomAfterMicrosoftCommonTargets does, if that exists.
+    private IEnumerable<string> ChosenImports(IEnumerable<string> own)
+    {
+        var text = string.Concat(own.Select(File.ReadAllText));
+        var names = ImportOfProperty().Matches(whole).Select(match => match.Groups[1].Value).Distinct();
+        return names.Where(name =>
+            text.Contains($"<{name}", StringComparison.OrdinalIgnoreCase) || Environment.GetEnvironmentVariable(name) is not null
+        );
+    }
 
     private bool IsUnder(string path, string property) =>
         evaluation.Property(property) is { } root && Paths.IsUnder(path, Paths.Normalize(root));
