@@ -20,6 +20,7 @@ internal sealed class DirectReader<T>
     private readonly bool _isWrapped;
     private readonly bool _isUsable;
     private readonly bool _couldReadSchema;
+    private readonly bool _keepsRawJson;
     private readonly bool _hasListOfReferences;
     private readonly bool _hasMapOfReferences;
 
@@ -32,6 +33,7 @@ internal sealed class DirectReader<T>
         _isUsable = !all.Any(shape => shape.KeepsUnknown || (shape.Members.Count > 0 && shape.Members.All(m => m.IsComputed)));
         _hasListOfReferences = all.Any(shape => shape is { Kind: ShapeKind.List, Item.Shape.Type.IsValueType: false });
         _hasMapOfReferences = all.Any(shape => shape is { Kind: ShapeKind.Map, Item.Shape.Type.IsValueType: false });
+        _keepsRawJson = all.Any(shape => shape.Kind is ShapeKind.Any or ShapeKind.Converted);
         _couldReadSchema = root.Kind is ShapeKind.Any or ShapeKind.Map or ShapeKind.Converted || root.Knows("properties");
         _info = (JsonTypeInfo<T>)MakeOptions(given).GetTypeInfo(typeof(T));
     }
@@ -85,7 +87,10 @@ internal sealed class DirectReader<T>
 
         var isEmptyObject = _root.Kind == ShapeKind.Object && json[1..].TrimStart(WhiteSpace) is "}";
         var mayBeSchema = _couldReadSchema && (Has(json, "\"properties\"") || Has(json, "\"$schema\""));
-        return !isEmptyObject && !mayBeSchema && !MayHaveNullItem(json);
+
+        // A JsonElement would keep half of an escaped surrogate pair, and throw when it is read.
+        var mayKeepHalfPair = _keepsRawJson && json.Contains(@"\ud", StringComparison.OrdinalIgnoreCase);
+        return !isEmptyObject && !mayBeSchema && !mayKeepHalfPair && !MayHaveNullItem(json);
     }
 
     private static bool Has(ReadOnlySpan<char> json, string part) => json.Contains(part, StringComparison.Ordinal);
