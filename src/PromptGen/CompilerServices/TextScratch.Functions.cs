@@ -8,7 +8,8 @@ public sealed partial class TextScratch
     /// <summary>The text with its first <paramref name="capitals"/> characters in capitals, and the rest in small letters.</summary>
     public ComputedText ChangeCase(ComputedText text, int capitals)
     {
-        TextFunctions.ChangeCase(text.Span, Extend(text.Span.Length), capitals);
+        var source = text.Span;
+        TextFunctions.ChangeCase(source, Extend(source.Length), capitals);
         return FinishFor(text);
     }
 

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 
 namespace PromptGen.CompilerServices;
 
@@ -35,9 +36,11 @@ public sealed partial class TextScratch : IDisposable
     }
 
     /// <summary>Adds to the result that is being written.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Append(scoped ReadOnlySpan<char> text) => text.CopyTo(Extend(text.Length));
 
     /// <summary>Ends the result that is being written.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ComputedText Finish()
     {
         var result = new ComputedText(_buffer, _start, _end - _start);
@@ -57,13 +60,15 @@ public sealed partial class TextScratch : IDisposable
 
         _start = 0;
         _end = 0;
-        if (s_free != this)
+        var free = s_free;
+        if (free != this)
         {
-            _next = s_free;
+            _next = free;
             s_free = this;
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<char> Extend(int length)
     {
         if (length > _buffer.Length - _end)
