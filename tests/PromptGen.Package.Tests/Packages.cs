@@ -15,6 +15,9 @@ internal static class Packages
 
     public static string Feed => PackedFeed.Value;
 
+    /// <summary>Stands in for the user's, so that the tool leaves nothing there.</summary>
+    public static string CacheFolder => Folder["cache"];
+
     public static string Tool => InstalledTool.Value;
 
     /// <summary>Restores from the feed into a folder of the tests' own, and takes other packages from the user's cache.</summary>

@@ -56,6 +56,7 @@ internal static class Shell
             var (name, value) in environment
                 .Append(("MSBUILDDISABLENODEREUSE", "1"))
                 .Append(("DOTNET_CLI_UI_LANGUAGE", "en"))
+                .Append(("XDG_CACHE_HOME", Packages.CacheFolder))
                 .Append(("DOTNET_ROLL_FORWARD", "Major"))
         )
         {
