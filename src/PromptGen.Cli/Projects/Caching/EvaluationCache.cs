@@ -29,7 +29,6 @@ internal sealed class EvaluationCache(string? folder)
         return Recall(query) switch
         {
             null => AskAndKeep(query, entry),
-
             "" => Evaluation.Parse(query.Ask()),
             var answer => Evaluation.Parse(answer) ?? AskAndKeep(query, entry),
         };

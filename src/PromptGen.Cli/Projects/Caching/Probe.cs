@@ -70,12 +70,13 @@ internal sealed record Probe(ProbeKind Kind, string Target)
     public static string HashOf(IEnumerable<string> parts) =>
         Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', parts.Order(StringComparer.Ordinal)))));
 
+    public static bool IsBuildFile(string path) =>
+        Paths.Extension(path) is ".props" or ".targets" or ".user"
+        || Paths.Name(path).ToUpperInvariant() is "GLOBAL.JSON" or "DIRECTORY.BUILD.RSP" or "MSBUILD.RSP";
+
     private static TimeSpan SlackOf(DateTime date) => date.Ticks % TimeSpan.TicksPerSecond == 0 ? CoarseSlack : FineSlack;
 
     private static string ContentOf(string path) => File.Exists(path) ? Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path))) : "";
-
-    public static bool IsBuildFile(string path) =>
-        Paths.Extension(path) is ".props" or ".targets" or ".rsp" or ".user" || Paths.Name(path).EqualsIgnoringCase("global.json");
 
     private static bool SteersDotnet(string name) =>
         name is "PATH" or "HOME" || name.HasAt(0, "DOTNET") || name.HasAt(0, "MSBUILD") || name.HasAt(0, "NUGET");
