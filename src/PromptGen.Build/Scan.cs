@@ -67,7 +67,9 @@ internal sealed record Scan(List<ScannedFile> Files, List<string> Folders, List<
             unhashed.Add(row);
         }
 
-        var scan = unhashed.Hashed(new(unhashed.AllowedFolders)) with { SpecHash = head[0] };
+        var disk = new Disk(unhashed.AllowedFolders);
+        Parallel.For(0, unhashed.Files.Count, index => disk.ReadBytes(unhashed.Files[index].Path));
+        var scan = unhashed.Hashed(disk) with { SpecHash = head[0] };
         return scan.ContentHash == head[1] && scan.ListingHash == head[2] ? scan : null;
     }
 
@@ -126,7 +128,6 @@ internal sealed record Scan(List<ScannedFile> Files, List<string> Folders, List<
 
     private Scan Hashed(Disk disk)
     {
-        Parallel.For(0, Files.Count, index => disk.ReadBytes(Files[index].Path));
         using var content = new Hasher();
         foreach (var file in Files)
         {

@@ -14,16 +14,15 @@ public class KernelFile
 
     public KernelFile()
     {
-        var values = Workloads.Reply();
-        _prompt = values;
+        _prompt = Workloads.Reply();
         var arguments = new KernelArguments
         {
-            ["agent"] = values.Agent,
-            ["company"] = values.Company,
-            ["customer"] = values.Customer,
-            ["plan"] = values.Plan,
-            ["language"] = values.Language,
-            ["question"] = values.Question,
+            ["agent"] = _prompt.Agent,
+            ["company"] = _prompt.Company,
+            ["customer"] = _prompt.Customer,
+            ["plan"] = _prompt.Plan,
+            ["language"] = _prompt.Language,
+            ["question"] = _prompt.Question,
         };
         _text = _prompt.Render();
         _kernel = Engines.SemanticKernel(ReadTemplate(), arguments);

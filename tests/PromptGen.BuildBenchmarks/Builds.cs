@@ -138,15 +138,5 @@ internal sealed class Builds : IDisposable
         return folder;
     }
 
-    private string Write(string name, IEnumerable<(string Path, string Text)> files)
-    {
-        var folder = Path.Combine(_work, name);
-        foreach (var (path, text) in files)
-        {
-            new FileInfo(Path.Combine(folder, path)).Directory?.Create();
-            File.WriteAllText(Path.Combine(folder, path), text);
-        }
-
-        return folder;
-    }
+    private string Write(string name, IEnumerable<(string Path, string Text)> files) => Corpus.Write(Path.Combine(_work, name), files);
 }

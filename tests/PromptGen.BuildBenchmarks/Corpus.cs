@@ -72,6 +72,18 @@ internal static class Corpus
                 )
             );
 
+    /// <summary>Writes files with their folders, and gives <paramref name="folder"/>.</summary>
+    public static string Write(string folder, IEnumerable<(string Path, string Text)> files)
+    {
+        foreach (var (path, text) in files)
+        {
+            new FileInfo(Path.Combine(folder, path)).Directory?.Create();
+            File.WriteAllText(Path.Combine(folder, path), text);
+        }
+
+        return folder;
+    }
+
     private static string Prose(int prompt, int part, int lines) =>
         string.Concat(
             Enumerable

@@ -33,12 +33,7 @@ internal static class Typing
         var folder = Directory.CreateTempSubdirectory("promptgen-").FullName;
         try
         {
-            foreach (var (path, text) in Corpus.Prompts(1_000).Append(("App.csproj", Project)))
-            {
-                new FileInfo(Path.Combine(folder, path)).Directory?.Create();
-                await File.WriteAllTextAsync(Path.Combine(folder, path), text);
-            }
-
+            Corpus.Write(folder, Corpus.Prompts(1_000).Append(("App.csproj", Project)));
             await MeasureDelayAsync(folder);
             await MeasureMemoryAsync(folder);
         }

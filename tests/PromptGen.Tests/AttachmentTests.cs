@@ -1,6 +1,7 @@
 using System.Text.Json;
 using PromptGen.CompilerServices;
 using PromptGen.Tests.Prompts;
+using static PromptGen.Tests.Allocations;
 
 namespace PromptGen.Tests;
 
@@ -82,15 +83,4 @@ public class AttachmentTests
             Guides = [prompt],
             Files = [],
         };
-
-    // The least of a few runs, since the first ones fill pools and caches.
-    private static long Allocated(Func<object> action) =>
-        Enumerable
-            .Range(0, 5)
-            .Min(_ =>
-            {
-                var before = GC.GetAllocatedBytesForCurrentThread();
-                GC.KeepAlive(action());
-                return GC.GetAllocatedBytesForCurrentThread() - before;
-            });
 }

@@ -22,17 +22,28 @@ public struct ItemList<T>
     /// <summary>Gives the array back. A loop that throws leaves it to the garbage collector.</summary>
     public void Release() => _copy.Release();
 
-    /// <summary>Whether <see cref="Copy"/> leaves the items to be read again.</summary>
+    /// <summary>Whether it can copy itself, which leaves the items to be read again.</summary>
     internal static bool IsCollection(IEnumerable<T> items) =>
         items is ICollection<T> || items.GetType() == typeof(Queue<T>) || items.GetType() == typeof(Stack<T>);
 
-    internal static ItemList<T> Copy(IEnumerable<T> items)
+    internal static ItemList<T> CopyCollection(IEnumerable<T> items)
     {
         var copy = default(PooledList<T>);
-        if (!IsCollection(items) || !TryCopyWhole(ref copy, items))
+        if (TryCopyWhole(ref copy, items))
         {
-            copy.Clear();
-            AddEach(ref copy, items);
+            return new(copy);
+        }
+
+        copy.Release();
+        return CopyEach(items);
+    }
+
+    internal static ItemList<T> CopyEach(IEnumerable<T> items)
+    {
+        var copy = default(PooledList<T>);
+        foreach (var item in items)
+        {
+            copy.Add([item]);
         }
 
         return new(copy);
@@ -87,12 +98,4 @@ public struct ItemList<T>
     }
 
     private static T[] Reserve(ref PooledList<T> empty, int count) => empty.Extend(count).Array ?? [];
-
-    private static void AddEach(ref PooledList<T> copy, IEnumerable<T> items)
-    {
-        foreach (var item in items)
-        {
-            copy.Add([item]);
-        }
-    }
 }

@@ -29,7 +29,17 @@ public static partial class PromptValues
             return new(list);
         }
 
-        return items is not null && (ItemList<T>.IsCollection(items) || output.MayConsume()) ? ItemList<T>.Copy(items) : default;
+        if (items is null)
+        {
+            return default;
+        }
+
+        if (ItemList<T>.IsCollection(items))
+        {
+            return ItemList<T>.CopyCollection(items);
+        }
+
+        return output.MayConsume() ? ItemList<T>.CopyEach(items) : default;
     }
 
     /// <inheritdoc cref="Each{TSink, T}(ref TSink, IEnumerable{T}, IEnumerable{T})"/>

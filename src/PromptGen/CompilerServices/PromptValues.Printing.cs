@@ -37,8 +37,6 @@ public static partial class PromptValues
         var fits = typeof(T).IsEnum
             ? TryFormatEnum(value, buffer, out var length, format)
             : value!.TryFormat(buffer, out length, format, CultureInfo.InvariantCulture);
-
-        // As above.
         Layout.WriteIndented(ref output, fits ? buffer[..length] : value!.ToString(format, CultureInfo.InvariantCulture), indent);
     }
 

@@ -50,6 +50,7 @@ public sealed partial class TextScratch
     /// <inheritdoc cref="Join{T}(IEnumerable{T}, ComputedText, string)"/>
     public ComputedText Join(IEnumerable<string?>? items, ComputedText separator, string? format)
     {
+        // A list of strings is the usual case, and is spared JoinEach's delegate and its look-ups of T.
         if (items is not IReadOnlyList<string?> list)
         {
             return Join<string?>(items, separator, format, unused: false);
